@@ -1,0 +1,1 @@
+"""Experience-based planning domains."""

@@ -1,0 +1,1 @@
+"""Translation to TVLA programs, verification, and the audit of scopes."""

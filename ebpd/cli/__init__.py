@@ -1,0 +1,1 @@
+"""The `ebpd-tvla` command: arguments in, library call, text out."""

@@ -1,0 +1,1 @@
+"""From one experience to an activity schema, one module a stage."""

@@ -1,0 +1,1 @@
+"""Frozen data: atoms, domains, hierarchies, problems, experiences, structures and schemata."""

@@ -1,0 +1,78 @@
+"""Atoms, literals, actions and key-properties. A term is a name, or a variable if it starts `?`."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+Terms = tuple[str, ...]
+
+EQUALITY = "="
+
+# The paper's temporal symbols, and END_NOT for a negative goal.
+STATIC, INIT, END, END_NOT = "static", "init", "end", "end-not"
+# Unary properties that belong to a canonical name without being key-properties: an object's
+# type, and its position among the task's arguments.
+TYPE, TASK = "type", "task"
+
+
+def is_variable(term: str) -> bool:
+    return term[0] == "?"
+
+
+def substitute(terms: Terms, binding: Mapping[str, str]) -> Terms:
+    return tuple([binding.get(term, term) for term in terms])
+
+
+def parenthesize(head: str, terms: Terms) -> str:
+    return f"({' '.join((head, *terms))})"
+
+
+class Atom(NamedTuple):
+    """A name applied to terms: a fact, an action, a task or a function term."""
+
+    name: str
+    args: Terms = ()
+
+    def bind(self, binding: Mapping[str, str]) -> "Atom":
+        return Atom(self.name, substitute(self.args, binding))
+
+    def __str__(self) -> str:
+        return parenthesize(self.name, self.args)
+
+
+Plan = tuple[Atom, ...]
+
+
+class Literal(NamedTuple):
+    atom: Atom
+    positive: bool = True
+
+    def bind(self, binding: Mapping[str, str]) -> "Literal":
+        return Literal(self.atom.bind(binding), self.positive)
+
+    def negated(self) -> "Literal":
+        return Literal(self.atom, not self.positive)
+
+    def __str__(self) -> str:
+        return str(self.atom) if self.positive else f"(not {self.atom})"
+
+
+class KeyProperty(NamedTuple):
+    """A predicate under a temporal symbol, such as `(init (on a b))`."""
+
+    tag: str
+    name: str
+    args: Terms
+
+    @staticmethod
+    def of_goal(goal: Literal) -> "KeyProperty":
+        return KeyProperty(END if goal.positive else END_NOT, *goal.atom)
+
+    @property
+    def literal(self) -> Literal:
+        return Literal(Atom(self.name, self.args), self.tag != END_NOT)
+
+    def bind(self, binding: Mapping[str, str]) -> "KeyProperty":
+        return KeyProperty(self.tag, self.name, substitute(self.args, binding))
+
+    def __str__(self) -> str:
+        return f"({END if self.tag == END_NOT else self.tag} {self.literal})"

@@ -1,0 +1,46 @@
+"""Task problems and experiences."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from ebpd.model.atoms import Atom, Literal, Plan
+
+
+@dataclass(frozen=True)
+class Problem:
+    """The paper's (t, sigma, s0, g), with each object's type and the values of cost functions.
+
+    `pddl_name` is set for plain PDDL, whose task is the domain's name with no arguments.
+    `source` names the problem in messages.
+    """
+
+    task: Atom
+    domain: str
+    objects: Mapping[str, str]
+    static: frozenset[Atom]
+    init: frozenset[Atom]
+    goal: frozenset[Literal]
+    values: Mapping[Atom, Decimal] = field(default_factory=dict)
+    pddl_name: str | None = None
+    source: str = field(default="<problem>", compare=False)
+
+    @property
+    def size(self) -> int:
+        return len(self.static) + len(self.init) + len(self.goal)
+
+
+@dataclass(frozen=True)
+class Experience:
+    """The paper's (t, K, pi): a problem, whose goal is the `end` key-properties, and its plan.
+
+    `places` gives each step's `file:line:column`, computed only when asked for.
+    """
+
+    problem: Problem
+    plan: Plan
+    episode: str = ""
+    places: Mapping[int, str] = field(default_factory=dict, compare=False, repr=False)
+
+    def place(self, step: int) -> str:
+        return self.places.get(step, self.problem.source)

@@ -1,0 +1,80 @@
+"""Activity schemata: a task, a scope, and an abstract plan with loops."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ebpd.model.atoms import END, END_NOT, STATIC, Atom, KeyProperty
+from ebpd.model.hierarchy import Hierarchy
+from ebpd.model.structure import Structure
+
+FORMAT_VERSION = 1
+
+FUNCTIONAL, INJECTIVE, ACYCLIC = "functional", "injective", "acyclic"
+
+
+@dataclass(frozen=True)
+class Step:
+    """The paper's enriched abstract operator, and its purpose.
+
+    Features are preferences. The purpose is required: the goal fact that the step serves, then
+    the static facts that connect the two.
+    """
+
+    head: Atom
+    features: frozenset[KeyProperty] = frozenset()
+    purpose: frozenset[KeyProperty] = frozenset()
+
+    @property
+    def goal(self) -> KeyProperty | None:
+        return min((fact for fact in self.purpose if fact.tag in (END, END_NOT)), default=None)
+
+    @property
+    def guards(self) -> list[KeyProperty]:
+        """The static facts that the step requires. With no purpose: its unary static features."""
+        facts = self.purpose or {fact for fact in self.features if len(fact.args) == 1}
+        return sorted(fact for fact in facts if fact.tag == STATIC)
+
+    def bind(self, binding: dict[str, str]) -> "Step":
+        return Step(
+            self.head.bind(binding),
+            frozenset(fact.bind(binding) for fact in self.features),
+            frozenset(fact.bind(binding) for fact in self.purpose),
+        )
+
+
+@dataclass(frozen=True)
+class Loop:
+    """Steps that run zero or more times. Iterations may overlap."""
+
+    body: tuple[Step, ...]
+
+
+class Invariant(NamedTuple):
+    """A binary key-property that was functional, injective or acyclic in the experience."""
+
+    kind: str
+    tag: str
+    name: str
+
+
+@dataclass(frozen=True)
+class Schema:
+    """The paper's (t, S, Omega), with the hierarchies that it was learned under.
+
+    A schema with no hierarchy uses its domain's. `name` comes from its file.
+    """
+
+    task: Atom
+    scope: Structure | None
+    plan: tuple[Step | Loop, ...]
+    domain: str = ""
+    hierarchy: Hierarchy | None = None
+    invariants: frozenset[Invariant] = frozenset()
+    name: str = field(default="schema", compare=False)
+    source: str = field(default="<schema>", compare=False)
+
+    @property
+    def steps(self) -> list[Step]:
+        return [
+            step for item in self.plan for step in (item.body if isinstance(item, Loop) else [item])
+        ]

@@ -1,0 +1,1 @@
+"""Following a schema to a plan, and validating plans."""

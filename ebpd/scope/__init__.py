@@ -1,0 +1,1 @@
+"""Structures, canonical abstraction and embedding, and the engines that compute them."""

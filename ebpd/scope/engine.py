@@ -1,0 +1,32 @@
+"""The one interface of the engines, and the native engine."""
+
+from collections.abc import Sequence
+from typing import Protocol
+
+from ebpd.model.structure import Structure
+from ebpd.scope.canonical import blur
+from ebpd.scope.embedding import embeds
+
+Pair = tuple[Structure, Structure]
+
+
+class Engine(Protocol):
+    """Calls take batches, because TVLA pays for each vocabulary that it loads."""
+
+    name: str
+
+    def abstract(self, structures: Sequence[Structure]) -> list[Structure]:
+        """The canonical abstraction of each 2-valued structure, with standard node names."""
+
+    def embeds(self, pairs: Sequence[Pair]) -> list[bool]:
+        """For each 2-valued structure and scope, whether the first embeds in the second."""
+
+
+class NativeEngine:
+    name = "native"
+
+    def abstract(self, structures: Sequence[Structure]) -> list[Structure]:
+        return [blur(structure) for structure in structures]
+
+    def embeds(self, pairs: Sequence[Pair]) -> list[bool]:
+        return [embeds(structure, scope) for structure, scope in pairs]

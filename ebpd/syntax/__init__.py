@@ -1,0 +1,1 @@
+"""Text to model and back. The grammars in `grammars/` define the syntax."""

@@ -1,0 +1,1 @@
+"""Made by scripts/generate_parsers.py from grammars/. Do not edit."""

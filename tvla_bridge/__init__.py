@@ -1,0 +1,1 @@
+"""A Python binding for the TVLA engine. It knows nothing of planning."""
