@@ -1,0 +1,122 @@
+"""Reading files of any kind into the model."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+
+from ebpd.errors import warn
+from ebpd.model.atoms import Plan
+from ebpd.model.domain import Domain
+from ebpd.model.hierarchy import Hierarchy, PlanningDomain
+from ebpd.model.problem import Experience, Problem
+from ebpd.model.schema import Schema
+from ebpd.syntax import experience_reader, problem_reader, schema_reader
+from ebpd.syntax.domain_folder import abstract_domain, load_domain
+from ebpd.syntax.hierarchy_reader import read_hierarchies
+from ebpd.syntax.kinds import Kind, find, kind_of, members, open_source
+from ebpd.syntax.text import read_text
+from ebpd.syntax.tokens import Source
+
+__all__ = [
+    "Kind",
+    "find",
+    "load_domain",
+    "parse",
+    "read",
+    "read_demo",
+    "read_experience",
+    "read_plan",
+    "read_problem",
+    "read_schema",
+    "read_schemata",
+    "stem",
+]
+
+Value = Domain | Hierarchy | Problem | Experience | Schema | Plan
+
+
+def stem(path: Path | str) -> str:
+    """A file's name without the extensions that these files go by."""
+    path = Path(Path(path).name or "_")
+    while path.suffix.lower() in (".ebpd", ".pddl", ".txt"):
+        path = path.with_suffix("")
+    return path.name
+
+
+def read_problem(path: Path | str, domain: PlanningDomain) -> Problem:
+    return problem_reader.read_problem(open_source(path, Kind.PROBLEM), domain.concrete)
+
+
+def read_experience(path: Path | str, domain: PlanningDomain) -> Experience:
+    return experience_reader.read_experience(open_source(path, Kind.EXPERIENCE), domain.concrete)
+
+
+def read_plan(path: Path | str) -> Plan:
+    return experience_reader.read_plan(open_source(path, Kind.PLAN))[0]
+
+
+def read_demo(problem: Path | str, plan: Path | str, domain: PlanningDomain) -> Experience:
+    """A problem and its plan, as an experience."""
+    actions, places = experience_reader.read_plan(open_source(plan, Kind.PLAN))
+    return Experience(read_problem(problem, domain), actions, places=places)
+
+
+def read_schema(path: Path | str, domain: PlanningDomain) -> Schema:
+    schema = schema_reader.read_schema(open_source(path, Kind.SCHEMA), domain)
+    return replace(schema, name=stem(path))
+
+
+def read_schemata(
+    paths: Iterable[Path | str], domain: PlanningDomain, may_be_empty: bool = False
+) -> list[Schema]:
+    """The schemata in files and folders. A folder's schemata for other domains are passed over.
+
+    A schema is named after its file, and after its folder too where names would clash.
+    """
+    found: dict[Path, Schema] = {}
+    for path in map(Path, paths):
+        if may_be_empty and not path.is_file() and not members(path, Kind.SCHEMA):
+            continue
+        for file in find([path], Kind.SCHEMA):
+            try:
+                found.setdefault(file.absolute(), read_schema(file, domain))
+            except schema_reader.ForeignSchemaError:
+                if file == path:
+                    raise
+                warn(str(file), "skipped: this schema is for another domain")
+    uses = Counter(schema.name for schema in found.values())
+    return [
+        replace(schema, name=f"{file.parent.name}/{schema.name}")
+        if uses[schema.name] > 1
+        else schema
+        for file, schema in found.items()
+    ]
+
+
+def parse(text: str, name: str, domain: PlanningDomain | None = None) -> Value:
+    """A text of any kind. With `domain`, its names are checked and its types inferred."""
+    source = Source(text, name)
+    concrete = domain and domain.concrete
+    match kind_of(source.words):
+        case Kind.DOMAIN:
+            return abstract_domain(source)
+        case Kind.HIERARCHIES:
+            return read_hierarchies(source, concrete)
+        case Kind.PROBLEM:
+            return problem_reader.read_problem(source, concrete)
+        case Kind.EXPERIENCE:
+            return experience_reader.read_experience(source, concrete)
+        case Kind.SCHEMA:
+            return replace(schema_reader.read_schema(source, domain), name=stem(name))
+    if source.words[:2] == ["(", "define"]:
+        raise source.error(
+            min(3, len(source.words)),
+            "expected (domain, (problem, (experience, (activity-schema or "
+            "(abstraction-hierarchies after 'define'",
+        )
+    return experience_reader.read_plan(source)[0]
+
+
+def read(path: Path | str, domain: PlanningDomain | None = None) -> Value:
+    return parse(read_text(Path(path)), str(path), domain)

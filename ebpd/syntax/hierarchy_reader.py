@@ -1,0 +1,44 @@
+"""Reads abstraction hierarchies."""
+
+from ebpd.errors import unknown
+from ebpd.model.atoms import Atom
+from ebpd.model.domain import NIL, Domain, Signature
+from ebpd.model.hierarchy import Hierarchy, Rule
+from ebpd.syntax import formulas
+from ebpd.syntax.parser import parse
+from ebpd.syntax.tokens import Node, Source
+
+
+def read_hierarchies(source: Source, domain: Domain | None) -> Hierarchy:
+    root = parse(source, "hierarchiesFile")
+    name = next((source.words[node.start + 1] for node in root.domains), "")
+    return hierarchy_in(source, root.hierarchies, domain, name)
+
+
+def hierarchy_in(source: Source, nodes: list[Node], domain: Domain | None, name: str) -> Hierarchy:
+    """The rules in `:predicate-abstraction` and `:operator-abstraction` sections."""
+    rules: dict[str, list[Rule]] = {"predicate": [], "operator": []}
+    for node in nodes:
+        kind = "predicate" if source.word(node) == ":predicate-abstraction" else "operator"
+        arities = domain and formulas.arities_of(
+            domain.predicates
+            if kind == "predicate"
+            else [Signature(operator.name, operator.parameters) for operator in domain.operators]
+        )
+        for relation in node.relations:
+            rules[kind].append(rule := _rule(source, relation))
+            if arities and (fault := formulas.misuse(rule.concrete, arities, kind)):
+                raise source.error(relation.start, fault)
+    return Hierarchy(tuple(rules["predicate"]), tuple(rules["operator"]), name)
+
+
+def _rule(source: Source, node: Node) -> Rule:
+    entries = formulas.typed_list(source, [node.concrete.parameters], None)
+    concrete = Atom(source.words[node.start + 1], tuple(entry.name for entry in entries))
+    if not node.title or source.word(node.title) == NIL.name:
+        return Rule(concrete, None)
+    kept = formulas.typed_list(source, [node.parameters], None)
+    for name, _, token in kept:
+        if name not in concrete.args:
+            raise source.error(token, unknown("parameter", name, concrete.args))
+    return Rule(concrete, Atom(source.word(node.title), tuple(entry.name for entry in kept)))

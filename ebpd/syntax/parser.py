@@ -1,0 +1,146 @@
+"""Runs the generated ANTLR parser over a `Source`: SLL prediction, no parse tree, no recovery."""
+
+import operator
+from types import SimpleNamespace
+from typing import Any, NoReturn
+
+from antlr4.atn.PredictionMode import PredictionMode
+from antlr4.error.Errors import NoViableAltException
+
+from ebpd.errors import InputError
+from ebpd.syntax._generated.EbpdParser import EbpdParser
+from ebpd.syntax.tokens import EOF, FIXED, Node, Source
+
+_DESCRIPTIONS = {
+    **{kind: f"'{word}'" for word, kind in reversed(FIXED.items())},
+    EbpdParser.NAME: "a name",
+    EbpdParser.VARIABLE: "a variable",
+    EbpdParser.NUMBER: "a number",
+    EbpdParser.KEYWORD: "a keyword",
+    EOF: "the end of the file",
+}
+
+
+class _Stuck(Exception):  # noqa: N818
+    def __init__(self, token: int, expected: set[int]) -> None:
+        self.token, self.expected = token, expected
+
+
+class _Stream:
+    """The part of ANTLR's token stream that the parser uses."""
+
+    def __init__(self, types: list[int]) -> None:
+        self.types = types
+        self.index = 0
+
+    def LA(self, _offset: int) -> int:  # the generated code and prediction only ever ask for 1
+        return self.types[self.index]
+
+    def LT(self, _offset: int) -> SimpleNamespace:
+        return self.get(self.index)
+
+    def get(self, index: int) -> SimpleNamespace:
+        return SimpleNamespace(tokenIndex=index)
+
+    def consume(self) -> None:
+        self.index += 1
+
+    def seek(self, index: int) -> None:
+        self.index = index
+
+    def mark(self) -> int:
+        return 0
+
+    def release(self, _marker: int) -> None:
+        """Every token stays in memory."""
+
+
+class _Bail:
+    """An error strategy that stops at the first error. Its no-ops are built-ins, for speed."""
+
+    sync: Any = staticmethod(id)
+    reportMatch = reset = staticmethod(id)
+
+    def recoverInline(self, parser: "_Parser") -> NoReturn:
+        raise _Stuck(parser.stream.index, set(parser.getExpectedTokens()))
+
+    def reportError(self, parser: "_Parser", error: Any) -> NoReturn:
+        if isinstance(error, NoViableAltException) and error.deadEndConfigs:
+            edges = [edge for config in error.deadEndConfigs for edge in config.state.transitions]
+            expected = {kind for edge in edges for kind in edge.label or ()}
+            raise _Stuck(error.offendingToken.tokenIndex, expected)
+        self.recoverInline(parser)
+
+
+class _Diagnosis(_Bail):
+    """For a second run after an error: collects all that could have stood at its place."""
+
+    def __init__(self, stuck: _Stuck) -> None:
+        self.stuck = stuck
+
+    def sync(self, parser: "_Parser") -> None:
+        if parser.stream.index == self.stuck.token:
+            self.stuck.expected |= set(parser.getExpectedTokens())
+
+
+class _Parser(EbpdParser):  # type: ignore[misc]
+    """Token labels hold token indices, and so do each context's `start` and `stop`."""
+
+    state = -1  # a plain attribute in place of the runtime's property
+    enterOuterAlt = staticmethod(operator.is_)
+
+    def __init__(self, source: Source, strategy: _Bail) -> None:
+        self.stream = _Stream(source.types)
+        super().__init__(self.stream)
+        self._errHandler = strategy
+        self._interp.predictionMode = PredictionMode.SLL
+        self.consume = self.stream.consume
+
+    def match(self, kind: int) -> int:
+        stream = self.stream
+        index = stream.index
+        if stream.types[index] != kind:
+            raise _Stuck(index, {kind})
+        stream.index = index + 1
+        return index
+
+    def enterRule(self, context: Node, _state: int, _rule: int) -> None:
+        self._ctx = context
+        context.start = self.stream.index
+
+    def exitRule(self) -> None:
+        context = self._ctx
+        context.stop = self.stream.index
+        self._ctx, context.parentCtx = context.parentCtx, None  # no cycles: freed at once
+
+
+def parse(source: Source, rule: str) -> Node:
+    """The context of an entry rule of `grammars/EbpdParser.g4`."""
+    try:
+        return getattr(_Parser(source, _Bail()), rule)()
+    except _Stuck as first:
+        stuck = _Stuck(first.token, first.expected)
+    try:
+        return getattr(_Parser(source, _Diagnosis(stuck)), rule)()
+    except _Stuck:
+        raise _syntax_error(source, stuck) from None
+
+
+def _syntax_error(source: Source, stuck: _Stuck) -> InputError:
+    expected = stuck.expected
+    if EbpdParser.NAME in expected:
+        expected -= {kind for word, kind in FIXED.items() if word[0].isalpha()}
+    wanted = sorted(_DESCRIPTIONS[kind] for kind in expected if kind in _DESCRIPTIONS)
+    choice = " or ".join(filter(None, [", ".join(wanted[:-1]), *wanted[-1:]]))
+    if len(stuck.expected) > len(FIXED) // 2:
+        choice = "')'"
+    token = min(stuck.token, len(source.words))
+    found = repr(source.words[token][:60]) if token < len(source.words) else _DESCRIPTIONS[EOF]
+    opened: list[int] = []
+    for index, word in enumerate(source.words if token == len(source.words) else ()):
+        if word == "(":
+            opened.append(index)
+        elif word == ")" and opened:
+            opened.pop()
+    hint = f" (the '(' at {source.place(opened[-1])} is never closed)" if opened else ""
+    return source.error(token, f"expected {choice}, found {found}{hint}")

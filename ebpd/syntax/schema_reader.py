@@ -1,0 +1,139 @@
+"""Reads an activity schema."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import chain
+
+from ebpd.errors import InputError, unknown
+from ebpd.model.atoms import TASK, TYPE, Atom, KeyProperty
+from ebpd.model.domain import OBJECT, Domain
+from ebpd.model.hierarchy import PlanningDomain
+from ebpd.model.inference import infer_types
+from ebpd.model.schema import (
+    ACYCLIC,
+    FORMAT_VERSION,
+    FUNCTIONAL,
+    INJECTIVE,
+    Invariant,
+    Loop,
+    Schema,
+    Step,
+)
+from ebpd.model.structure import Structure
+from ebpd.syntax import formulas
+from ebpd.syntax.experience_reader import sections, task_name
+from ebpd.syntax.ground import check_domain_name
+from ebpd.syntax.hierarchy_reader import hierarchy_in
+from ebpd.syntax.parser import parse
+from ebpd.syntax.tokens import Node, Source
+
+
+class ForeignSchemaError(InputError):
+    """A schema names another domain, and uses operators that this one lacks."""
+
+
+def read_schema(source: Source, domain: PlanningDomain | None) -> Schema:
+    _check_version(source)
+    root = parse(source, "schemaFile")
+    name = task_name(source, root)
+    if not sections(root, "plans"):
+        raise source.error(root.stop - 2, "expected an ':abstract-plan' section, found none")
+    parameters = formulas.typed_list(source, sections(root, "parameters"), None)
+    objects = formulas.typed_list(source, sections(root, "objects"), None)
+    task = Atom(name, tuple(entry.name for entry in parameters))
+    concrete = domain and domain.concrete
+    scope = _scope(
+        source,
+        sections(root, "scopes"),
+        task,
+        formulas.declarations(source, parameters + objects),
+        concrete if root.version is None else None,
+    )
+    items = [item for section in sections(root, "plans") for item in section.parts]
+    named = next((source.words[node.start + 1] for node in root.domains), "")
+    schema = Schema(
+        task,
+        scope,
+        tuple(
+            Loop(tuple(_step(source, node) for node in _steps([item])))
+            if item.body
+            else _step(source, item)
+            for item in items
+        ),
+        named,
+        hierarchy_in(source, root.hierarchies, None, named) if root.hierarchies else None,
+        frozenset(_invariant(source, node) for node in root.invariants),
+    )
+    if domain:
+        _check_steps(source, schema, list(_steps(items)), domain)
+        check_domain_name(source, root.domains, concrete)
+    return replace(schema, source=source.name)
+
+
+def _check_version(source: Source) -> None:
+    """Before parsing, because a later format may have a later syntax."""
+    if ":format" in source.words[:-1]:
+        token = source.words.index(":format") + 1
+        version = source.words[token]
+        if version not in map(str, range(1, FORMAT_VERSION + 1)):
+            message = (
+                f"the schema has format version {version}, and this release reads versions up to "
+                f"{FORMAT_VERSION}; upgrade ebpd-tvla"
+            )
+            raise source.error(token, message)
+
+
+def _steps(items: list[Node]) -> Iterator[Node]:
+    """The steps of items. A loop in a loop adds nothing, as iterations may overlap."""
+    for item in items:
+        yield from _steps(item.body.parts) if item.body else [item]
+
+
+def _step(source: Source, node: Node) -> Step:
+    features = node.features.parts.parts if node.features else ()
+    purpose = node.purpose.parts if node.purpose else ()
+    return Step(
+        formulas.atom(source, node.head),
+        frozenset(formulas.key_property(source, part) for part in features),
+        frozenset(formulas.key_property(source, part) for part in purpose),
+    )
+
+
+def _scope(
+    source: Source, nodes: list[Node], task: Atom, types: dict[str, str], domain: Domain | None
+) -> Structure | None:
+    """With `domain`, the types that are not written are inferred."""
+    if not nodes:
+        return None
+    definite = {formulas.key_property(source, n) for scope in nodes for n in scope.definite}
+    maybe = {formulas.key_property(source, n) for scope in nodes for n in scope.indefinite}
+    summaries = {source.words[token] for scope in nodes for token in scope.summaries}
+    for node in chain(*(scope.indefinite for scope in nodes)):
+        if (fact := formulas.key_property(source, node)) in definite:
+            raise source.error(node.start, f"{fact} is stated both as definite and as maybe")
+    universe = {*summaries, *task.args, *(term for fact in definite | maybe for term in fact.args)}
+    declared = {node: types.get(node, "") for node in universe}
+    inferred = infer_types(domain, declared, [fact.literal.atom for fact in definite | maybe])
+    definite |= {KeyProperty(TYPE, kind, (n,)) for n, kind in inferred.items() if kind != OBJECT}
+    definite |= {KeyProperty(TASK, str(i), (node,)) for i, node in enumerate(task.args, 1)}
+    return Structure(*map(frozenset, (universe, definite, maybe, summaries)))  # type: ignore[arg-type]
+
+
+def _invariant(source: Source, node: Node) -> Invariant:
+    _, kind, _, tag, name, _, _ = source.terms(node)
+    if kind not in (kinds := (FUNCTIONAL, INJECTIVE, ACYCLIC)):
+        raise source.error(node.start + 1, unknown("invariant", kind, kinds))
+    return Invariant(kind, tag, name)
+
+
+def _check_steps(source: Source, schema: Schema, nodes: list[Node], domain: PlanningDomain) -> None:
+    arities: dict[str, set[int]] = {}
+    for operator in domain.concrete.operators:
+        if parent := (schema.hierarchy or domain.hierarchy).parent_action(operator.head):
+            arities.setdefault(parent.name, set()).add(len(parent.args))
+    for step, node in zip(schema.steps, nodes, strict=True):
+        if fault := formulas.misuse(step.head, arities, "abstract operator"):
+            if schema.domain in ("", domain.concrete.name):
+                raise source.error(node.start, fault)
+            place = source.place(node.start)
+            raise ForeignSchemaError(f"{place}: the schema is for '{schema.domain}': {fault}")

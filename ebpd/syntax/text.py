@@ -1,0 +1,55 @@
+"""Files as people save them, turned into plain text."""
+
+import codecs
+import re
+import unicodedata
+from pathlib import Path
+
+from ebpd.errors import InputError
+
+MAX_BYTES = 64 * 2**20
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_ESCAPED_BYTES = {0xDC00 + byte: byte for byte in range(128, 256)}
+
+
+def decode(data: bytes) -> str:
+    """UTF-8, UTF-16 or UTF-32, with or without a mark. Bytes that are not UTF-8 are Latin-1."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding, errors="replace")
+    head = data[:256]
+    if head.count(0) * 3 > len(head):
+        little = head[1::2].count(0) > head[::2].count(0)
+        return data.decode("utf-16-le" if little else "utf-16-be", errors="replace")
+    try:
+        return data.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return data.decode("utf-8-sig", errors="surrogateescape").translate(_ESCAPED_BYTES)
+
+
+def normalize(text: str) -> str:
+    """One letter case, one form of each accent, and one kind of line end."""
+    if "\r" in text:
+        text = re.sub(r"\r+\n|\r", "\n", text)
+    return unicodedata.normalize("NFC", text.lower())
+
+
+def read_bytes(path: Path, most: int) -> bytes:
+    try:
+        with path.open("rb") as stream:
+            return stream.read(most)
+    except OSError as error:
+        raise InputError(f"{path}: cannot read: {error.strerror or error}") from error
+
+
+def read_text(path: Path) -> str:
+    data = read_bytes(path, MAX_BYTES + 1)
+    if len(data) > MAX_BYTES:
+        raise InputError(f"{path}: the file is larger than the limit of {MAX_BYTES >> 20} MiB")
+    return decode(data)
