@@ -3,22 +3,21 @@ grammar Tvs;
 
 document : (location+ | (structure ','?)*) EOF ;
 
-location : '%location' ID '=' '{' (structure ','?)* '}' ;
+location : '%location' (ID | STRING) '=' '{' (structure ','?)* '}' ;
 
 structure
-    : (('%d' | '%message') '=' '{' (STRING ','?)* '}')*
+    : ('%message' STRING | '%d' '=' '{' STRING '}')*
       '%n' '=' '{' (nodes+=ID (',' nodes+=ID)*)? '}'
       '%p' '=' '{' interpretation* '}'
     ;
 
-interpretation : predicate '=' (kleene | '{' (entry (',' entry)*)? '}') ;
+interpretation : predicate '=' (value=KLEENE | '{' (entries+=entry (',' entries+=entry)*)? '}') ;
 
-predicate : ID ('[' ID (',' ID)* ']')? ;
+predicate : ID ('[' predicate (',' predicate)* ']')? ;
 
-entry : (ID ('->' ID)? | '(' ID (',' ID)* ')') (':' kleene)? ;
+entry : (nodes+=ID ('->' nodes+=ID)? | '(' nodes+=ID (',' nodes+=ID)* ')') (':' value=KLEENE)? ;
 
-kleene : '0' | '1' | '1/2' ;
-
+KLEENE : '0' | '1' | '1/2' ;
 ID : [A-Za-z_$] [A-Za-z0-9_$.]* ;
 STRING : '"' ~'"'* '"' ;
 COMMENT : ('//' ~[\r\n]* | '/*' .*? '*/') -> skip ;
