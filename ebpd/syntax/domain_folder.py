@@ -6,7 +6,7 @@ from ebpd import bundled
 from ebpd.errors import InputError, listing, warn
 from ebpd.model.domain import NIL, Domain
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain, Rule
-from ebpd.syntax.domain_reader import read_domain
+from ebpd.syntax.domain_reader import Slip, read_domain
 from ebpd.syntax.hierarchy_reader import read_hierarchies
 from ebpd.syntax.kinds import Kind, contents, open_source
 from ebpd.syntax.tokens import Source
@@ -19,10 +19,9 @@ def abstract_domain(source: Source) -> Domain:
     return domain
 
 
-def _warn_of(slips: list[InputError]) -> None:
-    for slip in slips:
-        place, _, message = str(slip).rpartition(": ")
-        warn(place, f"{message}; it is read as it is used")
+def _warn_of(slips: list[Slip]) -> None:
+    for place, fault, reading in slips:
+        warn(place, f"{fault} (it is read {reading})")
 
 
 def load_domain(spec: str | Path) -> PlanningDomain:
@@ -68,7 +67,7 @@ def _assemble(location: Path, files: dict[Path, Kind]) -> PlanningDomain:
         _warn_of(slips)
     ((concrete, slips),) = read.values()
     if slips:
-        raise slips[0]
+        raise InputError(f"{slips[0].place}: {slips[0].fault}")
     stated = read_hierarchies(source, concrete) if source else Hierarchy()
     hierarchy = Hierarchy(stated.predicates, _operator_rules(concrete, stated), concrete.name)
     return PlanningDomain(concrete, abstract, hierarchy, location, tuple(files))

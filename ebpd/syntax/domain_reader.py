@@ -1,9 +1,11 @@
 """Reads a planning domain."""
 
 from collections.abc import Collection
+from decimal import Decimal
 from graphlib import CycleError, TopologicalSorter
+from typing import NamedTuple
 
-from ebpd.errors import InputError, unknown
+from ebpd.errors import unknown
 from ebpd.model.atoms import EQUALITY, Atom, Literal, is_variable
 from ebpd.model.domain import NIL, OBJECT, Domain, Operator, Parameter, Signature
 from ebpd.syntax import formulas
@@ -11,13 +13,22 @@ from ebpd.syntax.parser import parse
 from ebpd.syntax.tokens import Node, Source
 
 
-def read_domain(source: Source) -> tuple[Domain, list[InputError]]:
-    """The domain, and its slips: predicates always used with another arity than declared.
+class Slip(NamedTuple):
+    """A fault that does no harm in an abstract domain, and is an error in a concrete one."""
 
-    A slip does no harm in an abstract domain, and is an error in a concrete one.
+    place: str
+    fault: str
+    reading: str
+
+
+def read_domain(source: Source) -> tuple[Domain, list[Slip]]:
+    """The domain, and its slips.
+
+    These are parameters of an undeclared type, and predicates that are always used with another
+    arity than declared.
     """
     reader = _Reader(source)
-    return reader.domain, reader.slips()
+    return reader.domain, [*reader.unknown_types.values(), *reader.arity_slips()]
 
 
 class _Reader:
@@ -28,6 +39,7 @@ class _Reader:
             raise formulas.refusal(source, section.start)
         types = self._types(root.types)
         self.known = {OBJECT, *types}
+        self.unknown_types: dict[str, Slip] = {}
         entries = formulas.typed_list(source, root.constants, self.known)
         declared = formulas.declarations(source, entries)
         self.constants = {name: kind or OBJECT for name, kind in declared.items()}
@@ -67,13 +79,22 @@ class _Reader:
 
     def _parameters(self, nodes: list[Node], distinct: bool) -> tuple[Parameter, ...]:
         parameters: list[Parameter] = []
-        for name, types, token in formulas.typed_list(self.source, nodes, self.known):
+        for name, types, token in formulas.typed_list(self.source, nodes, None):
             if not is_variable(name):
                 raise self.source.error(token, f"expected a variable, found '{name}'")
             if distinct and any(name == earlier.name for earlier in parameters):
                 raise self.source.error(token, f"parameter '{name}' is declared twice")
-            parameters.append(Parameter(name, types or (OBJECT,)))
+            known = self.known.issuperset(types)
+            parameters.append(Parameter(name, types if types and known else (OBJECT,)))
+        for option in (each for node in nodes for kind in node.kinds for each in kind.options_):
+            self._note_type(option.start)
         return tuple(parameters)
+
+    def _note_type(self, token: int) -> None:
+        kind = self.source.words[token]
+        if kind not in self.known and kind not in self.unknown_types:
+            fault = unknown("type", kind, self.known)
+            self.unknown_types[kind] = Slip(self.source.place(token), fault, f"as '{OBJECT}'")
 
     def _signature(self, node: Node) -> Signature:
         name = self.source.words[node.start + 1]
@@ -102,7 +123,8 @@ class _Reader:
         variables = [parameter.name for parameter in parameters]
         static = self._literals(list(formulas.leaves(source, node.statics)), variables)
         needed = self._literals(list(formulas.leaves(source, node.preconditions)), variables)
-        effects, costs = [], []
+        effects: list[Literal] = []
+        costs: list[Decimal | Atom] = []
         for leaf in formulas.leaves(source, node.effects):
             if leaf.target:
                 costs.append(amount := formulas.cost(source, leaf))
@@ -124,14 +146,13 @@ class _Reader:
         name = source.word(node.title)
         return Operator(name, parameters, static, needed, tuple(effects), tuple(costs), parent)
 
-    def slips(self) -> list[InputError]:
+    def arity_slips(self) -> list[Slip]:
         slips = []
         for name, uses in self.uses.items():
             for used, token in uses:
                 if fault := formulas.misuse(used, self.arities):
-                    error = self.source.error(token, fault)
                     if name not in self.arities or len({len(use.args) for use, _ in uses}) > 1:
-                        raise error
-                    slips.append(error)
+                        raise self.source.error(token, fault)
+                    slips.append(Slip(self.source.place(token), fault, "as it is used"))
                     break
         return slips

@@ -97,7 +97,7 @@ def read_schemata(
 def parse(text: str, name: str, domain: PlanningDomain | None = None) -> Value:
     """A text of any kind. With `domain`, its names are checked and its types inferred."""
     source = Source(text, name)
-    concrete = domain and domain.concrete
+    concrete = domain.concrete if domain else None
     match kind_of(source.words):
         case Kind.DOMAIN:
             return abstract_domain(source)

@@ -13,7 +13,7 @@ from ebpd.syntax.tokens import Node, Source
 def check_domain_name(source: Source, references: list[Node], domain: Domain | None) -> str:
     """The name in `(:domain ...)`. Another name than the domain's is only a warning."""
     for node in references:
-        name = source.words[node.start + 1]
+        name: str = source.words[node.start + 1]
         if domain and name != domain.name:
             message = f"the file names the domain '{name}', and is used with '{domain.name}'"
             source.warn(node.start + 1, message)

@@ -21,7 +21,7 @@ _DESCRIPTIONS = {
 }
 
 
-class _Stuck(Exception):  # noqa: N818
+class _Stuck(Exception):
     def __init__(self, token: int, expected: set[int]) -> None:
         self.token, self.expected = token, expected
 

@@ -41,7 +41,7 @@ def read_schema(source: Source, domain: PlanningDomain | None) -> Schema:
     parameters = formulas.typed_list(source, sections(root, "parameters"), None)
     objects = formulas.typed_list(source, sections(root, "objects"), None)
     task = Atom(name, tuple(entry.name for entry in parameters))
-    concrete = domain and domain.concrete
+    concrete = domain.concrete if domain else None
     scope = _scope(
         source,
         sections(root, "scopes"),

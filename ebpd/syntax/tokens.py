@@ -36,9 +36,7 @@ SPELLINGS = {
     "K_TASK": (":task", ":experience"),
 }
 FIXED: dict[str, int] = {
-    **{
-        word: getattr(EbpdParser, token) for token, words in SPELLINGS.items() for word in words
-    },
+    **{word: getattr(EbpdParser, token) for token, words in SPELLINGS.items() for word in words},
     **{text[1:-1]: kind for kind, text in enumerate(EbpdParser.literalNames) if text[0] == "'"},
 }
 
