@@ -1,6 +1,6 @@
 """Problem abstraction: a problem as a 2-valued structure of key-properties."""
 
-from ebpd.model.atoms import END, END_NOT, INIT, STATIC, TASK, TYPE, KeyProperty
+from ebpd.model.atoms import END, END_NOT, INIT, STATIC, TASK, TYPE, Atom, KeyProperty
 from ebpd.model.domain import OBJECT
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
@@ -34,3 +34,9 @@ def structure_of(problem: Problem, hierarchy: Hierarchy) -> Structure:
         if (kind := problem.objects.get(name, OBJECT)) != OBJECT
     ]
     return Structure(nodes, frozenset(facts))
+
+
+def task_in(structure: Structure, name: str) -> Atom:
+    """The task, applied to the nodes that hold its arguments."""
+    positions = sorted((int(f.name), f.args[0]) for f in structure.definite if f.tag == TASK)
+    return Atom(name, tuple(node for _, node in positions))

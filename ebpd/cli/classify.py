@@ -1,0 +1,85 @@
+"""`classify`: group problems by their abstraction."""
+
+import textwrap
+from pathlib import Path
+
+import click
+
+from ebpd import output
+from ebpd.cli import options
+from ebpd.errors import count, listing
+from ebpd.model.hierarchy import PlanningDomain
+from ebpd.scope.classes import Classification, classify
+from ebpd.scope.selection import tvla_is_ready
+from ebpd.syntax import files
+
+_MOST_NAMES = 60
+
+
+@click.command("classify", epilog="Example: ebpd-tvla classify rover --report classes.html")
+@options.domain_argument
+@options.problems_argument
+@options.engine_option
+@options.cross_check_option
+@options.json_option
+@click.option("--report", metavar="FILE.html", type=options.PATH, help="Write a page of pictures.")
+def command(
+    domain: PlanningDomain,
+    problems: tuple[Path, ...],
+    engine: str,
+    cross_check: bool,
+    as_json: bool,
+    report: Path | None,
+) -> None:
+    """Group problems into classes that one schema could serve.
+
+    Two problems are in one class when their canonical abstractions are the same.
+    """
+    paths = options.paths_or_bundled(domain, problems, files.Kind.PROBLEM)
+    read = [files.read_problem(path, domain) for path in options.progress(paths, len(paths))]
+    result = classify(read, domain.hierarchy, engine, cross_check)
+    if as_json:
+        options.print_json(_as_json(result))
+    else:
+        click.echo(_table(result))
+    if report:
+        from ebpd.render.report import report as page
+
+        output.write(report, page(result, domain.concrete.name), [*paths, *domain.files])
+    if engine == "auto" and result.engine == "native" and not tvla_is_ready():
+        options.note("To use the real TVLA, run `ebpd-tvla tvla install`; the classes are the same.")
+
+
+def _as_json(result: Classification) -> dict[str, object]:
+    classes = [
+        {
+            "number": each.number,
+            "task": str(each.task),
+            "size": len(each.problems),
+            "problems": each.problems,
+            "distinctions": each.distinctions,
+        }
+        for each in result.classes
+    ]
+    return {"engine": result.engine, "cross_checks": result.cross_checks, "classes": classes}
+
+
+def _table(result: Classification) -> str:
+    sources = [source for each in result.classes for source in each.problems]
+    short = len({files.stem(source) for source in sources}) == len(sources)
+    total = f"{count(len(sources), 'problem')} in {count(len(result.classes), 'class', 'classes')}"
+    lines = [f"{total} (engine: {result.engine})", "", "class  size  problems, and what sets them apart"]
+    for each in result.classes:
+        names = listing(map(files.stem if short else str, each.problems), _MOST_NAMES)
+        lines += textwrap.wrap(
+            names,
+            100,
+            initial_indent=f"{each.number:5}{len(each.problems):6}  ",
+            subsequent_indent=" " * 13,
+            break_long_words=False,
+            break_on_hyphens=False,
+        )
+        lines += [f"{'':15}{mark}" for mark in each.distinctions]
+    if result.cross_checks:
+        lines += ["", f"Z3 agrees on all {count(result.cross_checks, 'embedding')}."]
+    return "\n".join(lines)

@@ -1,0 +1,105 @@
+"""The entry point: it finds the command, and turns warnings and errors into text and exit codes."""
+
+import gc
+import os
+import signal
+import sys
+import warnings
+from collections.abc import Sequence
+from contextlib import suppress
+from importlib import import_module
+from typing import NoReturn
+
+import click
+
+from ebpd.cli.exits import BAD_INPUT, BROKEN_PIPE, INTERNAL, INTERRUPTED, code_for
+from ebpd.errors import EbpdError, EbpdWarning
+
+_COMMANDS = "classify scope learn match plan validate export verify check generate tvla"
+
+
+class _Commands(click.Group):
+    """Imports a command only to run it, which keeps start-up short."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return _COMMANDS.split()
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        command: click.Command = import_module(f"ebpd.cli.{cmd_name}").command
+        return command
+
+
+@click.group(
+    "ebpd-tvla",
+    cls=_Commands,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    epilog="Example: ebpd-tvla classify rover",
+)
+@click.version_option(package_name="ebpd-tvla")
+def _cli() -> None:
+    """Learn a plan with loops, and its scope, from one demonstration; then plan at any size.
+
+    DOMAIN is a bundled name (rover, stacking-blocks, cafe), a domain file or a folder.
+    """
+
+
+def _say(message: str) -> None:
+    with suppress(OSError):
+        click.echo(message, err=True)
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run one command line, and give its exit code."""
+    seen = set()
+
+    def show(message: Warning | str, *_: object, **__: object) -> None:
+        if isinstance(message, EbpdWarning) and message.cause not in seen:
+            seen.add(message.cause)
+            _say(f"warning: {message}")
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", EbpdWarning)
+        warnings.showwarning = show
+        try:
+            with _cli.make_context("ebpd-tvla", list(arguments)) as context:
+                _cli.invoke(context)
+            sys.stdout.flush()
+        except click.exceptions.Exit as stop:
+            return stop.exit_code
+        except SystemExit as stop:
+            return int(stop.code or 0)
+        except click.ClickException as error:
+            error.show()
+            return BAD_INPUT
+        except EbpdError as error:
+            _say(f"error: {error}")
+            return code_for(error)
+        except (KeyboardInterrupt, click.Abort):
+            _say("interrupted")
+            return INTERRUPTED
+        except BrokenPipeError:
+            return BROKEN_PIPE
+        except OSError as error:
+            _say(f"error: {error.filename or 'standard output'}: {error.strerror or error}")
+            return BAD_INPUT
+        except Exception as error:
+            if os.environ.get("EBPD_TRACEBACK"):
+                raise
+            _say(f"error: internal fault: {error!r}; set EBPD_TRACEBACK=1 to see where")
+            return INTERNAL
+    return 0
+
+
+def main() -> NoReturn:
+    # Problems are millions of small tuples with no cycles, which the collector would rescan.
+    gc.set_threshold(1_000_000, 50, 100)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    code = run(sys.argv[1:])
+    try:
+        sys.stdout.flush()
+    except (OSError, AttributeError):  # keep Python from reporting it again on the way out
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+    gc.freeze()
+    sys.exit(code)

@@ -1,0 +1,30 @@
+"""`validate`: replay a plan."""
+
+from pathlib import Path
+
+import click
+
+from ebpd.cli import exits, options
+from ebpd.errors import count
+from ebpd.model.hierarchy import PlanningDomain
+from ebpd.planning.validation import validate
+from ebpd.syntax import files
+
+
+@click.command("validate", epilog="Example: ebpd-tvla validate rover p01 p01.plan")
+@options.domain_argument
+@click.argument("problem", type=options.PATH)
+@click.argument("plan", type=options.PATH)
+def command(domain: PlanningDomain, problem: Path, plan: Path) -> None:
+    """Check that a plan solves a problem.
+
+    If not, name the first failing step and precondition, or the unmet goals, and exit 1.
+    """
+    read = files.read_problem(options.resolved(domain, problem, files.Kind.PROBLEM), domain)
+    actions = files.read_plan(plan)
+    result = validate(domain.concrete, read, actions)
+    if not result:
+        click.echo(f"invalid: {result.fault}")
+        raise SystemExit(exits.NO)
+    cost = "" if result.cost is None else f", cost {result.cost:f}"
+    click.echo(f"valid: {count(len(actions), 'step')}{cost}")
