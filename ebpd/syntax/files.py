@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
+from typing import cast
 
 from ebpd.errors import warn
 from ebpd.model.atoms import Plan
@@ -30,6 +31,7 @@ __all__ = [
     "read_problem",
     "read_schema",
     "read_schemata",
+    "read_scoped",
     "stem",
 ]
 
@@ -96,7 +98,10 @@ def read_schemata(
 
 def parse(text: str, name: str, domain: PlanningDomain | None = None) -> Value:
     """A text of any kind. With `domain`, its names are checked and its types inferred."""
-    source = Source(text, name)
+    return _value(Source(text, name), domain)
+
+
+def _value(source: Source, domain: PlanningDomain | None) -> Value:
     concrete = domain.concrete if domain else None
     match kind_of(source.words):
         case Kind.DOMAIN:
@@ -108,7 +113,7 @@ def parse(text: str, name: str, domain: PlanningDomain | None = None) -> Value:
         case Kind.EXPERIENCE:
             return experience_reader.read_experience(source, concrete)
         case Kind.SCHEMA:
-            return replace(schema_reader.read_schema(source, domain), name=stem(name))
+            return replace(schema_reader.read_schema(source, domain), name=stem(source.name))
     if source.words[:2] == ["(", "define"]:
         raise source.error(
             min(3, len(source.words)),
@@ -120,3 +125,13 @@ def parse(text: str, name: str, domain: PlanningDomain | None = None) -> Value:
 
 def read(path: Path | str, domain: PlanningDomain | None = None) -> Value:
     return parse(read_text(Path(path)), str(path), domain)
+
+
+def read_scoped(path: Path | str, domain: PlanningDomain) -> Problem | Experience | Schema:
+    """A file of one of the kinds that have a scope."""
+    source = Source(read_text(Path(path)), str(path))
+    kind = kind_of(source.words)
+    if kind not in (Kind.PROBLEM, Kind.EXPERIENCE, Kind.SCHEMA):
+        found = f", found {kind.value}" if kind else ""
+        raise source.error(0, f"expected a problem, an experience or an activity schema{found}")
+    return cast("Problem | Experience | Schema", _value(source, domain))

@@ -46,10 +46,11 @@ def _line(head: str, items: Iterable[object]) -> str:
     return f"({' '.join([head, *map(str, items)]).strip()})"
 
 
-def _filled(items: Iterable[object]) -> list[str]:
+def filled(items: Iterable[object], width: int = _WIDTH) -> list[str]:
+    """The items in as few lines as `width` allows."""
     lines: list[str] = []
     for word in map(str, items):
-        if lines and len(lines[-1]) + len(word) < _WIDTH:
+        if lines and len(lines[-1]) + len(word) < width:
             lines[-1] += " " + word
         else:
             lines.append(word)
@@ -76,8 +77,8 @@ def _declared(objects: Mapping[str, str]) -> list[str]:
     for name, kind in sorted(objects.items()):
         groups.setdefault(kind, []).append(name)
     if set(groups) == {OBJECT}:
-        return _filled(groups[OBJECT])
-    return [line for kind in sorted(groups) for line in _filled([*groups[kind], f"- {kind}"])]
+        return filled(groups[OBJECT])
+    return [line for kind in sorted(groups) for line in filled([*groups[kind], f"- {kind}"])]
 
 
 def _signatures(head: str, signatures: tuple[Signature, ...]) -> list[str]:
@@ -102,7 +103,7 @@ def _domain(domain: Domain) -> str:
     parts = [_line(":requirements", domain.requirements)] if domain.requirements else []
     if domain.types:
         pairs = [f"{name} - {parent}" for name, above in domain.types.items() for parent in above]
-        parts.append(_block(":types", _filled(pairs)))
+        parts.append(_block(":types", filled(pairs)))
     if domain.constants:
         parts.append(_block(":constants", _declared(domain.constants)))
     parts += _signatures(":predicates", domain.predicates)
@@ -176,10 +177,10 @@ def _item(item: Step | Loop) -> str:
         return _block("loop", map(_item, item.body))
     lines = [f"(!{str(item.head)[1:]}"]
     if item.features:
-        lines.append("(" + "\n   ".join(_filled(_in_order(item.features))) + ")")
+        lines.append("(" + "\n   ".join(filled(_in_order(item.features))) + ")")
     if item.purpose:
         facts = sorted(item.purpose, key=lambda fact: (fact != item.goal, len(fact.args), fact))
-        lines.append("(:purpose " + "\n            ".join(_filled(facts)) + ")")
+        lines.append("(:purpose " + "\n            ".join(filled(facts)) + ")")
     return "\n  ".join(lines)
 
 
@@ -192,7 +193,7 @@ def _schema(schema: Schema) -> str:
     parts.append(_block(":abstract-plan", map(_item, schema.plan)))
     if schema.invariants:
         kept = [f"({kind} ({tag} {name}))" for kind, tag, name in sorted(schema.invariants)]
-        parts.append(_block(":invariants", _filled(kept)))
+        parts.append(_block(":invariants", filled(kept)))
     if schema.hierarchy is not None:
         parts += _hierarchy(schema.hierarchy)
     return _define(f"activity-schema {schema.task.name}", parts)

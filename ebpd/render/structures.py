@@ -1,0 +1,128 @@
+"""A logical structure as a DOT drawing, in TVLA's conventions."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from ebpd.model.atoms import TASK, TYPE, KeyProperty, Terms
+from ebpd.model.structure import Structure
+from ebpd.render import dot
+from ebpd.render.markup import COLOURS
+
+if TYPE_CHECKING:
+    import pydot
+
+_ORDER = {tag: rank for rank, tag in enumerate((TYPE, TASK, *COLOURS))}
+
+
+class _Link(NamedTuple):
+    """Facts that are drawn as one label with lines to their nodes.
+
+    `columns` has the nodes for each argument. The facts are all the choices of one from each.
+    """
+
+    columns: tuple[Terms, ...]
+    tag: str
+    maybe: bool
+
+
+def draw(structure: Structure, title: str = "", legend: bool = True) -> str:
+    """Unary facts go inside the nodes, binary ones on arrows, and wider ones in boxes.
+
+    A summary node has a double border, and a fact of value 1/2 is dashed.
+    """
+    import pydot
+
+    ids = {node: f"n{number}" for number, node in enumerate(sorted(structure.nodes))}
+    facts = sorted(structure.definite | structure.maybe, key=lambda f: (_ORDER[f.tag], f))
+    inside: dict[Terms, list[str]] = {}
+    for fact in facts:
+        if len(fact.args) < 2:
+            inside.setdefault(fact.args, []).append(_line(fact, fact in structure.maybe))
+    graph = dot.graph(title, _legend(facts) if legend else [], nodesep=0.25, ranksep=0.28)
+    for node, identifier in ids.items():
+        summary = node in structure.summaries
+        graph.add_node(
+            pydot.Node(
+                identifier,
+                label=dot.label([dot.text(node, bold=True), *inside.get((node,), ())]),
+                shape="ellipse",
+                margin=0.01,
+                peripheries=2 if summary else 1,
+                style="filled",
+                fillcolor=dot.SHADE if summary else "white",
+            )
+        )
+    if () in inside or not ids:
+        heading = dot.text("no arguments" if () in inside else "no objects", dot.FAINT)
+        rows = [heading, *inside.get((), ())]
+        graph.add_node(pydot.Node("nullary", label=dot.label(rows), shape="note"))
+    for number, (link, names) in enumerate(_links(facts, structure.maybe).items()):
+        _connect(graph, f"link{number}", link, names, ids)
+    return graph.to_string()
+
+
+def _line(fact: KeyProperty, maybe: bool) -> str:
+    name = f"{fact.name} (½)" if maybe else fact.name
+    if fact.tag in COLOURS:
+        return dot.tagged(fact.tag, name)
+    return dot.text(f"task argument {name}" if fact.tag == TASK else f"type {name}", dot.FAINT)
+
+
+def _links(facts: list[KeyProperty], maybe: frozenset[KeyProperty]) -> dict[_Link, list[str]]:
+    """The predicates on each link. Nodes with the same arrows of a predicate share one label."""
+    links: dict[_Link, list[str]] = {}
+    heads: dict[tuple[str, str, bool, str], list[str]] = {}
+    for fact in facts:
+        tag, name, args = fact
+        if len(args) == 2 and args[0] != args[1]:
+            heads.setdefault((tag, name, fact in maybe, args[0]), []).append(args[1])
+        elif len(args) > 1:
+            link = _Link(tuple((node,) for node in args), tag, fact in maybe)
+            links.setdefault(link, []).append(name)
+    tails: dict[tuple[str, str, bool, Terms], list[str]] = {}
+    for (tag, name, half, tail), targets in heads.items():
+        tails.setdefault((tag, name, half, tuple(targets)), []).append(tail)
+    for (tag, name, half, ends), sources in tails.items():
+        links.setdefault(_Link((tuple(sources), ends), tag, half), []).append(name)
+    return links
+
+
+def _connect(
+    graph: "pydot.Dot", hub: str, link: _Link, names: list[str], ids: dict[str, str]
+) -> None:
+    """The label is a node on the arrow's path, so that it cannot be taken for a neighbour's."""
+    import pydot
+
+    colour = COLOURS[link.tag]
+    line: dict[str, Any] = {"color": colour, "style": "dashed" if link.maybe else "solid"}
+    label = dot.label(dot.tagged(link.tag, name) for name in names)
+    columns = [[ids[node] for node in column] for column in link.columns]
+    if len(columns) > 2:
+        graph.add_node(pydot.Node(hub, label=label, shape="box", margin=0.04, height=0, **line))
+        ends = [column[0] for column in columns]
+        for end in dict.fromkeys(ends):
+            places = ", ".join(str(place) for place, other in enumerate(ends, 1) if other == end)
+            tail, head = (end, hub) if end == ends[0] else (hub, end)
+            graph.add_edge(pydot.Edge(tail, head, label=f" {places}", fontcolor=colour, **line))
+    elif columns[0] == columns[1]:
+        graph.add_edge(pydot.Edge(columns[0][0], columns[0][0], label=label, **line))
+    else:
+        graph.add_node(pydot.Node(hub, label=label, shape="plain"))
+        for tail in columns[0]:
+            graph.add_edge(pydot.Edge(tail, hub, arrowhead="none", **line))
+        for head in columns[1]:
+            graph.add_edge(pydot.Edge(hub, head, **line))
+
+
+def notation(facts: Iterable[KeyProperty]) -> list[str]:
+    """What the borders and the lines mean in a drawing of these facts."""
+    lines = [
+        "single border: one object  ·  double border: one or more",
+        "solid arrow: true of all (1)  ·  dashed: true of some (½)",
+    ]
+    wide = any(len(fact.args) > 2 for fact in facts)
+    return lines + ["box: a fact with three or more arguments, numbered in order"] * wide
+
+
+def _legend(facts: Iterable[KeyProperty]) -> list[str]:
+    return [dot.colour_key(), *(dot.text(line, dot.FAINT) for line in notation(facts))]
