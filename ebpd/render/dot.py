@@ -21,8 +21,8 @@ _LONGEST_TEXT = 200  # Graphviz refuses very long labels
 def text(content: object, colour: str = INK, bold: bool = False) -> str:
     plain = str(content)
     plain = plain if len(plain) <= _LONGEST_TEXT else plain[:_LONGEST_TEXT] + "…"
-    # Graphviz decodes entities twice, and expands \N, \G and the like even in these labels.
-    safe = escape(plain.replace("&", "&amp;")).replace("\\", "\\\\") or " "
+    # Graphviz expands \N, \G and the like even in these labels.
+    safe = escape(plain).replace("\\", "\\\\") or " "
     return f'<font color="{colour}">{f"<b>{safe}</b>" if bold else safe}</font>'
 
 

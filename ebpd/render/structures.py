@@ -14,6 +14,14 @@ if TYPE_CHECKING:
 _ORDER = {tag: rank for rank, tag in enumerate((TYPE, TASK, *COLOURS))}
 
 
+class _Look(NamedTuple):
+    """A line's colour, its dashes, and whether it has a head at both ends."""
+
+    tag: str
+    maybe: bool
+    mutual: bool = False
+
+
 class _Link(NamedTuple):
     """Facts that are drawn as one label with lines to their nodes.
 
@@ -21,8 +29,7 @@ class _Link(NamedTuple):
     """
 
     columns: tuple[Terms, ...]
-    tag: str
-    maybe: bool
+    look: _Look
 
 
 def draw(structure: Structure, title: str = "", legend: bool = True) -> str:
@@ -56,7 +63,7 @@ def draw(structure: Structure, title: str = "", legend: bool = True) -> str:
         heading = dot.text("no arguments" if () in inside else "no objects", dot.FAINT)
         rows = [heading, *inside.get((), ())]
         graph.add_node(pydot.Node("nullary", label=dot.label(rows), shape="note"))
-    for number, (link, names) in enumerate(_links(facts, structure.maybe).items()):
+    for number, (link, names) in enumerate(_links(facts, structure).items()):
         _connect(graph, f"link{number}", link, names, ids)
     return graph.to_string()
 
@@ -68,22 +75,24 @@ def _line(fact: KeyProperty, maybe: bool) -> str:
     return dot.text(f"task argument {name}" if fact.tag == TASK else f"type {name}", dot.FAINT)
 
 
-def _links(facts: list[KeyProperty], maybe: frozenset[KeyProperty]) -> dict[_Link, list[str]]:
-    """The predicates on each link. Nodes with the same arrows of a predicate share one label."""
+def _links(facts: list[KeyProperty], structure: Structure) -> dict[_Link, list[str]]:
+    """The predicates on each link. Nodes with the same one-way arrows share one label."""
     links: dict[_Link, list[str]] = {}
-    heads: dict[tuple[str, str, bool, str], list[str]] = {}
+    heads: dict[tuple[str, _Look, str], list[str]] = {}
     for fact in facts:
         tag, name, args = fact
-        if len(args) == 2 and args[0] != args[1]:
-            heads.setdefault((tag, name, fact in maybe, args[0]), []).append(args[1])
-        elif len(args) > 1:
-            link = _Link(tuple((node,) for node in args), tag, fact in maybe)
-            links.setdefault(link, []).append(name)
-    tails: dict[tuple[str, str, bool, Terms], list[str]] = {}
-    for (tag, name, half, tail), targets in heads.items():
-        tails.setdefault((tag, name, half, tuple(targets)), []).append(tail)
-    for (tag, name, half, ends), sources in tails.items():
-        links.setdefault(_Link((tuple(sources), ends), tag, half), []).append(name)
+        pair = len(args) == len(set(args)) == 2
+        converse = structure.value(KeyProperty(tag, name, args[::-1]))
+        look = _Look(tag, fact in structure.maybe, pair and converse == structure.value(fact))
+        if pair and not look.mutual:
+            heads.setdefault((name, look, args[0]), []).append(args[1])
+        elif len(args) > 1 and not (look.mutual and args[0] > args[1]):
+            links.setdefault(_Link(tuple((node,) for node in args), look), []).append(name)
+    tails: dict[tuple[str, _Look, Terms], list[str]] = {}
+    for (name, look, tail), targets in heads.items():
+        tails.setdefault((name, look, tuple(targets)), []).append(tail)
+    for (name, look, ends), sources in tails.items():
+        links.setdefault(_Link((tuple(sources), ends), look), []).append(name)
     return links
 
 
@@ -93,9 +102,10 @@ def _connect(
     """The label is a node on the arrow's path, so that it cannot be taken for a neighbour's."""
     import pydot
 
-    colour = COLOURS[link.tag]
-    line: dict[str, Any] = {"color": colour, "style": "dashed" if link.maybe else "solid"}
-    label = dot.label(dot.tagged(link.tag, name) for name in names)
+    tag, maybe, mutual = link.look
+    colour = COLOURS[tag]
+    line: dict[str, Any] = {"color": colour, "style": "dashed" if maybe else "solid"}
+    label = dot.label(dot.tagged(tag, name) for name in names)
     columns = [[ids[node] for node in column] for column in link.columns]
     if len(columns) > 2:
         graph.add_node(pydot.Node(hub, label=label, shape="box", margin=0.04, height=0, **line))
@@ -109,7 +119,7 @@ def _connect(
     else:
         graph.add_node(pydot.Node(hub, label=label, shape="plain"))
         for tail in columns[0]:
-            graph.add_edge(pydot.Edge(tail, hub, arrowhead="none", **line))
+            graph.add_edge(pydot.Edge(tail, hub, dir="back" if mutual else "none", **line))
         for head in columns[1]:
             graph.add_edge(pydot.Edge(hub, head, **line))
 
