@@ -84,5 +84,7 @@ def to_tvs(structure: Structure) -> str:
     """The structure in TVLA's format, after comments that map its identifiers back."""
     vocabulary = Vocabulary.of([structure])
     legend = [f"{text}: {predicate}" for predicate, text in vocabulary.identifiers.items()]
-    legend.append("o_x is the object x and node_x the node ?x; a dot is a hyphen, $hex$ a character.")
+    legend.append(
+        "o_x is the object x and node_x the node ?x; a dot is a hyphen, $hex$ a character."
+    )
     return "\n".join([*map(names.comment, legend), tvs.write(vocabulary.encode(structure))])

@@ -1,6 +1,7 @@
 """The engine that has the real TVLA compute abstractions and decide embeddings."""
 
 from collections.abc import Iterable, Sequence
+from itertools import accumulate
 
 from ebpd.errors import bridge_errors
 from ebpd.model.structure import Structure
@@ -11,12 +12,21 @@ from ebpd.scope.tvla_encoding import Vocabulary
 from ebpd.scope.tvla_wide import is_wide, with_cells, with_tuple_nodes, without_tuple_nodes
 from tvla_bridge import locate
 
-# What TVLA blurs in about a second; docs/tvla.md has the measurements.
-MOST_NODES, MOST_WORK = 200, 400_000
+# What blurring costs once the JVM runs; docs/tvla.md has the measurements.
+_SECONDS_A_PAIR_OF_NODES, _SECONDS_A_FACT, _QUICK_SECONDS = 5e-6, 1e-4, 1.5
+
+
+def estimated_seconds(structure: Structure) -> float:
+    """TVLA visits every pair of nodes, tuple nodes included, and parses every fact."""
+    tuples = {fact.args[:-1] for fact in structure.definite if is_wide(fact)}
+    nodes = len(structure.nodes) + len(tuples)
+    facts = len(structure.definite) + sum(map(len, tuples))
+    return _SECONDS_A_PAIR_OF_NODES * nodes**2 + _SECONDS_A_FACT * facts
 
 
 def is_quick(structures: Iterable[Structure]) -> bool:
-    return True
+    """Whether TVLA would abstract them all in a second or two."""
+    return all(total <= _QUICK_SECONDS for total in accumulate(map(estimated_seconds, structures)))
 
 
 class TvlaEngine:
@@ -45,7 +55,9 @@ class TvlaEngine:
 
         blurred = self.abstract([structure for structure, _ in pairs])
         asked = [(inner, scope) for inner, (_, scope) in zip(blurred, pairs, strict=True)]
-        narrow = {pair: with_cells(*pair) for pair in dict.fromkeys(asked) if not ambiguity(pair[1])}
+        narrow = {
+            pair: with_cells(*pair) for pair in dict.fromkeys(asked) if not ambiguity(pair[1])
+        }
         distinct = {structure for pair in narrow.values() for structure in pair}
         vocabulary = Vocabulary.of(distinct)
         encoded = {structure: vocabulary.encode(structure) for structure in distinct}
