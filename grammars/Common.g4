@@ -1,19 +1,19 @@
 // Names, typed lists, atoms, formulas and key-properties.
 parser grammar Common;
 
-predicateName
-    : NAME | DEFINE | DOMAIN | PROBLEM | EITHER | HIERARCHIES | EXPERIENCE | SCHEMA | LOOP
+// Words with a meaning of their own in some places, and ordinary names elsewhere.
+reserved
+    : DEFINE | DOMAIN | PROBLEM | EITHER | HIERARCHIES | EXPERIENCE | SCHEMA | LOOP
     | SUMMARY | MAYBE | STATIC | INIT | END
     ;
 
-name : predicateName | AND | NOT | INCREASE ;
+predicateName : NAME | reserved ;
 
-// One flat set rather than a rule for each term: most of a large file is read here.
-terms
-    : ( NAME | VARIABLE | NUMBER | DEFINE | DOMAIN | PROBLEM | EITHER | HIERARCHIES | EXPERIENCE
-      | SCHEMA | LOOP | SUMMARY | MAYBE | STATIC | INIT | END | AND | NOT | INCREASE
-      )*
-    ;
+name : NAME | reserved | AND | NOT | INCREASE ;
+
+rareTerm : NUMBER | reserved | AND | NOT | INCREASE ;
+
+terms : (NAME | VARIABLE | rareTerm)* ;
 
 typedList : groups+=terms (DASH kinds+=typeName groups+=terms)* ;
 
@@ -25,12 +25,13 @@ signature : OPEN name parameters=typedList CLOSE ;
 
 // Anything with nested operands (or, when, forall, >, assign ...) is parsed so that it can be
 // refused by name. The exception is `(= (function ...) number)` among initial facts.
+// Most of a large file is read here, so an ordinary fact calls no other rule.
 formula
     : OPEN
       ( AND parts+=formula*
       | NOT negated=formula
       | INCREASE target=atom (amount=NUMBER | function=expression)
-      | (predicateName | EQUALS) terms (operands+=expression terms)*
+      | (NAME | reserved | EQUALS) (NAME | VARIABLE | rareTerm | operands+=expression)*
       )?
       CLOSE
     ;

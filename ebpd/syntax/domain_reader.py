@@ -79,11 +79,13 @@ class _Reader:
 
     def _parameters(self, nodes: list[Node], distinct: bool) -> tuple[Parameter, ...]:
         parameters: list[Parameter] = []
+        seen: set[str] = set()
         for name, types, token in formulas.typed_list(self.source, nodes, None):
             if not is_variable(name):
                 raise self.source.error(token, f"expected a variable, found '{name}'")
-            if distinct and any(name == earlier.name for earlier in parameters):
+            if distinct and name in seen:
                 raise self.source.error(token, f"parameter '{name}' is declared twice")
+            seen.add(name)
             known = self.known.issuperset(types)
             parameters.append(Parameter(name, types if types and known else (OBJECT,)))
         for option in (each for node in nodes for kind in node.kinds for each in kind.options_):
@@ -120,7 +122,7 @@ class _Reader:
     def _operator(self, node: Node) -> Operator:
         source = self.source
         parameters = self._parameters(node.parameters, distinct=True)
-        variables = [parameter.name for parameter in parameters]
+        variables = {parameter.name for parameter in parameters}
         static = self._literals(list(formulas.leaves(source, node.statics)), variables)
         needed = self._literals(list(formulas.leaves(source, node.preconditions)), variables)
         effects: list[Literal] = []

@@ -32,6 +32,7 @@ class Vocabulary:
         self, source: Source, domain: Domain | None, objects: list[Node], task: list[Node]
     ) -> None:
         self._source = source
+        self._warned = False
         self._closed = bool(objects) and domain is not None
         self._arities = formulas.arities_of(domain.predicates) if domain else None
         self._constants = domain.constants if domain else {}
@@ -60,8 +61,10 @@ class Vocabulary:
         if is_variable(term):
             if term[1:] not in (self._names if self._closed else self._words):
                 raise self._source.error(token, f"expected an object, found the variable '{term}'")
-            message = f"the variable '{term}' stands among ground facts; it is read as '{term[1:]}'"
-            self._source.warn(token, message, "a variable among ground facts")
+            if not self._warned:
+                self._warned = True
+                message = f"the variable '{term}' stands among ground facts; it is read as"
+                self._source.warn(token, f"{message} '{term[1:]}'", "a variable among ground facts")
             term = term[1:]
         if self._closed and term not in self._names:
             raise self._source.error(token, unknown("object", term, self._names))

@@ -58,8 +58,8 @@ class _Stream:
 class _Bail:
     """An error strategy that stops at the first error. Its no-ops are built-ins, for speed."""
 
-    sync: Any = staticmethod(id)
-    reportMatch = reset = staticmethod(id)
+    sync: Any = staticmethod(callable)
+    reportMatch = reset = staticmethod(callable)
 
     def recoverInline(self, parser: "_Parser") -> NoReturn:
         raise _Stuck(parser.stream.index, set(parser.getExpectedTokens()))

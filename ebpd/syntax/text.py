@@ -1,7 +1,6 @@
 """Files as people save them, turned into plain text."""
 
 import codecs
-import re
 import unicodedata
 from pathlib import Path
 
@@ -36,7 +35,7 @@ def decode(data: bytes) -> str:
 def normalize(text: str) -> str:
     """One letter case, one form of each accent, and one kind of line end."""
     if "\r" in text:
-        text = re.sub(r"\r+\n|\r", "\n", text)
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text.lower())
 
 

@@ -1,9 +1,8 @@
 """A fast token source. It gives the tokens of `grammars/EbpdLexer.g4`, and is tested against it."""
 
 import re
-from collections.abc import Iterator
-from functools import cached_property
-from itertools import accumulate, compress, count, islice
+from bisect import bisect_right
+from itertools import accumulate, islice, repeat
 from typing import Any
 
 from ebpd.errors import InputError, warn
@@ -12,17 +11,20 @@ from ebpd.syntax.text import normalize
 
 Node = Any  # a rule context of the generated parser; `start` and `stop` bound its tokens
 
+MAX_TOKENS = 10_000_000
+MAX_NAME = 1000
 MAX_NESTING = 100
 EOF = -1
 
+_CHUNK = 2**14  # characters that are split into tokens at a time
+_COMMENT = re.compile(r";[^\n]*")
+_DEPTH = {"(": 1, ")": -1}
 _WIDE_SPACE = r"\u2000-\u200b\u2028\u2029\u202f\u3000\ufeff"
+_SPACE = r"\t-\r\x1a \x85\xa0" + _WIDE_SPACE
 _NEVER = r"\x00-\x20(),:;?\[\]\x7f-\xa0" + _WIDE_SPACE
-_TOKEN = re.compile(
-    rf";[^\n]*|([()]|[^{_NEVER}!\-][^{_NEVER}]*|[?:][^{_NEVER}]+"
-    rf"|[^\t-\r\x1a \x85\xa0{_WIDE_SPACE}])"
-)
+_TOKEN = re.compile(rf"[()]|[^{_NEVER}!\-][^{_NEVER}]*|[?:][^{_NEVER}]+|[^{_SPACE}]")
 _NUMBER = re.compile(r"[0-9]+(\.[0-9]+)?")
-_STRAY = re.compile(rf"[{_NEVER}]")
+_BOUNDARY = re.compile(rf"[{_NEVER}]")  # no token goes on over one of these
 
 SPELLINGS = {
     "EXPERIENCE": ("experience", "robot-activity-exprience", "robot-activity-experience"),
@@ -44,54 +46,70 @@ FIXED: dict[str, int] = {
 def token_type(word: str) -> int:
     if word in FIXED:
         return FIXED[word]
-    if len(word) == 1 and _STRAY.match(word):
+    if len(word) == 1 and _BOUNDARY.match(word):
         return int(EbpdParser.STRAY)
     if word[0] in "?:":
         return int(EbpdParser.VARIABLE if word[0] == "?" else EbpdParser.KEYWORD)
     return int(EbpdParser.NUMBER if _NUMBER.fullmatch(word) else EbpdParser.NAME)
 
 
-def _matches(text: str) -> Iterator[re.Match[str]]:
-    return (match for match in _TOKEN.finditer(text) if match.lastindex)
+def _plain(text: str) -> str:
+    """The text without its comments. Every token keeps its line and its column."""
+    return _COMMENT.sub("", normalize(text)).rstrip(" \t\n")
 
 
 def first_words(text: str, number: int) -> list[str]:
-    return [match[1] for match in islice(_matches(normalize(text)), number)]
+    return [match[0] for match in islice(_TOKEN.finditer(_plain(text)), number)]
 
 
 class Source:
-    """A text as tokens. Lines and columns are worked out only when a message needs them."""
+    """A text as tokens. Lines and columns are worked out only when a message needs them.
+
+    It is split a chunk at a time, so that a limit is noticed before memory is spent, and a token
+    is found again by rescanning one chunk.
+    """
 
     def __init__(self, text: str, name: str) -> None:
         self.name = name
-        self._text = normalize(text)
-        self._check_nesting()
-        words = list(filter(None, _TOKEN.findall(self._text)))
-        distinct = {word: word for word in words}
-        self.words: list[str] = list(map(distinct.__getitem__, words))
+        self.words: list[str] = []
+        self._text = text = _plain(text)
+        self._chunks: list[tuple[int, int]] = []  # the first token of each, and its offset
+        distinct: dict[str, str] = {}
+        start = depth = 0
+        while start < len(text):
+            latest = start + _CHUNK + 2 * MAX_NAME  # it cuts nothing that would be accepted
+            boundary = _BOUNDARY.search(text, start + _CHUNK, latest)
+            stop = boundary.start() if boundary else latest
+            self._chunks.append((first := len(self.words), start))
+            words = _TOKEN.findall(text, start, stop)
+            self.words += map(distinct.setdefault, words, words)
+            depth = self._check_limits(words, first, depth)
+            start = stop
+        if len(longest := max(distinct, key=len, default="")) > MAX_NAME:
+            message = f"a name is longer than the limit of {MAX_NAME:,} characters"
+            raise self.error(self.words.index(longest), message)
         kinds = {word: token_type(word) for word in distinct}
         self.types = [*map(kinds.__getitem__, self.words), EOF]
 
-    def _check_nesting(self) -> None:
-        for_depth = {"(": 1, ")": -1}
-        depths = accumulate(map(for_depth.__getitem__, re.sub(r";[^\n]*|[^();]+", "", self._text)))
-        deep = next(compress(count(), map(MAX_NESTING.__lt__, depths)), None)
-        if deep is not None:
-            brackets = (match for match in _matches(self._text) if match[1] in for_depth)
-            place = self._locate(next(islice(brackets, deep, None)).start())
-            raise InputError(f"{place}: parentheses nest deeper than the limit of {MAX_NESTING}")
-
-    @cached_property
-    def _offsets(self) -> list[int]:
-        return [*(match.start() for match in _matches(self._text)), len(self._text.rstrip())]
-
-    def _locate(self, offset: int) -> str:
-        line = self._text.count("\n", 0, offset) + 1
-        column = offset - self._text.rfind("\n", 0, offset)
-        return f"{self.name}:{line}:{column}"
+    def _check_limits(self, words: list[str], first: int, depth: int) -> int:
+        """The depth of nesting after a chunk."""
+        if len(self.words) > MAX_TOKENS:
+            message = f"the file has more than the limit of {MAX_TOKENS:,} names and parentheses"
+            raise self.error(MAX_TOKENS, message)
+        depths = list(accumulate(map(_DEPTH.get, words, repeat(0)), initial=depth))
+        if max(depths) > MAX_NESTING:
+            token = first + depths.index(MAX_NESTING + 1) - 1
+            raise self.error(token, f"parentheses nest deeper than the limit of {MAX_NESTING}")
+        return depths[-1]
 
     def place(self, token: int) -> str:
-        return self._locate(self._offsets[token])
+        """`file:line:column`. The token after the last is the end of the text."""
+        text, offset = self._text, len(self._text)
+        if token < len(self.words):
+            first, start = self._chunks[bisect_right(self._chunks, (token, offset)) - 1]
+            offset = next(islice(_TOKEN.finditer(text, start), token - first, None)).start()
+        line, column = text.count("\n", 0, offset) + 1, offset - text.rfind("\n", 0, offset)
+        return f"{self.name}:{line}:{column}"
 
     def error(self, token: int, message: str) -> InputError:
         return InputError(f"{self.place(token)}: {message}")
