@@ -57,7 +57,10 @@ class Question:
         self._lines.append(f"(assert {formula})")
 
     def solve(self, wishes: Sequence[str] = ()) -> Answer:
-        """Decide the constraints. Of `wishes`, the last in each conflict is given up."""
+        """Decide the constraints, and grant each wish that the earlier ones leave possible.
+
+        Which wishes are granted thus depends on their order alone, not on Z3's search.
+        """
         import z3
 
         wanted = [self.symbol() for _ in wishes]
@@ -65,16 +68,32 @@ class Question:
             self.require(implies(label, wish))
         context = z3.Context()
         solver = z3.SimpleSolver(ctx=context)
-        solver.set("core.minimize", not wishes)
+        solver.set("core.minimize", True)
         solver.from_string("\n".join(self._lines))
-        assumed = {label: z3.Bool(label, context) for label in [*self._reasons, *wanted]}
-        while not _satisfiable(solver, list(assumed.values())):
+        granted = [z3.Bool(label, context) for label in self._reasons]
+        if not _satisfiable(solver, granted):
             core = {term.decl().name() for term in solver.unsat_core()}
-            if core <= self._reasons.keys():
-                return Answer(None, tuple(r for name, r in self._reasons.items() if name in core))
-            del assumed[next(label for label in reversed(wanted) if label in core)]
+            return Answer(None, tuple(r for label, r in self._reasons.items() if label in core))
+        if wanted:
+            solver.set("core.minimize", False)
+            _grant(solver, granted, [z3.Bool(label, context) for label in wanted])
         definitions = (text.split() for text in solver.model().sexpr().split("(define-fun")[1:])
         return Answer(frozenset(words[0] for words in definitions if words[3] == "true)"))
+
+
+def _grant(solver: Any, required: list[Any], wishes: list[Any]) -> None:
+    """Leave the solver with a model of `required` and of the wishes that can be granted."""
+    position = {wish.get_id(): number for number, wish in enumerate(wishes)}
+    solver.add(required)
+    start = 0
+    while True:
+        stop = len(wishes)
+        while not _satisfiable(solver, wishes[start:stop]):
+            stop = max(position[wish.get_id()] for wish in solver.unsat_core())
+        if stop == len(wishes):
+            return
+        solver.add(wishes[start:stop])
+        start = stop + 1
 
 
 def _satisfiable(solver: Any, assumptions: list[Any]) -> bool:

@@ -79,7 +79,7 @@ class _Encoding:
             limit = f"allows that only for {places}" if targets else "allows no such fact"
             self.question.require(
                 either(self._all_fall(fact.args, nodes) for nodes in targets),
-                f"{_statement(fact)}, and the scope {limit}",
+                f"{statement(fact)}, and the scope {limit}",
             )
 
     def _keeps_ones(self, structure: Structure, scope: Structure) -> None:
@@ -97,7 +97,7 @@ class _Encoding:
                 clauses.append(implies(self._all_fall(prefix, fact.args), negation(either(others))))
             extent = f" for all objects on {listing(dict.fromkeys(fact.args))}" if fact.args else ""
             self.question.require(
-                both(clauses), f"the scope requires that {_statement(fact)}{extent}"
+                both(clauses), f"the scope requires that {statement(fact)}{extent}"
             )
 
     def _trie(self, tuples: Iterable[Terms], arity: int) -> dict[Terms, list[int]]:
@@ -141,7 +141,7 @@ def _relations(facts: Iterable[KeyProperty]) -> Relations:
     return relations
 
 
-def _statement(fact: KeyProperty) -> str:
+def statement(fact: KeyProperty) -> str:
     if fact.tag == TYPE:
         return f"{fact.args[0]} is of type {fact.name}"
     if fact.tag == TASK:

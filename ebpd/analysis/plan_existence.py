@@ -1,0 +1,161 @@
+"""Whether a small problem has any plan, by a search that knows nothing of schemata."""
+
+from collections.abc import Iterable, Iterator
+from heapq import heappop, heappush
+from typing import NamedTuple
+
+from ebpd.model.atoms import EQUALITY, Atom, Literal, Plan, is_variable
+from ebpd.model.domain import Domain, Operator
+from ebpd.model.problem import Problem
+
+MOST_STATES, MOST_BINDINGS = 20_000, 200_000
+
+
+class Existence(NamedTuple):
+    """A plan, or None. With none, `certain` says that there is none, rather than none found."""
+
+    plan: Plan | None
+    certain: bool = True
+
+
+class _Action(NamedTuple):
+    """Each set of facts is a bit mask."""
+
+    head: Atom
+    needs: int
+    bars: int
+    adds: int
+    deletes: int
+
+
+class _TooLargeError(Exception):
+    pass
+
+
+def find_plan(domain: Domain, problem: Problem, most_states: int = MOST_STATES) -> Existence:
+    """Rule out goals that cannot hold together, then search every state, nearest goal first."""
+    task = _Grounding(domain, problem)
+    try:
+        actions = [action for operator in domain.operators for action in task.actions(operator)]
+    except _TooLargeError:
+        return Existence(None, certain=False)
+    start = task.mask(sorted(task.initial))
+    wanted = task.mask(sorted(goal.atom for goal in problem.goal if goal.positive))
+    unwanted = task.mask(sorted(goal.atom for goal in problem.goal if not goal.positive))
+    actions, together = _reachable_pairs(start, actions)
+    if any(wanted & ~together.get(bit, 0) for bit in _bits(wanted)):
+        return Existence(None)
+    return _search(start, wanted, unwanted, _relevant(actions, wanted | unwanted), most_states)
+
+
+class _Grounding:
+    def __init__(self, domain: Domain, problem: Problem) -> None:
+        self._domain = domain
+        self._objects = sorted({**domain.constants, **problem.objects}.items())
+        self.initial = problem.static | problem.init
+        self._bit: dict[Atom, int] = {}
+        self._tried = 0
+
+    def mask(self, facts: Iterable[Atom]) -> int:
+        return sum({self._bit.setdefault(fact, 1 << len(self._bit)) for fact in facts})
+
+    def actions(self, operator: Operator) -> Iterator[_Action]:
+        fluents = self._domain.fluents
+        fixed = [each for each in operator.conditions if each.atom.name not in fluents]
+        changing = [each for each in operator.conditions if each.atom.name in fluents]
+        for binding in self._bindings(operator, fixed, {}):
+            masks = [
+                self.mask(atom.bind(binding) for atom, positive in literals if positive == sign)
+                for literals in (changing, operator.effect)
+                for sign in (True, False)
+            ]
+            yield _Action(operator.head.bind(binding), *masks)
+
+    def _bindings(
+        self, operator: Operator, fixed: list[Literal], binding: dict[str, str]
+    ) -> Iterator[dict[str, str]]:
+        """The extensions of `binding` under which the conditions that never change hold."""
+        self._tried += 1
+        if self._tried > MOST_BINDINGS:
+            raise _TooLargeError
+        later = []
+        for literal in fixed:
+            atom = literal.atom.bind(binding)
+            if any(map(is_variable, atom.args)):
+                later.append(literal)
+            elif self._is_true(atom) != literal.positive:
+                return
+        if len(binding) == len(operator.parameters):
+            yield binding
+            return
+        variable, types = operator.parameters[len(binding)]
+        for name, kind in self._objects:
+            if self._domain.fits(kind, types):
+                yield from self._bindings(operator, later, {**binding, variable: name})
+
+    def _is_true(self, atom: Atom) -> bool:
+        return atom.args[0] == atom.args[1] if atom.name == EQUALITY else atom in self.initial
+
+
+def _bits(mask: int) -> Iterator[int]:
+    while mask:
+        yield (bit := mask & -mask)
+        mask ^= bit
+
+
+def _reachable_pairs(start: int, actions: list[_Action]) -> tuple[list[_Action], dict[int, int]]:
+    """The actions that may apply and, for each fact, those that may hold with it (h^2)."""
+    together = dict.fromkeys(_bits(start), start)
+    reached, changed = start, True
+    usable: list[_Action] = []
+    while changed:
+        changed, usable = False, []
+        for action in actions:
+            beside = reached
+            for bit in _bits(action.needs):
+                beside &= together.get(bit, 0)
+            if action.needs & ~beside:
+                continue
+            usable.append(action)
+            reached |= action.adds
+            after = beside & ~action.deletes | action.adds
+            for bit in _bits(action.adds):
+                for other in _bits(after & ~together.get(bit, 0)):
+                    together[bit] = together.get(bit, 0) | other
+                    together[other] = together.get(other, 0) | bit
+                    changed = True
+    return usable, together
+
+
+def _relevant(actions: list[_Action], goals: int) -> list[_Action]:
+    """The actions that change a goal fact, or a condition of another such action."""
+    matters, before = goals, -1
+    while matters != before:
+        before = matters
+        for action in actions:
+            if (action.adds | action.deletes) & matters:
+                matters |= action.needs | action.bars
+    return [action for action in actions if (action.adds | action.deletes) & matters]
+
+
+def _search(start: int, wanted: int, unwanted: int, actions: list[_Action], most: int) -> Existence:
+    parents: dict[int, tuple[int, Atom] | None] = {start: None}
+    frontier = [(0, 0, start)]
+    while frontier:
+        _, _, state = heappop(frontier)
+        if not (wanted & ~state or unwanted & state):
+            plan = []
+            while link := parents[state]:
+                state, head = link
+                plan.append(head)
+            return Existence(tuple(reversed(plan)))
+        if len(parents) > most:
+            return Existence(None, certain=False)
+        for head, needs, bars, adds, deletes in actions:
+            if state & needs == needs and not state & bars:
+                after = state & ~deletes | adds
+                if after not in parents:
+                    parents[after] = state, head
+                    unmet = (wanted & ~after).bit_count() + (unwanted & after).bit_count()
+                    heappush(frontier, (unmet, len(parents), after))
+    return Existence(None)
