@@ -23,7 +23,8 @@ def ebpd_files(folder):
 def test_every_file_of_the_authors(shared, name, number):
     folder = shared / "data/ebpd" / name
     domain = files.load_domain(folder)
-    assert len(paths := ebpd_files(folder)) == number
+    paths = ebpd_files(folder)
+    assert len(paths) == number
     for path in paths:
         assert_round_trip(path, domain)
         assert_round_trip(path, None)
@@ -40,6 +41,7 @@ def test_the_competitions_domains_and_demonstrations(shared, name):
 @pytest.mark.parametrize("name", bundled.names())
 def test_every_bundled_file(name):
     domain = files.load_domain(name)
-    assert len(paths := ebpd_files(domain.location)) > 3
+    paths = ebpd_files(domain.location)
+    assert len(paths) > 3
     for path in paths:
         assert_round_trip(path, domain)

@@ -12,7 +12,7 @@ from ebpd.syntax.tokens import SPELLINGS, Node, Source
 
 Arities = Mapping[str, Collection[int]]
 
-_TAGS = {word: tag for tag in (STATIC, INIT, END) for word in SPELLINGS[tag.upper()]}
+TAGS = {word: tag for tag in (STATIC, INIT, END) for word in SPELLINGS[tag.upper()]}
 _FEATURES = {
     "when": "conditional effects",
     **dict.fromkeys(("forall", "exists"), "quantifiers"),
@@ -120,7 +120,7 @@ def cost(source: Source, node: Node) -> Decimal | Atom:
 
 def key_property(source: Source, node: Node) -> KeyProperty:
     words = source.words
-    tag = _TAGS[words[node.start + 1]]
+    tag = TAGS[words[node.start + 1]]
     if not node.negated:
         return KeyProperty(tag, words[node.start + 3], tuple(words[node.start + 4 : node.stop - 2]))
     if tag != END:

@@ -123,7 +123,7 @@ def _invariant(source: Source, node: Node) -> Invariant:
     _, kind, _, tag, name, _, _ = source.terms(node)
     if kind not in (kinds := (FUNCTIONAL, INJECTIVE, ACYCLIC)):
         raise source.error(node.start + 1, unknown("invariant", kind, kinds))
-    return Invariant(kind, tag, name)
+    return Invariant(kind, formulas.TAGS[tag], name)
 
 
 def _check_steps(source: Source, schema: Schema, nodes: list[Node], domain: PlanningDomain) -> None:

@@ -85,9 +85,9 @@ class Source:
             self.words += map(distinct.setdefault, words, words)
             depth = self._check_limits(words, first, depth)
             start = stop
-        if len(longest := max(distinct, key=len, default="")) > MAX_NAME:
+        if long := next((word for word in distinct if len(word) > MAX_NAME), None):
             message = f"a name is longer than the limit of {MAX_NAME:,} characters"
-            raise self.error(self.words.index(longest), message)
+            raise self.error(self.words.index(long), message)
         kinds = {word: token_type(word) for word in distinct}
         self.types = [*map(kinds.__getitem__, self.words), EOF]
 
