@@ -3,7 +3,6 @@
 import pytest
 from input_samples import PLAN, Folder
 
-from ebpd.errors import InputError
 from ebpd.model.atoms import Atom
 from ebpd.syntax import files
 
@@ -164,6 +163,7 @@ def test_facts_that_differ_only_in_where_names_end(folder):
         ("domain/hierarchies", "(at ", "(att ", "(att", "predicate 'att'; did you mean 'at'"),
         ("problem", "(:init", "(:innit", ":innit", "section ':innit'; did you mean ':init'"),
         ("problem", "(online v)", "(online v) (not (online v))", "(not", "both true and false"),
+        ("problem", "(online v)", "(= (miles :x) 1)", ":x", "expected a name or a variable"),
         ("problem", "(depot hub)", "(depot, hub)", ", hub", "found ','"),
         ("plan", "(drive v hub town)", "(drive v hub town))", ")\n(unload v a", "found ')'"),
     ],
@@ -173,14 +173,22 @@ def test_an_error_gives_the_place_and_the_cause(folder, run, name, old, new, mar
     assert_refused(folder, run, name, marker, message)
 
 
-def test_an_unclosed_parenthesis_is_pointed_at(folder):
-    folder.change("problem", "town))))", "town)))")
-    with pytest.raises(InputError) as caught:
-        folder.read("problem")
-    assert str(caught.value) == (
-        f"{folder / 'problem'}:7:73: expected '(' or ')', found the end of the file "
-        f"(the '(' at {folder / 'problem'}:2:1 is never closed)"
-    )
+@pytest.mark.parametrize(
+    ("name", "ending", "opening"),
+    [
+        ("problem", "(delivered c town))))", "(define"),
+        ("problem", "(online v)", "(online"),
+        ("problem", "(waiting c hub))", "(:init"),
+        (DOMAIN, "(depot ?p - place)", "(depot"),
+        (DOMAIN, "(at ?v ?to)))", "(:action drive"),
+        (DOMAIN, "(and (at ?v ?p) (waiting ?x ?p))", "(and (at ?v ?p)"),
+        ("plan", "(load v b hub)", "(load v b"),
+    ],
+)
+def test_a_missing_parenthesis_is_traced_to_its_opening(folder, run, name, ending, opening):
+    folder.change(name, ending, ending[:-1])
+    hint = f"; is the ')' missing for the '(' at {folder.place(name, opening)}?\n"
+    assert folder.validate(run).err.endswith(hint)
 
 
 @pytest.mark.parametrize(

@@ -108,6 +108,9 @@ def term_of(source: Source, expression: Node) -> Atom:
     term = atom(source, expression)
     if term.name in "()+-*/" or "(" in term.args:
         raise source.error(expression.start, "numeric fluents (arithmetic) are not supported")
+    for token in range(expression.start + 1, expression.stop - 1):
+        if (word := source.words[token])[0] in "-!:,[]=" or not word.isprintable():
+            raise source.error(token, f"expected a name or a variable, found {word!r}")
     return term
 
 

@@ -19,6 +19,7 @@ _DESCRIPTIONS = {
     EbpdParser.KEYWORD: "a keyword",
     EOF: "the end of the file",
 }
+_TERMS = (EbpdParser.NAME, EbpdParser.VARIABLE)
 
 
 class _Stuck(Exception):
@@ -136,11 +137,25 @@ def _syntax_error(source: Source, stuck: _Stuck) -> InputError:
         choice = "')'"
     token = min(stuck.token, len(source.words))
     found = repr(source.words[token][:60]) if token < len(source.words) else _DESCRIPTIONS[EOF]
+    message = f"expected {choice}, found {found}"
+    if (opening := _unclosed(source, token)) is not None:
+        message += f"; is the ')' missing for the '(' at {source.place(opening)}?"
+    return source.error(token, message)
+
+
+def _unclosed(source: Source, stuck: int) -> int | None:
+    """Where a ')' is missing: the first atom that runs into a '(', or else the innermost '('."""
+    words, types = source.words, source.types
+    if words.count("(") <= words.count(")") or types[stuck] in (*_TERMS, EbpdParser.STRAY):
+        return None
     opened: list[int] = []
-    for index, word in enumerate(source.words if token == len(source.words) else ()):
+    for index, word in enumerate(words[: stuck + 1]):
         if word == "(":
-            opened.append(index)
+            in_atom = opened and types[opened[-1] + 1] == EbpdParser.NAME
+            if in_atom and index > opened[-1] + 2 and types[index - 1] in _TERMS:
+                break
+            if index < stuck - 1 or types[stuck] == EOF:
+                opened.append(index)
         elif word == ")" and opened:
             opened.pop()
-    hint = f" (the '(' at {source.place(opened[-1])} is never closed)" if opened else ""
-    return source.error(token, f"expected {choice}, found {found}{hint}")
+    return opened[-1] if opened else None
