@@ -1,13 +1,15 @@
 """Structures in TVLA's terms and back: identifiers for names, and the text of a TVS file."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ebpd.model.atoms import TASK, TYPE, KeyProperty
 from ebpd.model.structure import Structure
 from ebpd.scope.names import fresh
 from tvla_bridge import names, tvp, tvs
+
+NODE_LEGEND = "o_x is the object x and node_x the node ?x; a dot is a hyphen, $hex$ a character."
 
 
 class Predicate(NamedTuple):
@@ -19,12 +21,14 @@ class Predicate(NamedTuple):
     def of(fact: KeyProperty) -> "Predicate":
         return Predicate(fact.tag, fact.name, len(fact.args))
 
-    def __str__(self) -> str:
+    def meaning(self, terms: Sequence[str] = ()) -> str:
+        """What it says of `terms`, which are v1, v2 ... unless given."""
+        terms = terms or tvp.variables(self.arity)
         if self.tag == TYPE:
-            return f"v1 is of type {self.name}"
+            return f"{terms[0]} is of type {self.name}"
         if self.tag == TASK:
-            return f"v1 is argument {self.name} of the task"
-        return str(KeyProperty(self.tag, self.name, tuple(tvp.variables(self.arity))))
+            return f"{terms[0]} is argument {self.name} of the task"
+        return str(KeyProperty(self.tag, self.name, tuple(terms)))
 
 
 def node_identifier(name: str) -> str:
@@ -83,8 +87,6 @@ class Vocabulary:
 def to_tvs(structure: Structure) -> str:
     """The structure in TVLA's format, after comments that map its identifiers back."""
     vocabulary = Vocabulary.of([structure])
-    legend = [f"{text}: {predicate}" for predicate, text in vocabulary.identifiers.items()]
-    legend.append(
-        "o_x is the object x and node_x the node ?x; a dot is a hyphen, $hex$ a character."
-    )
+    legend = [f"{text}: {p.meaning()}" for p, text in vocabulary.identifiers.items()]
+    legend.append(NODE_LEGEND)
     return "\n".join([*map(names.comment, legend), tvs.write(vocabulary.encode(structure))])

@@ -10,6 +10,7 @@ from ebpd.model.atoms import KeyProperty, Terms
 from ebpd.model.structure import Structure
 from ebpd.scope.embedding import placement
 from ebpd.scope.names import CanonicalName, canonical_names, fresh
+from ebpd.scope.tvla_encoding import Predicate
 
 # Tags that no key-property has. `tuple` marks a node that stands for a tuple of objects;
 # `arg N TAG` gives it the traits of its Nth object; `wide N TAG` links it to a last argument.
@@ -56,6 +57,19 @@ def with_tuple_nodes(structure: Structure) -> Structure:
         if number < prod(sizes[part] for part in parts):
             add_node(parts)
     return Structure(frozenset(nodes), frozenset(facts))
+
+
+def meaning(predicate: Predicate) -> str:
+    """What a predicate says in a structure that may have tuple nodes."""
+    kind, *rest = predicate.tag.split()
+    if kind == TUPLE:
+        return f"v1 is no object, but a tuple of {predicate.name} objects"
+    if kind == ARGUMENT:
+        own = predicate._replace(tag=rest[1]).meaning(["x"])
+        return f"{own}, where x is object {int(rest[0]) + 1} of the tuple v1"
+    if kind == WIDE:
+        return f"{predicate._replace(tag=rest[1]).meaning(['v1...', 'v2'])}, where v1 is a tuple"
+    return predicate.meaning()
 
 
 def without_tuple_nodes(blurred: Structure) -> Structure:

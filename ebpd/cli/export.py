@@ -1,0 +1,49 @@
+"""`export`: problems, experiences and schemata as inputs for stock TVLA."""
+
+from pathlib import Path
+
+import click
+
+from ebpd import output
+from ebpd.analysis.export import export_files
+from ebpd.cli.options import PATH, domain_argument, resolved
+from ebpd.model.hierarchy import PlanningDomain
+from ebpd.syntax.kinds import Kind, find
+
+_KINDS = (Kind.SCHEMA, Kind.PROBLEM, Kind.EXPERIENCE)
+
+
+@click.command("export", epilog="Example: ebpd-tvla export rover p01 -o tvla-inputs")
+@domain_argument
+@click.argument("paths", metavar="FILE...", nargs=-1, required=True, type=PATH)
+@click.option(
+    "-o",
+    "--out-dir",
+    "folder",
+    required=True,
+    type=click.Path(file_okay=False, path_type=Path),
+    help="The folder to write NAME.tvp and NAME.tvs to.",
+)
+@click.option(
+    "--never",
+    metavar="FORMULA",
+    multiple=True,
+    help="A formula for a schema's analysis to check, as in verify. [default: the candidates]",
+)
+def command(
+    domain: PlanningDomain, paths: tuple[Path, ...], folder: Path, never: tuple[str, ...]
+) -> None:
+    """Write a .tvp and a .tvs file for each FILE, for TVLA itself to run.
+
+    A problem or an experience becomes a 2-valued structure, and a schema a whole analysis.
+    Writing them does not need TVLA. To run a pair: tvla DIR/NAME DIR/NAME
+    """
+    for kind in _KINDS:
+        paths = tuple(resolved(domain, path, kind) for path in paths)
+    sources = find(paths, *_KINDS)
+    texts = {folder / name: text for name, text in export_files(domain, sources, never).items()}
+    for path in texts:
+        output.refuse_inputs(path, [*sources, *domain.files])
+    for path, text in texts.items():
+        output.write(path, text)
+        click.echo(path)
