@@ -31,7 +31,7 @@ def disjunction(formulas: Iterable[str]) -> str:
 
 def negation(formula: str) -> str:
     constants = {TRUE: FALSE, FALSE: TRUE, UNKNOWN: UNKNOWN}
-    simple = formula.count("(") == 1 and formula.endswith(")") and not {*"&!"} & {*formula}
+    simple = re.fullmatch(r"[\w$.]*\([^()]*\)", formula)  # an atom, or in parentheses already
     return constants.get(formula) or (f"!{formula}" if simple else f"!({formula})")
 
 

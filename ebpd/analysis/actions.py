@@ -103,7 +103,7 @@ class AbstractDomain:
             for atom, positive in operator.conditions
             if (image := parent(atom)) and (positive or shape(image) not in self.merged)
         )
-        adds, deletes, doubtful = set(), set(), set()
+        adds, deletes, doubtful = set[Atom](), set[Atom](), set[Atom]()
         for atom, positive in operator.changes:
             if (image := parent(atom)) and positive:
                 adds.add(image)

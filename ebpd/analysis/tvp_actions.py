@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from ebpd.analysis.moves import Move
 from ebpd.analysis.queries import Query, now
-from ebpd.analysis.tvp_state import TWICE, Arguments, State
+from ebpd.analysis.tvp_state import Arguments, State
 from ebpd.model.atoms import EQUALITY, TASK, Atom
 from ebpd.scope.names import fresh
 from ebpd.scope.tvla_encoding import Predicate
@@ -81,17 +81,18 @@ class Transformer:
         for predicate in sorted({Predicate.of(now(atom)) for atom in self._effects.atoms}):
             if state.is_stored(predicate):
                 places = state.places(predicate)
-                before = state.value(predicate, places)
-                yield before, self._after(predicate, places, before)
+                before = state.stored(predicate, places)
                 added = self._hits(predicate, places, self._effects.adds)
-                if added and predicate in state.layout.merged:
-                    kept = self._kept(predicate, places, before)
-                    again = tvp.disjunction(
-                        tvp.conjunction([hit, tvp.disjunction([kept, *added[:number]])])
-                        for number, hit in enumerate(added)
-                    )
-                    twice = state.value(predicate._replace(tag=TWICE), places)
-                    yield twice, tvp.disjunction([twice, tvp.conjunction([again, tvp.UNKNOWN])])
+                kept = self._kept(predicate, places, before)
+                yield before, tvp.disjunction([*added, kept])
+                doubtful = self._hits(predicate, places, self._effects.doubtful)
+                causes = [tvp.conjunction([hit, before]) for hit in doubtful]
+                for number, hit in enumerate(added):
+                    causes.append(tvp.conjunction([hit, tvp.disjunction([kept, *added[:number]])]))
+                if causes and predicate in state.layout.merged:
+                    extra = state.extra(predicate, places)
+                    perhaps = tvp.conjunction([tvp.disjunction(causes), tvp.UNKNOWN])
+                    yield extra, tvp.disjunction([extra, perhaps])
 
     def _hits(self, predicate: Predicate, arguments: Arguments, atoms: Iterable[Atom]) -> list[str]:
         """For each of the atoms that has the predicate, that it is the fact in question."""
@@ -99,29 +100,27 @@ class Transformer:
         return [self._state.same(predicate, arguments, atom.args) for atom in own]
 
     def _kept(self, predicate: Predicate, arguments: Arguments, before: str) -> str:
-        state = self._state
-        deleted = tvp.disjunction(self._hits(predicate, arguments, self._effects.deletes))
-        if predicate in state.layout.merged:
-            twice = predicate._replace(tag=TWICE)
-            several = state.value(twice, arguments) if state.is_stored(twice) else tvp.UNKNOWN
-            deleted = tvp.conjunction([deleted, tvp.negation(several)])
-        doubtful = tvp.disjunction(self._hits(predicate, arguments, self._effects.doubtful))
-        gone = tvp.disjunction([deleted, tvp.conjunction([doubtful, tvp.UNKNOWN])])
-        return tvp.conjunction([before, tvp.negation(gone)])
-
-    def _after(self, predicate: Predicate, arguments: Arguments, before: str) -> str:
-        added = self._hits(predicate, arguments, self._effects.adds)
-        return tvp.disjunction([*added, self._kept(predicate, arguments, before)])
+        deleted = self._hits(predicate, arguments, self._effects.deletes | self._effects.doubtful)
+        return tvp.conjunction([before, tvp.negation(tvp.disjunction(deleted))])
 
     def _outcome(self, predicate: Predicate, arguments: Arguments) -> str:
         """A fact's value after the move, given that the precondition held before it."""
+        state = self._state
         known: dict[bool, list[str]] = {True: [], False: []}
         for fact, positive in self._query.conditions:
             if Predicate.of(fact) == predicate and self._free.issuperset(fact.args):
-                known[positive].append(self._state.same(predicate, arguments, fact.args))
-        true = tvp.disjunction([*known[True], self._state.value(predicate, arguments)])
+                known[positive].append(state.same(predicate, arguments, fact.args))
+        true = tvp.disjunction([*known[True], state.stored(predicate, arguments)])
         before = tvp.conjunction([true, tvp.negation(tvp.disjunction(known[False]))])
-        return self._after(predicate, arguments, before)
+        doubtful = tvp.disjunction(self._hits(predicate, arguments, self._effects.doubtful))
+        return tvp.disjunction(
+            [
+                *self._hits(predicate, arguments, self._effects.adds),
+                self._kept(predicate, arguments, before),
+                tvp.conjunction([doubtful, before, tvp.UNKNOWN]),
+                state.extra(predicate, arguments),
+            ]
+        )
 
     def breaks(self, formula: Query) -> str:
         """That the formula holds after the move, and that the move made one of its literals so."""

@@ -31,7 +31,10 @@ def fragment(name: str) -> str:
 
 
 class Sink(NamedTuple):
-    """A location that a structure reaches if `move`, or with None the start, may break a formula."""
+    """The location that a structure reaches if `formula` may first hold after `move`.
+
+    With no move, it is about the first state.
+    """
 
     location: str
     formula: Formula

@@ -10,9 +10,9 @@ from ebpd.scope.names import canonical_names, fresh, variables_for
 from ebpd.scope.tvla_encoding import Predicate, Vocabulary, node_identifier
 from tvla_bridge import tvp, tvs
 
-# `is N` holds of the objects of the scope's node N. `twice p` is 1/2 where a fact of p may be
-# the parent of several concrete facts, so that deleting one of them may leave it true.
-IS, TWICE = "is", "twice"
+# `is N` holds of the objects of the scope's node N. Where a fact of p can be the parent of
+# several concrete facts, `now p` follows one of them, and `extra p` is 1/2 if there may be more.
+IS, EXTRA = "is", "extra"
 
 Arguments = Sequence[str | None]  # TVLA's variables; None is the object that a place is fixed to
 
@@ -22,7 +22,7 @@ class State:
         self.layout = layout
         self._fixed = {predicate: layout.fixed[predicate] for predicate in layout.stored}
         for predicate in sorted(layout.merged.intersection(layout.stored)):
-            self._fixed[predicate._replace(tag=TWICE)] = layout.fixed[predicate]
+            self._fixed[predicate._replace(tag=EXTRA)] = layout.fixed[predicate]
         named = layout.others.union(
             *(places.values() for places in self._fixed.values()),
             *(nodes for predicate in layout.unknown for nodes in layout.ranges.places(predicate)),
@@ -51,6 +51,16 @@ class State:
         return tvp.atom(self._identifiers[self._marks[node]], [variable])
 
     def value(self, predicate: Predicate, arguments: Arguments) -> str:
+        parts = [self.stored(predicate, arguments), self.extra(predicate, arguments)]
+        return tvp.disjunction(parts)
+
+    def extra(self, predicate: Predicate, arguments: Arguments) -> str:
+        if predicate not in self.layout.merged:
+            return tvp.FALSE
+        own = predicate._replace(tag=EXTRA)
+        return self.stored(own if self.is_stored(own) else predicate, arguments)
+
+    def stored(self, predicate: Predicate, arguments: Arguments) -> str:
         predicate = self.layout.holder(predicate)
         given = {position: name for position, name in enumerate(arguments) if name}
         if not self.is_stored(predicate):
@@ -73,7 +83,7 @@ class State:
     def declarations(self) -> Iterator[str]:
         for predicate, identifier in self._identifiers.items():
             arity = predicate.arity - len(self._fixed[predicate])
-            changes = predicate.tag == TWICE or predicate in self.layout.changed
+            changes = predicate.tag == EXTRA or predicate in self.layout.changed
             quiet = changes and arity < 2 and predicate not in self.layout.watched
             line = tvp.predicate(identifier, arity, ["nonabs"] if quiet else [])
             yield tvp.noted(line, self._meaning(predicate))
@@ -85,15 +95,15 @@ class State:
                 "v1 is in no fact at the start" if node in self.layout.others else f"v1 is {node}"
             )
         terms = [n or self._fixed[predicate][i] for i, n in enumerate(self.places(predicate))]
-        if predicate.tag == TWICE:
-            return f"({' '.join([predicate.name, *terms])}) may stand for several concrete facts"
+        if predicate.tag == EXTRA:
+            return f"({' '.join([predicate.name, *terms])}) may hold by a further concrete fact"
         return predicate.meaning(terms)
 
     def first(self) -> tvs.Structure:
         """The scope, with the state that its problems start in."""
         start = self.layout.start
         marks = {KeyProperty(IS, mark.name, (node,)) for node, mark in self._marks.items()}
-        twice = {f._replace(tag=TWICE) for f in start.definite | start.maybe if f.tag == NOW}
+        extra = {f._replace(tag=EXTRA) for f in start.definite | start.maybe if f.tag == NOW}
 
         def stored(facts: Iterable[KeyProperty]) -> frozenset[tvs.Fact]:
             return frozenset(
@@ -110,7 +120,7 @@ class State:
         return tvs.Structure(
             frozenset(map(node_identifier, start.nodes)),
             stored(start.definite | marks),
-            stored(start.maybe | twice),
+            stored(start.maybe | extra),
             frozenset(map(node_identifier, start.summaries)),
         )
 
@@ -126,13 +136,11 @@ class State:
                     args = list(nodes)
                     for position, node in self._fixed[predicate].items():
                         args.insert(position, holders[self._marks[node]][0])
-                    tag = INIT if predicate.tag == NOW else predicate.tag
+                    tag = INIT if predicate.tag in (NOW, EXTRA) else predicate.tag
                     yield KeyProperty(tag, predicate.name, tuple(args))
 
-        definite, maybe = (
-            frozenset(restored(structure.true)),
-            frozenset(restored(structure.unknown)),
-        )
+        definite = frozenset(restored(structure.true))
+        maybe = frozenset(restored(structure.unknown)) - definite
         state = Structure(structure.nodes, definite, maybe, structure.summaries)
         traits, taken = canonical_names(state), set[str]()
         variables = variables_for(traits.values())
@@ -142,4 +150,4 @@ class State:
     def _is_shown(self, predicate: Predicate) -> bool:
         if predicate.tag in (STATIC, INIT):
             return not self.is_stored(predicate._replace(tag=NOW))
-        return predicate.tag not in (IS, TWICE)
+        return predicate.tag != IS
