@@ -1,5 +1,6 @@
 """The limits on input, and damaged files: a value or a located error, and nothing else."""
 
+import gc
 import random
 import re
 import tracemalloc
@@ -34,6 +35,12 @@ def test_a_problem_of_100_000_blocks_loads(tmp_path):
     problem = files.read_problem(tmp_path / "p", files.load_domain("stacking-blocks"))
     assert (len(problem.objects), problem.size) == (100_001, 399_999)
     assert Atom("ontable", ("b99999", "t")) in problem.init
+
+
+def test_the_cycle_collector_runs_again_after_a_failed_read():
+    with pytest.raises(InputError):
+        files.parse("(define (problem p) (:init", "f")
+    assert gc.isenabled()
 
 
 def test_a_larger_file_is_refused_unread(folder, run):
@@ -93,6 +100,11 @@ def test_a_longer_name_is_refused(length):
     assert files.parse(f"({'a' * tokens.MAX_NAME})", "f") == (Atom("a" * tokens.MAX_NAME),)
     with pytest.raises(InputError, match="f:1:5: a name is longer than the limit of 1,000"):
         files.parse(f"(go {'a' * length})", "f")
+
+
+def test_an_endless_run_of_accents_is_a_long_name():
+    with pytest.raises(InputError, match="a name is longer"):
+        files.parse("(a" + "\u0301\u0316" * 100_000 + ")", "f")
 
 
 def test_a_newer_format_is_refused_by_name_whatever_its_syntax(folder, run):

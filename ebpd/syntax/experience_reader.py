@@ -7,7 +7,7 @@ from ebpd.model.atoms import INIT, STATIC, Atom, KeyProperty, Plan
 from ebpd.model.domain import Domain
 from ebpd.model.inference import infer_types
 from ebpd.model.problem import Experience, Problem
-from ebpd.syntax import formulas
+from ebpd.syntax import collector, formulas
 from ebpd.syntax.ground import Vocabulary, check_domain_name
 from ebpd.syntax.parser import parse
 from ebpd.syntax.tokens import Node, Source
@@ -32,6 +32,7 @@ class Places(Mapping[int, str]):
         return len(self._tokens)
 
 
+@collector.paused()
 def read_plan(source: Source) -> tuple[Plan, Places]:
     steps = parse(source, "planFile").steps
     plan = [
@@ -58,6 +59,7 @@ def sections(root: Node, label: str) -> list[Node]:
     return [node for owner in (root, *root.tasks) for node in getattr(owner, label)]
 
 
+@collector.paused()
 def read_experience(source: Source, domain: Domain | None) -> Experience:
     root = parse(source, "experienceFile")
     name = task_name(source, root)

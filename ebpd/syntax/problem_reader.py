@@ -7,7 +7,7 @@ from ebpd.model.atoms import EQUALITY, Atom, Literal
 from ebpd.model.domain import TOTAL_COST, Domain
 from ebpd.model.inference import infer_types
 from ebpd.model.problem import Problem
-from ebpd.syntax import formulas
+from ebpd.syntax import collector, formulas
 from ebpd.syntax._generated.EbpdParser import EbpdParser
 from ebpd.syntax.ground import Vocabulary, check_domain_name
 from ebpd.syntax.parser import parse
@@ -16,6 +16,7 @@ from ebpd.syntax.tokens import Node, Source
 _METRICS = [("minimize", "(", name, ")") for name in (TOTAL_COST, "total-time")]
 
 
+@collector.paused()
 def read_problem(source: Source, domain: Domain | None) -> Problem:
     """A problem with neither task arguments nor `:static` is plain PDDL."""
     root = parse(source, "problemFile")

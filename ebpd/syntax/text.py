@@ -1,6 +1,7 @@
 """Files as people save them, turned into plain text."""
 
 import codecs
+import re
 import unicodedata
 from pathlib import Path
 
@@ -36,7 +37,11 @@ def normalize(text: str) -> str:
     """One letter case, one form of each accent, and one kind of line end."""
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    return unicodedata.normalize("NFC", text.lower())
+    text = text.lower()
+    if unicodedata.is_normalized("NFC", text):
+        return text
+    # In pieces, because sorting a long run of accents takes quadratic time.
+    return re.sub(r".?[^\0-\x7f]{1,1000}", lambda run: unicodedata.normalize("NFC", run[0]), text)
 
 
 def read_bytes(path: Path, most: int) -> bytes:
