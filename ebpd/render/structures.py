@@ -45,7 +45,8 @@ def draw(structure: Structure, title: str = "", legend: bool = True) -> str:
     for fact in facts:
         if len(fact.args) < 2:
             inside.setdefault(fact.args, []).append(_line(fact, fact in structure.maybe))
-    graph = dot.graph(title, _legend(facts) if legend else [], nodesep=0.25, ranksep=0.28)
+    gap = min(max(0.025 * sum(len(fact.args) > 1 for fact in facts), 0.28), 0.6)  # inches
+    graph = dot.graph(title, _legend(facts) if legend else [], nodesep=0.25, ranksep=f"{gap:.2f}")
     for node, identifier in ids.items():
         summary = node in structure.summaries
         graph.add_node(
@@ -76,7 +77,7 @@ def _line(fact: KeyProperty, maybe: bool) -> str:
 
 
 def _links(facts: list[KeyProperty], structure: Structure) -> dict[_Link, list[str]]:
-    """The predicates on each link. Nodes with the same one-way arrows share one label."""
+    """The predicates on each link. Arrows from one node, or to one node, share a label."""
     links: dict[_Link, list[str]] = {}
     heads: dict[tuple[str, _Look, str], list[str]] = {}
     for fact in facts:
@@ -88,11 +89,14 @@ def _links(facts: list[KeyProperty], structure: Structure) -> dict[_Link, list[s
             heads.setdefault((name, look, args[0]), []).append(args[1])
         elif len(args) > 1 and not (look.mutual and args[0] > args[1]):
             links.setdefault(_Link(tuple((node,) for node in args), look), []).append(name)
-    tails: dict[tuple[str, _Look, Terms], list[str]] = {}
+    tails: dict[tuple[str, _Look, str], list[str]] = {}
     for (name, look, tail), targets in heads.items():
-        tails.setdefault((name, look, tuple(targets)), []).append(tail)
-    for (name, look, ends), sources in tails.items():
-        links.setdefault(_Link((tuple(sources), ends), look), []).append(name)
+        if len(targets) > 1:  # lines that both joined and forked would seem to cross
+            links.setdefault(_Link(((tail,), tuple(targets)), look), []).append(name)
+        else:
+            tails.setdefault((name, look, targets[0]), []).append(tail)
+    for (name, look, head), sources in tails.items():
+        links.setdefault(_Link((tuple(sources), (head,)), look), []).append(name)
     return links
 
 

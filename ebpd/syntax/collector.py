@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 @contextmanager
 def paused() -> Iterator[None]:
-    """Reading makes millions of objects with no cycles; rescanning them would double its time."""
+    """Reading makes millions of objects with no cycles, which it would keep rescanning."""
     enabled = gc.isenabled()
     gc.disable()
     try:
