@@ -1,0 +1,53 @@
+"""Purposes: the goal that each kept action serves, found along the causal links."""
+
+from collections import Counter
+from collections.abc import Callable
+
+from ebpd.learning.replay import Event, Link
+from ebpd.model.atoms import Literal
+from ebpd.model.domain import Domain
+from ebpd.model.hierarchy import Hierarchy
+from ebpd.model.problem import Problem
+from ebpd.model.sorts import Sorts
+
+IsFirm = Callable[[Link], bool]
+
+
+def firmness(domain: Domain, hierarchy: Hierarchy, problem: Problem, events: list[Event]) -> IsFirm:
+    """Tells the links into kept actions that refinement could not supply."""
+    sorts = Sorts(domain, problem)
+    dropped = [op for op in domain.operators if hierarchy.parent_action(op.head) is None]
+    known = {
+        (id(op), condition): not sorts.can_achieve(dropped, condition, op)
+        for op in domain.operators
+        if op not in dropped
+        for condition in op.conditions
+    }
+    return lambda link: known.get((id(events[link.consumer].operator), link.condition), False)
+
+
+def find_purposes(
+    hierarchy: Hierarchy, problem: Problem, events: list[Event], is_firm: IsFirm
+) -> dict[int, Literal]:
+    """Each useful kept action's goal, by its position. An action that serves none is left out."""
+    popularity = Counter(goal.atom.name for goal in problem.goal)
+    found: dict[int, Literal] = {}
+    for number, event in reversed(list(enumerate(events))):
+        own = [goal for goal in event.goals if hierarchy.parent_fact(goal.atom)]
+        links = [link for link in event.gives if link.consumer in found]
+        ranked = [
+            (
+                not is_firm(link),
+                link.fact.atom in problem.init or link.fact.atom.name in event.operator.exchanged,
+                set(link.fact.atom.args).isdisjoint(found[link.consumer].atom.args),
+                link.consumer,
+            )
+            for link in links
+        ]
+        best = min(ranked, default=None)
+        # What it makes for a later step of one goal outweighs a goal that it meets in passing.
+        if best and not (own and any(best[:3])):
+            found[number] = found[best[3]]
+        elif own:
+            found[number] = max(own, key=lambda goal: popularity[goal.atom.name])
+    return {n: found[n] for n in sorted(found) if hierarchy.parent_action(events[n].action)}

@@ -1,0 +1,63 @@
+"""Regrouping: the actions for each goal brought together, as far as their order allows."""
+
+from heapq import heapify, heappop, heappush
+from itertools import groupby
+from typing import NamedTuple
+
+from ebpd.learning.abstraction import repositions
+from ebpd.learning.purposes import IsFirm
+from ebpd.learning.replay import START, Event
+from ebpd.model.atoms import Literal
+
+
+class Segment(NamedTuple):
+    """Actions in a row for one goal. It is `chained` if its order among the others matters."""
+
+    goal: Literal
+    events: list[int]
+    chained: bool
+
+
+def regroup(events: list[Event], purposes: dict[int, Literal], is_firm: IsFirm) -> list[Segment]:
+    """Goals whose actions have to interleave keep the order of the demonstration."""
+    groups: dict[Literal, list[int]] = {}
+    for number, goal in purposes.items():
+        groups.setdefault(goal, []).append(number)
+    successors: dict[Literal, list[Literal]] = {goal: [] for goal in groups}
+    waiting = dict.fromkeys(groups, 0)
+    chained = set()
+    for before, after in _orderings(events, purposes, is_firm):
+        successors[before].append(after)
+        waiting[after] += 1
+        chained |= {before, after}
+    free = [groups[goal][0] for goal in groups if not waiting[goal]]
+    heapify(free)
+    order: list[int] = []
+    while free:
+        goal = purposes[heappop(free)]
+        order += groups[goal]
+        for after in successors[goal]:
+            waiting[after] -= 1
+            if not waiting[after]:
+                heappush(free, groups[after][0])
+    order += [number for number, goal in purposes.items() if waiting[goal]]
+    return [Segment(goal, list(run), goal in chained) for goal, run in groupby(order, purposes.__getitem__)]
+
+
+def _orderings(
+    events: list[Event], purposes: dict[int, Literal], is_firm: IsFirm
+) -> set[tuple[Literal, Literal]]:
+    """Pairs of goals with a fact between them that is about their objects, or a kept journey.
+
+    Taking turns with a shared resource, such as a hand or a camera, orders nothing.
+    """
+    found = set()
+    for number, goal in purposes.items():
+        event = events[number]
+        for link in filter(is_firm, event.needs + event.breaks):
+            earlier = purposes.get(link.producer if link.consumer == number else link.consumer)
+            if earlier and earlier != goal:
+                travelled = link.producer != START and repositions(events[link.producer].operator)
+                if travelled or set(link.fact.atom.args) & {*goal.atom.args, *earlier.atom.args}:
+                    found.add((earlier, goal))
+    return found

@@ -1,0 +1,45 @@
+"""The bounds on planning: work between two steps of the schema, and time."""
+
+from time import monotonic
+
+from ebpd.errors import TimeLimitError
+
+
+class ExhaustedError(Exception):
+    """Finding one step took more work than is allowed."""
+
+
+class Deadline:
+    def __init__(self, seconds: float | None = None) -> None:
+        self.seconds = seconds
+        self._end = float("inf") if seconds is None else monotonic() + seconds
+
+    def left(self) -> float:
+        """The seconds that remain. Raises if there are none."""
+        if (left := self._end - monotonic()) <= 0:
+            raise self.error()
+        return left
+
+    def error(self) -> TimeLimitError:
+        return TimeLimitError(f"no plan within the time limit of {self.seconds:g} s")
+
+
+class Effort:
+    """Work is counted in facts examined, so that the outcome is the same on every machine."""
+
+    def __init__(self, size: int, deadline: Deadline) -> None:
+        self.size = size
+        self.deadline = deadline
+        self.spent = 0
+        self.states = 0
+        self.limit = 0
+        self.renew()
+
+    def renew(self) -> None:
+        self.deadline.left()
+        self.limit = self.spent + 2_000_000 + 50 * self.size
+
+    def visit(self) -> None:
+        """Count one evaluated state."""
+        self.states += 1
+        self.deadline.left()

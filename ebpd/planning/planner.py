@@ -1,0 +1,111 @@
+"""Following one schema on one problem."""
+
+from typing import NamedTuple
+
+from ebpd.errors import count, listing
+from ebpd.model.atoms import Atom, Literal, Plan
+from ebpd.model.domain import Domain, Operator, Parameter
+from ebpd.model.hierarchy import Hierarchy
+from ebpd.model.problem import Problem
+from ebpd.model.schema import Schema, Step
+from ebpd.planning.effort import Deadline, Effort, ExhaustedError
+from ebpd.planning.routines import Block, Routine, blocks
+from ebpd.planning.runner import Runner
+from ebpd.planning.world import Act, World
+
+# After a dead end the schema is followed again, one job at a time, and then with the objects in
+# other orders, for as long as all of that stays cheap.
+_TRIES, _MOST_WORK = 8, 300_000
+
+
+class Attempt(NamedTuple):
+    """A plan, or the reason for none, and the number of states evaluated."""
+
+    plan: Plan | None
+    reason: str
+    evaluated: int
+
+
+def follow(
+    domain: Domain,
+    hierarchy: Hierarchy,
+    problem: Problem,
+    schema: Schema,
+    deadline: Deadline | None = None,
+) -> Attempt:
+    """The plan is not yet validated. A schema of another task has its parameters left free."""
+    same_task = (schema.task.name, len(schema.task.args)) == (
+        problem.task.name,
+        len(problem.task.args),
+    )
+    task = dict(zip(schema.task.args, problem.task.args, strict=True)) if same_task else {}
+    program = list(blocks(schema, task, hierarchy))
+    effort = Effort(problem.size, deadline or Deadline())
+    reason = ""
+    for number in range(_TRIES):
+        effort.renew()
+        effort.visit()
+        world = World(domain, hierarchy, problem, effort, seed=number // 2)
+        fault = _run(Runner(world, serial=number % 2 == 1), program)
+        if not fault:
+            return Attempt(world.plan(), "", effort.states)
+        reason = reason or fault
+        if number and effort.spent + number * problem.size > _MOST_WORK:
+            break
+    return Attempt(None, reason, effort.states)
+
+
+def _run(runner: Runner, program: list[Block]) -> str:
+    """Why the goals were not all met, or nothing."""
+    world, agenda = runner.world, runner.agenda
+    step = None
+    try:
+        for block in program:
+            routines = []
+            for routine in block.routines:
+                ways = [
+                    [runner.kernels.way(act, step.head, number) for act in world.refinements(step.head)]
+                    for number, step in enumerate(routine.steps)
+                ]
+                if all(ways) and (not routine.goal or agenda.pending(routine.goal).facts):
+                    routines.append((routine, ways))
+                    step = routine.steps[0]
+            runner.run(routines, block.repeats)
+        unmet, dropped = agenda.unmet(), [act.operator for act in world.dropped]
+        if unmet and all(world.sorts.can_achieve(dropped, goal) for goal in unmet):
+            _finish(runner, unmet)
+    except ExhaustedError:
+        agenda.release()
+        return _reason("gave up the search for", step, agenda.unmet())
+    if unmet := agenda.unmet():
+        return _reason("could not take", runner.blocked or _step_for(runner, program), unmet)
+    return ""
+
+
+def _finish(runner: Runner, unmet: list[Literal]) -> None:
+    """Goals such as where a vehicle ends up: each is refined like a step that does nothing."""
+    routines = []
+    for name, arity, sign in dict.fromkeys((a.name, len(a.args), sign) for a, sign in unmet):
+        goal = Literal(Atom(name, tuple(f"?{number}" for number in range(arity))), sign)
+        operator = Operator(name, tuple(map(Parameter, goal.atom.args)), precondition=(goal,))
+        way = runner.kernels.way(Act(operator, goal.atom, runner.world), goal.atom, 0)
+        routines.append((Routine((Step(goal.atom),), goal), [[way]]))
+    runner.run(routines, repeats=True)
+
+
+def _step_for(runner: Runner, program: list[Block]) -> Step | None:
+    """The start of the first routine that is meant for one of the open goals."""
+    for steps, pattern in (routine for block in program for routine in block.routines):
+        if pattern:
+            wanted = runner.world.condition(pattern)._replace(
+                relation=runner.agenda.pending(pattern), positive=True
+            )
+            kinds = [runner.kernels.guard(fact) for fact in steps[0].guards if len(fact.args) == 1]
+            if runner.world.query([wanted, *kinds], ()).first() is not None:
+                return steps[0]
+    return None
+
+
+def _reason(failure: str, step: Step | None, unmet: list[Literal]) -> str:
+    where = f"{failure} the step {step.head}" if step else "has no step for what is left"
+    return f"{where}, with {count(len(unmet), 'goal')} open: {listing(unmet)}"

@@ -1,0 +1,155 @@
+"""Running the blocks of a schema: which job takes which step next."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+from ebpd.model.atoms import Terms
+from ebpd.model.schema import Step
+from ebpd.planning.agenda import Agenda, Goal
+from ebpd.planning.kernels import Kernels, Way
+from ebpd.planning.moves import Move, Moves, Stage
+from ebpd.planning.refinement import Action, Refiner
+from ebpd.planning.revision import Reviser
+from ebpd.planning.routines import Routine
+from ebpd.planning.world import Fact, World
+
+_RIVALS = 32  # how many bindings of a single step are compared by its features
+_TURNS = 8  # how often each step may run for each goal before the block counts as cycling
+
+
+class _Job(NamedTuple):
+    stage: Stage
+    values: Terms
+    held: list[Fact]
+
+
+class Runner:
+    """With `serial`, a loop finishes each job before it starts another.
+
+    `blocked` is the first step at which a job had to be abandoned.
+    """
+
+    def __init__(self, world: World, serial: bool) -> None:
+        self.world, self.agenda, self.kernels = world, Agenda(world), Kernels(world)
+        self._serial = serial
+        self._jobs: dict[Goal, _Job] = {}
+        self.blocked: Step | None = None
+
+    @cached_property
+    def _refiner(self) -> Refiner:
+        return Refiner(self.world, self.agenda)
+
+    @cached_property
+    def _reviser(self) -> Reviser:
+        return Reviser(self.world)
+
+    def run(self, routines: list[tuple[Routine, list[list[Way]]]], repeats: bool) -> None:
+        """Take steps until none is possible. Jobs that are stuck start afresh, where they can."""
+        self._moves = moves = Moves(self.world, self.agenda, self.kernels, routines)
+        self._quick, self._repeats, self._finished = moves.ready + moves.near, repeats, False
+        steps = sum(len(ways) for _, ways in routines)
+        turns = _TURNS * steps * (len(self.world.problem.goal) + 1)
+        while True:
+            before = turns
+            self._admit()
+            while turns and not self._finished and self._advance():
+                turns -= 1
+                self.world.effort.renew()
+            stuck = [job.stage for job in self._jobs.values()]
+            self.agenda.release([self._dismiss(goal) for goal in list(self._jobs)])
+            if turns == before or self._finished:
+                break
+        if stuck and not self.blocked:
+            self.blocked = stuck[0].routine.steps[stuck[0].number]
+        self.agenda.release()
+
+    def _admit(self) -> None:
+        for move in self._moves.admissions:
+            while (row := move.query.first()) is not None:
+                if goal := self._goal(move, row):
+                    self.agenda.claim(goal)
+                    self._enter(goal, move.stage, row[move.cuts[1] : move.cuts[2]])
+
+    def _advance(self) -> bool:
+        """Take one step, or insert the actions after which one can be taken."""
+        for frugal in (self._repeats, False):
+            for move in self._quick:
+                row = move.query.first((), frugal)
+                if row is not None and self._take(move, row):
+                    return True
+            if not any(move.query.gave_up for move in self._quick):
+                break
+        if all(move.query.first() is None for move in self._moves.possible):
+            return False
+        if not (self._refiner.approach(self._probe) or self._reviser.revise(self._probe)):
+            return False
+        self._settle()
+        return True
+
+    def _probe(self) -> Action | None:
+        for move in self._moves.ready:
+            if (row := move.query.first()) is not None:
+                return move.way.act, row[move.cuts[0] : move.cuts[1]]
+        return None
+
+    def _take(self, move: Move, row: Terms) -> bool:
+        world, (first, second, third) = self.world, move.cuts
+        if not self._repeats:
+            row = self._most_like_the_experience(move) or row
+        act, args = move.way.act, row[first:second]
+        if move.inserted:
+            length = len(world.history)
+            world.do(move.inserted, row[third:])
+            world.effort.states += 1
+            if not act.is_ready(args):
+                world.rewind(length)
+                return False
+        if goal := self._goal(move, row):
+            if move.fresh:
+                self.agenda.claim(goal)
+            else:
+                self._dismiss(goal)
+        world.do(act, args)
+        world.effort.states += 1
+        if goal and move.stage.after:
+            self._enter(goal, move.stage.after, row[second:third])
+        elif not self._repeats:
+            self._finished = True
+        self._settle()
+        return True
+
+    def _most_like_the_experience(self, move: Move) -> Terms | None:
+        step = move.stage.routine.steps[move.stage.number]
+        rows = move.query.rows(most=_RIVALS) if step.features else []
+
+        def likeness(row: Terms) -> int:
+            binding = dict(zip(move.way.args, row[move.cuts[0] :], strict=False))
+            return sum(fact.bind(binding) in self.kernels.key_properties for fact in step.features)
+
+        return max(rows, key=likeness) if len(rows) > 1 else None
+
+    def _goal(self, move: Move, row: Terms) -> Goal | None:
+        goal = move.stage.routine.goal
+        return goal and (self.world.relation(goal.atom), row[: move.cuts[0]], goal.positive)
+
+    def _enter(self, goal: Goal, stage: Stage, values: Terms) -> None:
+        held = [(relation, pick(values)) for relation, pick in stage.holds]
+        self._jobs[goal] = _Job(stage, values, held)
+        stage.jobs.add(values)
+        self.agenda.hold(held)
+        if self._serial or not self._repeats:
+            self._moves.gate.discard(())
+
+    def _dismiss(self, goal: Goal) -> Goal:
+        stage, values, held = self._jobs.pop(goal)
+        stage.jobs.discard(values)
+        self.agenda.let_go(held)
+        self._moves.gate.add(())
+        return goal
+
+    def _settle(self) -> None:
+        """A job whose goal is met skips the rest of its steps."""
+        for goal in self.agenda.settle():
+            if goal in self._jobs:
+                self._dismiss(goal)
+                self._finished = not self._repeats
