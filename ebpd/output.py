@@ -17,14 +17,27 @@ def file_name(text: str) -> str:
     return safe.encode()[:_LONGEST_NAME].decode(errors="ignore") or "_"
 
 
+class Inputs:
+    """Files that must not be written over, under any name."""
+
+    def __init__(self, paths: Iterable[Path | str]) -> None:
+        self._identities = set(map(_identity, paths)) - {None}
+
+    def refuse(self, path: Path) -> None:
+        if _identity(path) in self._identities:
+            raise InputError(f"{path}: this is an input; choose another place to write")
+
+
+def _identity(path: Path | str) -> tuple[int, int] | None:
+    try:
+        status = Path(path).stat()
+    except OSError:
+        return None
+    return status.st_dev, status.st_ino
+
+
 def refuse_inputs(path: Path, inputs: Iterable[Path | str]) -> None:
-    """Raise if `path` is one of `inputs`, under any name."""
-    with suppress(OSError):
-        target = path.stat()
-        for other in inputs:
-            with suppress(OSError):
-                if os.path.samestat(target, Path(other).stat()):
-                    raise InputError(f"{path}: this is an input; choose another place to write")
+    Inputs(inputs).refuse(path)
 
 
 @contextmanager

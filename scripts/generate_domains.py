@@ -1,9 +1,11 @@
-"""Remake the bundled problems and experiences: python scripts/generate_domains.py"""
+"""Remake the bundled problems, experiences and schemata: python scripts/generate_domains.py"""
 
 from collections.abc import Iterator
 
 from ebpd import bundled, generators, output
+from ebpd.learning.learner import learn
 from ebpd.model.problem import Experience, Problem
+from ebpd.syntax.files import load_domain
 from ebpd.syntax.printer import to_text
 
 Files = Iterator[tuple[str, Problem | Experience]]
@@ -37,11 +39,16 @@ def _cafe() -> Files:
 def files() -> dict[str, str]:
     """The text of each generated file, by its path under domains/."""
     makers = {"rover": _rover, "stacking-blocks": _stacking, "cafe": _cafe}
-    return {
-        f"{domain}/{name}.ebpd": to_text(value)
-        for domain, maker in makers.items()
-        for name, value in maker()
-    }
+    texts = {}
+    for domain, maker in makers.items():
+        loaded = load_domain(domain)
+        for name, value in maker():
+            texts[f"{domain}/{name}.ebpd"] = to_text(value)
+            if isinstance(value, Experience):
+                stem = name.removeprefix("experiences/")
+                schema = learn(loaded, value, "native", stem).schema
+                texts[f"{domain}/schemata/{stem}.ebpd"] = to_text(schema)
+    return texts
 
 
 if __name__ == "__main__":

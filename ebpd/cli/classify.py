@@ -47,7 +47,9 @@ def command(
 
         output.write(report, page(result, domain.concrete.name), [*paths, *domain.files])
     if engine == "auto" and result.engine == "native" and not tvla_is_ready():
-        options.note("To use the real TVLA, run `ebpd-tvla tvla install`; the classes are the same.")
+        options.note(
+            "To use the real TVLA, run `ebpd-tvla tvla install`; the classes are the same."
+        )
 
 
 def _as_json(result: Classification) -> dict[str, object]:
@@ -68,7 +70,11 @@ def _table(result: Classification) -> str:
     sources = [source for each in result.classes for source in each.problems]
     short = len({files.stem(source) for source in sources}) == len(sources)
     total = f"{count(len(sources), 'problem')} in {count(len(result.classes), 'class', 'classes')}"
-    lines = [f"{total} (engine: {result.engine})", "", "class  size  problems, and what sets them apart"]
+    lines = [
+        f"{total} (engine: {result.engine})",
+        "",
+        "class  size  problems, and what sets them apart",
+    ]
     for each in result.classes:
         names = listing(map(files.stem if short else str, each.problems), _MOST_NAMES)
         lines += textwrap.wrap(

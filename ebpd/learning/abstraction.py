@@ -30,7 +30,9 @@ def infer_hierarchy(
         name: {events[link.consumer].action.name for event in own for link in event.gives}
         for name, own in uses.items()
     }
-    moving = {name for name, named in domain.operators_named.items() if all(map(repositions, named))}
+    moving = {
+        name for name, named in domain.operators_named.items() if all(map(repositions, named))
+    }
     dropped = {name for name in moving if name not in serving or customers[name] - moving}
     dropped |= {
         name
@@ -41,7 +43,9 @@ def infer_hierarchy(
     while wanted := {name for name in helpers if customers[name] - dropped - helpers}:
         helpers -= wanted
     rules = {
-        (op.name, len(op.parameters)): Rule(op.head, None if op.name in dropped | helpers else op.head)
+        (op.name, len(op.parameters)): Rule(
+            op.head, None if op.name in dropped | helpers else op.head
+        )
         for op in domain.operators
     }
     return Hierarchy(given.predicates, tuple(rules.values()), domain.name)

@@ -69,7 +69,9 @@ class Assembler:
         for back, head in zip(range(len(model.heads), 0, -1), model.heads, strict=True):
             having = [segment for segment in instances if len(segment.heads) >= back]
             statics = set.intersection(*(segment.statics[-back] for segment in having))
-            bindings = [{names[t]: each.objects[t] for t in head.args} | self._task for each in having]
+            bindings = [
+                {names[t]: each.objects[t] for t in head.args} | self._task for each in having
+            ]
             features = self._features.of(head.bind(names), tuple(self._task), list(bindings))
             purpose = frozenset(fact.bind(names) for fact in {model.goal, *kinds, *statics})
             steps.append(Step(head.bind(names), features, purpose))
@@ -79,7 +81,9 @@ class Assembler:
         """A task parameter where the object was always that argument, or else a new variable."""
         parameters = {name: parameter for parameter, name in self._task.items()}
         names = {}
-        for term in dict.fromkeys([*(t for head in model.heads for t in head.args), *model.objects]):
+        for term in dict.fromkeys(
+            [*(t for head in model.heads for t in head.args), *model.objects]
+        ):
             name = model.objects[term]
             showing = [s for s in instances if len(s.heads) == len(model.heads) or _shows(s, term)]
             if name in parameters and all(each.objects.get(term) == name for each in showing):

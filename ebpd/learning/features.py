@@ -14,14 +14,17 @@ class Features:
             (tag, name, len(args)) for tag, name, args in self._facts if tag not in (TYPE, TASK)
         }
 
-    def of(self, head: Atom, task: Terms, bindings: list[Mapping[str, str]]) -> frozenset[KeyProperty]:
+    def of(
+        self, head: Atom, task: Terms, bindings: list[Mapping[str, str]]
+    ) -> frozenset[KeyProperty]:
         """The key-properties on one of the step's arguments, or on one of them and one of the task's."""
         terms = {*head.args, *task}
         found = [
             KeyProperty(tag, name, args)
             for tag, name, arity in self._predicates
             for args in (product(terms, repeat=arity) if arity == 1 or task else ())
-            if not set(args).isdisjoint(head.args) and (arity == 1 or not set(args).isdisjoint(task))
+            if not set(args).isdisjoint(head.args)
+            and (arity == 1 or not set(args).isdisjoint(task))
         ]
         for binding in bindings:
             found = [fact for fact in found if fact.bind(binding) in self._facts]

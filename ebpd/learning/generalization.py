@@ -42,7 +42,9 @@ class Generalizer:
             self._groups.setdefault(goal, []).append(number)
             links = [k for k in events[number].needs if purposes.get(k.producer) == goal]
             # A counter that one step leaves for another ties them only if nothing else does.
-            swapped = [k for k in links if k.fact.atom.name in events[k.producer].operator.exchanged]
+            swapped = [
+                k for k in links if k.fact.atom.name in events[k.producer].operator.exchanged
+            ]
             tied = {link.producer for link in links if link not in swapped and is_firm(link)}
             for link in links:
                 if link.effect and not (link in swapped and link.producer in tied):
@@ -80,7 +82,9 @@ class Generalizer:
         ]
         for number in self._groups[segment.goal]:
             if number > segment.events[-1]:
-                statics[-1] |= {KeyProperty(STATIC, *lifted(number, a)) for a in self._statics(number)}
+                statics[-1] |= {
+                    KeyProperty(STATIC, *lifted(number, a)) for a in self._statics(number)
+                }
         key = KeyProperty.of_goal(Literal(goal, effect.positive))
         return Lifted(key, tuple(reversed(heads)), statics, objects, segment.chained)
 

@@ -36,7 +36,9 @@ def learn(domain: PlanningDomain, experience: Experience, engine: str, name: str
     is_firm = firmness(concrete, hierarchy, problem, events)
     purposes = find_purposes(hierarchy, problem, events, is_firm)
     if not any(event.goals for event in events):
-        raise InputError(f"{problem.source}: the plan achieves no goal, so there is nothing to learn")
+        raise InputError(
+            f"{problem.source}: the plan achieves no goal, so there is nothing to learn"
+        )
     generalizer = Generalizer(hierarchy, concrete.fluents, events, purposes, is_firm)
     segments = [generalizer.lift(segment) for segment in regroup(events, purposes, is_firm)]
 

@@ -59,7 +59,9 @@ class Part(NamedTuple):
     is_loop: bool
 
 
-def fold(symbols: Sequence[int], unordered: Sequence[bool], repeatable: Sequence[bool]) -> list[Part]:
+def fold(
+    symbols: Sequence[int], unordered: Sequence[bool], repeatable: Sequence[bool]
+) -> list[Part]:
     """Split a string into loops and single routines.
 
     Besides the repeats, a stretch of `unordered` positions is a loop, and so is one of

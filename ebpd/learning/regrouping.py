@@ -41,7 +41,10 @@ def regroup(events: list[Event], purposes: dict[int, Literal], is_firm: IsFirm) 
             if not waiting[after]:
                 heappush(free, groups[after][0])
     order += [number for number, goal in purposes.items() if waiting[goal]]
-    return [Segment(goal, list(run), goal in chained) for goal, run in groupby(order, purposes.__getitem__)]
+    return [
+        Segment(goal, list(run), goal in chained)
+        for goal, run in groupby(order, purposes.__getitem__)
+    ]
 
 
 def _orderings(

@@ -3,11 +3,11 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ebpd.errors import InputError
 from ebpd.model.atoms import Atom, Literal
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.execution import Execution
 from ebpd.model.problem import Experience
-from ebpd.errors import InputError
 
 START = -1
 

@@ -26,7 +26,10 @@ class Prefixes:
         common, length = [0] * size, 0  # Kasai's method: each suffix against the one before it
         for start, rank in enumerate(self._ranks):
             other = order[rank - 1] if rank else size
-            while max(start, other) + length < size and symbols[start + length] == symbols[other + length]:
+            while (
+                max(start, other) + length < size
+                and symbols[start + length] == symbols[other + length]
+            ):
                 length += 1
             common[rank] = length if rank else 0
             length = max(common[rank] - 1, 0)

@@ -61,7 +61,10 @@ class Kernels:
 
     def guard(self, fact: KeyProperty) -> Condition:
         world, atom = self._world, Atom(fact.name, fact.args)
-        if concrete_forms(atom, world.hierarchy) == [atom] and atom.name not in world.domain.fluents:
+        if (
+            concrete_forms(atom, world.hierarchy) == [atom]
+            and atom.name not in world.domain.fluents
+        ):
             return world.condition(Literal(atom))
         key = (fact.tag, fact.name, len(fact.args))
         if key not in self._abstract:
@@ -123,7 +126,9 @@ class Kernels:
                 if distance == 0 and not _is_given(literal, made, set(), {}):
                     upcoming.append(world.condition(literal.bind(links)))
             made += [effect.bind(links) for effect in first.changes]
-        relied = [each for each in relied if each.positive and each.atom.name in world.domain.fluents]
+        relied = [
+            each for each in relied if each.positive and each.atom.name in world.domain.fluents
+        ]
         return Kernel(ahead, upcoming, relied, [e.negated() for e in made if not e.positive])
 
 

@@ -128,7 +128,9 @@ class Moves:
                     conditions = [*start, *firm, *others, *before]
                     move = self._move(stage, way, fresh, conditions, False, act, args)
                     # Collect before delivering, so that one trip serves many goals.
-                    self._ranked.append(("near", (0, left, plainness) if fresh else (1, -left), move))
+                    self._ranked.append(
+                        ("near", (0, left, plainness) if fresh else (1, -left), move)
+                    )
 
     def _spare(self, used_up: list[Literal], known: list[Condition]) -> Iterator[Condition]:
         """A new job uses up nothing that another relies on."""
@@ -183,6 +185,11 @@ def insertable(world: World, agenda: Agenda, act: Act, binding: dict[str, str]) 
 
 
 def _alike(literal: Literal, product: Literal) -> bool:
-    return product.positive and product.atom.name == literal.atom.name and any(
-        ours == theirs for ours, theirs in zip(literal.atom.args, product.atom.args, strict=False)
+    return (
+        product.positive
+        and product.atom.name == literal.atom.name
+        and any(
+            ours == theirs
+            for ours, theirs in zip(literal.atom.args, product.atom.args, strict=False)
+        )
     )

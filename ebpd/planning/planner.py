@@ -9,6 +9,7 @@ from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema, Step
 from ebpd.planning.effort import Deadline, Effort, ExhaustedError
+from ebpd.planning.intent import with_purposes
 from ebpd.planning.routines import Block, Routine, blocks
 from ebpd.planning.runner import Runner
 from ebpd.planning.world import Act, World
@@ -39,7 +40,7 @@ def follow(
         len(problem.task.args),
     )
     task = dict(zip(schema.task.args, problem.task.args, strict=True)) if same_task else {}
-    program = list(blocks(schema, task, hierarchy))
+    program = list(blocks(with_purposes(schema, domain, hierarchy), task, hierarchy))
     effort = Effort(problem.size, deadline or Deadline())
     reason = ""
     for number in range(_TRIES):
@@ -64,7 +65,10 @@ def _run(runner: Runner, program: list[Block]) -> str:
             routines = []
             for routine in block.routines:
                 ways = [
-                    [runner.kernels.way(act, step.head, number) for act in world.refinements(step.head)]
+                    [
+                        runner.kernels.way(act, step.head, number)
+                        for act in world.refinements(step.head)
+                    ]
                     for number, step in enumerate(routine.steps)
                 ]
                 if all(ways) and (not routine.goal or agenda.pending(routine.goal).facts):

@@ -20,7 +20,9 @@ class Reach:
             for effect in operator.changes:
                 if effect.positive and effect.atom.name == atom.name:
                     there, here = effect.atom.args, sources[0]
-                    self._arrivals.append(world.query([*conditions, world.condition(here)], (), there))
+                    self._arrivals.append(
+                        world.query([*conditions, world.condition(here)], (), there)
+                    )
                     self._departures.append(world.query(conditions, there, here.atom.args))
 
     @staticmethod

@@ -38,5 +38,7 @@ def validate(domain: Domain, problem: Problem, plan: Plan) -> Validation:
                 amount = problem.values[term]
             cost += amount
     if unmet := sorted(goal for goal in problem.goal if not execution.holds(goal, {})):
-        return Validation(f"the plan leaves {count(len(unmet), 'goal')} unmet: {listing(unmet, 20)}")
+        return Validation(
+            f"the plan leaves {count(len(unmet), 'goal')} unmet: {listing(unmet, 20)}"
+        )
     return Validation(cost=cost if domain.has_costs else None)

@@ -101,13 +101,17 @@ class World:
 
     def condition(self, literal: Literal) -> Condition:
         atom, positive = literal
-        return Condition(SAME if atom.name == EQUALITY else self.relation(atom), atom.args, positive)
+        return Condition(
+            SAME if atom.name == EQUALITY else self.relation(atom), atom.args, positive
+        )
 
     def typing(self, operator: Operator, binding: dict[str, str]) -> Iterator[Condition]:
         for name, types in operator.parameters:
             if OBJECT not in types:
                 if types not in self._typed:
-                    kinds = {kind for kind in self.domain.supertypes if self.domain.fits(kind, types)}
+                    kinds = {
+                        kind for kind in self.domain.supertypes if self.domain.fits(kind, types)
+                    }
                     fitting = [(o,) for o, (kind, _) in self.sorts.of.items() if kind in kinds]
                     self._typed[types] = self.new_relation(types[0], fitting)
                 yield Condition(self._typed[types], (binding.get(name, name),))

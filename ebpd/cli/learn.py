@@ -1,0 +1,96 @@
+"""`learn`: a schema from each experience."""
+
+from pathlib import Path
+
+import click
+
+from ebpd import output
+from ebpd.cli import options
+from ebpd.errors import count
+from ebpd.learning.learner import Lesson, learn
+from ebpd.learning.storage import store
+from ebpd.model.hierarchy import PlanningDomain
+from ebpd.model.schema import Loop
+from ebpd.syntax import files
+from ebpd.syntax.printer import to_text
+
+
+@click.command(
+    "learn", epilog="Example: ebpd-tvla learn domain.pddl --demo small.pddl small.plan -o schemata"
+)
+@options.domain_argument
+@click.argument("experiences", metavar="[EXPERIENCE]...", nargs=-1, type=options.PATH)
+@click.option(
+    "--demo",
+    "demos",
+    metavar="PROBLEM PLAN",
+    nargs=2,
+    multiple=True,
+    type=options.PATH,
+    help="A problem and a plan that solves it; may be repeated.",
+)
+@click.option(
+    "-o",
+    "--out-dir",
+    "folder",
+    required=True,
+    type=click.Path(file_okay=False, path_type=Path),
+    help="The folder to add the schemata to. No file in it is replaced.",
+)
+@click.option(
+    "--write-hierarchies",
+    "rules",
+    metavar="FILE",
+    type=options.PATH,
+    help="Write the first schema's abstraction as a file to edit and keep beside the domain.",
+)
+@options.engine_option
+def command(
+    domain: PlanningDomain,
+    experiences: tuple[Path, ...],
+    demos: tuple[tuple[Path, Path], ...],
+    folder: Path,
+    rules: Path | None,
+    engine: str,
+) -> None:
+    """Learn an activity schema and its scope from each experience or demonstration.
+
+    If the domain has no operator hierarchy, one is inferred and stored in the schema.
+    """
+    named = experiences or not demos
+    paths = options.paths_or_bundled(domain, experiences, files.Kind.EXPERIENCE) if named else []
+    read = [files.read_experience(path, domain) for path in paths]
+    for problem, plan in demos:
+        paths.append(options.resolved(domain, problem, files.Kind.PROBLEM))
+        read.append(files.read_demo(paths[-1], plan, domain))
+    names = [files.stem(path) for path in paths]
+    lessons = [
+        learn(
+            domain,
+            experience,
+            engine,
+            f"{path.parent.name}-{name}" if names.count(name) > 1 else name,
+        )
+        for experience, path, name in zip(read, paths, names, strict=True)
+    ]
+    if rules and (hierarchy := lessons[0].schema.hierarchy):
+        output.write(rules, to_text(hierarchy), [*paths, *domain.files, *(p for _, p in demos)])
+    for lesson in lessons:
+        click.echo(f"{store(lesson.schema, folder)}: {_summary(lesson)}")
+
+
+def _summary(lesson: Lesson) -> str:
+    schema = lesson.schema
+    outline = [
+        f"loop({' '.join(step.head.name for step in item.body)})"
+        if isinstance(item, Loop)
+        else item.head.name
+        for item in schema.plan
+    ]
+    nodes = count(len(schema.scope.nodes) if schema.scope else 0, "node")
+    lines = [f"a scope of {nodes} (engine: {lesson.engine})", " ".join(outline) or "no steps"]
+    if lesson.inferred and schema.hierarchy:
+        dropped = [rule.concrete.name for rule in schema.hierarchy.operators if not rule.abstract]
+        left = ", ".join(dropped) or "no operator"
+        lines.append(f"inferred: {left} left to refinement; --write-hierarchies lets you edit that")
+    return "\n  ".join(lines)

@@ -1,0 +1,109 @@
+"""`plan`: solve problems with schemata."""
+
+from collections import Counter
+from pathlib import Path
+
+import click
+
+from ebpd import output
+from ebpd.batch import Batch, Outcome
+from ebpd.cli import exits, options
+from ebpd.cli.plan_report import as_entry, tell
+from ebpd.model.hierarchy import PlanningDomain
+from ebpd.planning.solver import Solver
+from ebpd.scope.library import Library
+from ebpd.syntax import files
+
+
+@click.command("plan", epilog="Example: ebpd-tvla plan rover p01 p02 --out-dir plans")
+@options.domain_argument
+@options.problems_argument
+@options.schemata_option
+@click.option("-o", "--output", "target", metavar="FILE", type=options.PATH, help="For one plan.")
+@click.option(
+    "--out-dir",
+    "folder",
+    type=click.Path(file_okay=False, path_type=Path),
+    help="Write each plan here, as <the problem's file name>.plan.",
+)
+@click.option(
+    "--timeout",
+    metavar="S",
+    type=click.FloatRange(min=0, max=1e6, min_open=True),
+    help="Seconds for each problem. [default: none; 300 for the fallback]",
+)
+@click.option(
+    "--jobs", metavar="N", type=click.IntRange(min=1), default=1, help="Processes to use."
+)
+@click.option(
+    "--outside-scope", is_flag=True, help="Also try the nearest schemata that do not fit."
+)
+@click.option("--fallback", is_flag=True, help="Run Fast Downward when no schema serves.")
+@click.option("--learn", is_flag=True, help="Add a schema to --schemata for each fallback plan.")
+@options.engine_choice("native")
+@options.json_option
+def command(
+    domain: PlanningDomain,
+    problems: tuple[Path, ...],
+    schemata: tuple[Path, ...],
+    target: Path | None,
+    folder: Path | None,
+    timeout: float | None,
+    jobs: int,
+    outside_scope: bool,
+    fallback: bool,
+    learn: bool,
+    engine: str,
+    as_json: bool,
+) -> None:
+    """Find a schema for each problem, follow it, and validate the plan.
+
+    One bad problem does not stop the others; the exit code is the highest of theirs.
+    """
+    if learn and not (fallback and schemata and not schemata[0].is_file()):
+        raise click.UsageError("--learn needs --fallback, and a folder as the first --schemata")
+    paths = options.paths_or_bundled(domain, problems, files.Kind.PROBLEM)
+    targets = _targets(paths, target, folder)
+    library = Library(domain, options.read_schemata(domain, schemata, may_be_empty=fallback))
+    if targets:
+        inputs = output.Inputs([*paths, *domain.files, *(s.source for s in library.schemata)])
+        for place in targets.values():
+            inputs.refuse(place)
+    if fallback:
+        from ebpd.planning.fallback import driver
+
+        driver()
+    batch = Batch(
+        Solver(library, engine, outside_scope, fallback), timeout, schemata[0] if learn else None
+    )
+    entries, code = {}, 0
+    for outcome in options.progress(batch.run(paths, jobs), len(paths)):
+        if outcome.result and outcome.path in targets:
+            output.write(targets[outcome.path], str(outcome.result))
+        elif outcome.result and not as_json:
+            heading = f"; {outcome.path}\n" if len(paths) > 1 else ""
+            click.echo(f"{heading}{outcome.result}", nl=False)
+        tell(outcome)
+        code = max(code, _code(outcome))
+        if as_json:
+            entries[outcome.path] = as_entry(outcome, targets.get(outcome.path))
+    if as_json:
+        options.print_json({"results": [entries[path] for path in paths]})
+    raise SystemExit(code)
+
+
+def _targets(paths: list[Path], target: Path | None, folder: Path | None) -> dict[Path, Path]:
+    if target and (folder or len(paths) > 1):
+        raise click.UsageError("-o takes the plan of one problem; for several, use --out-dir alone")
+    if folder is None:
+        return {paths[0]: target} if target else {}
+    name, uses = Counter(path.name for path in paths).most_common(1)[0]
+    if uses > 1:
+        raise click.UsageError(f"{uses} problems are named {name}, so their plans would clash")
+    return {path: folder / f"{path.name}.plan" for path in paths}
+
+
+def _code(outcome: Outcome) -> int:
+    if outcome.error:
+        return exits.code_for(outcome.error)
+    return 0 if outcome.result else exits.NO

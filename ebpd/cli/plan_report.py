@@ -1,0 +1,46 @@
+"""What `plan` says about each problem, in words and in JSON."""
+
+from pathlib import Path
+
+from ebpd.batch import Outcome
+from ebpd.cli.options import note
+from ebpd.errors import count
+
+
+def tell(outcome: Outcome) -> None:
+    path, result, error, learned = outcome
+    if result is None:
+        note(f"error: {error}" if str(path) in str(error) else f"error: {path}: {error}")
+    elif result.plan is None:
+        note("\n  ".join([f"{path}: no plan (engine: {result.engine})", *result.reasons]))
+    else:
+        source = {
+            "schema": f"schema {result.schema}",
+            "outside-scope": f"schema {result.schema}, outside its scope",
+            "fallback": "the fallback planner, Fast Downward",
+        }[result.origin or "schema"]
+        extra = f"; learned {learned}" if learned else ""
+        note(
+            f"{path}: {count(len(result.plan), 'step')} from {source} (engine: {result.engine}){extra}"
+        )
+
+
+def as_entry(outcome: Outcome, target: Path | None) -> dict[str, object]:
+    path, result, error, learned = outcome
+    entry: dict[str, object] = {"problem": str(path), "solved": bool(result)}
+    if result is None:
+        return entry | {"plan": None, "error": str(error)}
+    plan = result.plan
+    return entry | {
+        "engine": result.engine,
+        "schema": result.schema,
+        "origin": result.origin,
+        "length": None if plan is None else len(plan),
+        "cost": None if plan is None else len(plan) if result.cost is None else float(result.cost),
+        "evaluated_states": result.evaluated,
+        "seconds": {phase: round(time, 6) for phase, time in result.seconds.items()},
+        "reasons": result.reasons,
+        "learned": learned and str(learned),
+        "file": str(target) if target and result else None,
+        "plan": None if plan is None else list(map(str, plan)),
+    }

@@ -1,0 +1,117 @@
+"""Planning for a problem with a library: retrieve, follow each schema in turn, validate."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from time import perf_counter
+
+from ebpd.errors import InternalError
+from ebpd.model.atoms import STATIC, Plan
+from ebpd.model.problem import Problem
+from ebpd.model.schema import Loop, Schema, Step
+from ebpd.planning.effort import Deadline
+from ebpd.planning.planner import follow
+from ebpd.planning.validation import validate
+from ebpd.scope.library import Library, hierarchy_of
+from ebpd.syntax.printer import plan_text
+
+_NEAREST = 12  # how many schemata are tried outside their scope
+
+
+@dataclass(frozen=True)
+class Result:
+    """True if there is a plan, which has then been validated. Otherwise `reasons` say why not.
+
+    `origin` is "schema", "outside-scope" or "fallback". `seconds` gives the time of each phase.
+    """
+
+    problem: str
+    engine: str
+    plan: Plan | None = None
+    cost: Decimal | None = None
+    schema: str | None = None
+    origin: str | None = None
+    reasons: tuple[str, ...] = ()
+    evaluated: int = 0
+    seconds: Mapping[str, float] = field(default_factory=dict, compare=False)
+
+    def __bool__(self) -> bool:
+        return self.plan is not None
+
+    def __str__(self) -> str:
+        """The text of a plan file, or the reasons."""
+        return "\n".join(self.reasons) if self.plan is None else plan_text(self.plan, self.cost)
+
+
+class Stopwatch(dict[str, float]):
+    @contextmanager
+    def phase(self, name: str) -> Iterator[None]:
+        start = perf_counter()
+        yield
+        self[name] = self.get(name, 0) + perf_counter() - start
+
+
+@dataclass(frozen=True)
+class Solver:
+    library: Library
+    engine: str = "native"
+    outside_scope: bool = False
+    fallback: bool = False
+
+    def solve(self, problem: Problem, deadline: Deadline, watch: Stopwatch | None = None) -> Result:
+        domain, watch = self.library.domain, Stopwatch() if watch is None else watch
+        with watch.phase("match"):
+            engine, (fitting,) = self.library.match([problem], self.engine)
+        result = Result(problem.source, engine, seconds=watch)
+        reasons = [] if fitting else ["no schema's task and scope fit"]
+        for schema, origin in self._candidates(problem, fitting):
+            with watch.phase("plan"):
+                hierarchy = hierarchy_of(schema, domain)
+                plan, reason, states = follow(domain.concrete, hierarchy, problem, schema, deadline)
+            result = replace(result, evaluated=result.evaluated + states)
+            if plan is not None:
+                return self._checked(
+                    replace(result, schema=schema.name, origin=origin), problem, plan, watch
+                )
+            reasons.append(f"{schema.name} {reason}")
+        if self.fallback:
+            from ebpd.planning.fallback import fast_downward
+
+            with watch.phase("fallback"):
+                plan = fast_downward(domain.concrete, problem, deadline)
+            if plan is not None:
+                return self._checked(replace(result, origin="fallback"), problem, plan, watch)
+            reasons.append("Fast Downward finds no plan either")
+        return replace(result, reasons=tuple(dict.fromkeys(reasons)))
+
+    def _candidates(self, problem: Problem, fitting: list[Schema]) -> Iterator[tuple[Schema, str]]:
+        yield from ((schema, "schema") for schema in fitting)
+        if self.outside_scope:
+            nearest = self.library.nearest(problem)[: len(fitting) + _NEAREST]
+            yield from ((schema, "outside-scope") for schema in nearest if schema not in fitting)
+            loosened = [(_for_any_kind(schema), schema) for schema in nearest]
+            yield from ((loose, "outside-scope") for loose, schema in loosened if loose != schema)
+
+    def _checked(self, result: Result, problem: Problem, plan: Plan, watch: Stopwatch) -> Result:
+        with watch.phase("validate"):
+            verdict = validate(self.library.domain.concrete, problem, plan)
+        if not verdict:
+            maker = result.schema or "Fast Downward"
+            raise InternalError(
+                f"{problem.source}: the plan from {maker} is invalid: {verdict.fault}"
+            )
+        return replace(result, plan=plan, cost=verdict.cost)
+
+
+def _for_any_kind(schema: Schema) -> Schema:
+    """The schema without its demands on what kind of object each step takes."""
+
+    def loosen(step: Step) -> Step:
+        kinds = {fact for fact in step.purpose if fact.tag == STATIC and len(fact.args) == 1}
+        return replace(step, purpose=step.purpose - kinds)
+
+    plan = [
+        Loop(tuple(map(loosen, i.body))) if isinstance(i, Loop) else loosen(i) for i in schema.plan
+    ]
+    return replace(schema, plan=tuple(plan))

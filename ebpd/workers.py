@@ -1,0 +1,63 @@
+"""A function mapped over items by several processes, none of which outlives the caller."""
+
+import gc
+import multiprocessing
+import signal
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from multiprocessing.connection import Connection, wait
+from multiprocessing.process import BaseProcess
+from typing import TypeVar
+
+A = TypeVar("A")
+B = TypeVar("B")
+
+
+def spread(function: Callable[[A], B], items: Sequence[A], jobs: int) -> Iterator[B | None]:
+    """Results in order. An item whose process dies gives None, and the others go on."""
+    context = multiprocessing.get_context("spawn")  # a running JVM does not survive a fork
+    processes: list[BaseProcess] = []
+    busy: dict[Connection, int] = {}
+    idle: list[Connection] = []
+    results: dict[int, B | None] = {}
+    sent = 0
+    try:
+        for number in range(len(items)):
+            while number not in results:
+                while sent < len(items) and len(busy) < jobs:
+                    if not idle:
+                        ours, theirs = context.Pipe()
+                        arguments = (function, theirs, gc.get_threshold())
+                        processes.append(context.Process(target=_serve, args=arguments))
+                        processes[-1].start()
+                        theirs.close()
+                        idle.append(ours)
+                    busy[line := idle.pop()] = sent
+                    with suppress(OSError):  # its death shows when the answer is read
+                        line.send(items[sent])
+                    sent += 1
+                ready = wait(list(busy))
+                for line in [each for each in busy if each in ready]:
+                    try:
+                        results[busy[line]] = line.recv()
+                        idle.append(line)
+                    except (EOFError, OSError):
+                        results[busy[line]] = None
+                    del busy[line]
+            yield results.pop(number)
+    finally:
+        for process in processes:
+            process.terminate()
+        for process in processes:
+            process.join()
+
+
+def _serve(function: Callable[[A], B], line: Connection, thresholds: tuple[int, int, int]) -> None:
+    """Ctrl-C is for the parent, which then terminates this process. That unwinds it."""
+    gc.set_threshold(*thresholds)
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    with suppress(EOFError, BrokenPipeError, KeyboardInterrupt):
+        while True:
+            line.send(function(line.recv()))
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
