@@ -7,7 +7,7 @@ from ebpd.errors import MissingComponentError, TimeLimitError, count, warn
 from ebpd.render import graphviz, structures
 from ebpd.render.markup import COLOURS, MEANINGS, escape
 from ebpd.scope.classes import Classification, ProblemClass
-from ebpd.syntax.files import stem
+from ebpd.syntax.files import short_names
 from ebpd.syntax.printer import to_text
 
 _PAGE = """<!DOCTYPE html>
@@ -40,9 +40,7 @@ def report(classification: Classification, title: str) -> str:
     """Without Graphviz the page says how to get it, and gives each scope as text."""
     classes = classification.classes
     sources = [source for each in classes for source in each.problems]
-    names = {source: stem(source) for source in sources}
-    if len(set(names.values())) < len(names):
-        names = {source: source for source in sources}
+    names = short_names(sources)
     notice = ""
     try:
         figures = [_figure(each) for each in classes]

@@ -32,6 +32,7 @@ __all__ = [
     "read_schema",
     "read_schemata",
     "read_scoped",
+    "short_names",
     "stem",
 ]
 
@@ -44,6 +45,12 @@ def stem(path: Path | str) -> str:
     while path.suffix.lower() in (".ebpd", ".pddl", ".txt"):
         path = path.with_suffix("")
     return path.name
+
+
+def short_names(paths: Iterable[str]) -> dict[str, str]:
+    """Each file's stem or, if any two would clash, each file's whole path."""
+    stems = {path: stem(path) for path in paths}
+    return stems if len(set(stems.values())) == len(stems) else {path: path for path in stems}
 
 
 def read_problem(path: Path | str, domain: PlanningDomain) -> Problem:
