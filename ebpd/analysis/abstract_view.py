@@ -28,9 +28,8 @@ class View:
     hierarchy: Hierarchy
     schema: Schema
 
-    def problem(self, member: Structure, rng: Random) -> Problem:
+    def problem(self, member: Structure) -> Problem:
         """The problem whose structure is `member`, with the objects that operators also need."""
-        member = member.renamed(self._names(member, rng))
         facts = {
             tag: frozenset(Atom(f.name, f.args) for f in member.definite if f.tag == tag)
             for tag in (STATIC, INIT)
@@ -46,10 +45,11 @@ class View:
             frozenset(fact.literal for fact in member.definite if fact.tag in (END, END_NOT)),
         )
 
-    def _names(self, member: Structure, rng: Random) -> dict[str, str]:
-        """A scope does not say which objects are constants, so each is drawn from those it fits.
+    def names(self, member: Structure, rng: Random) -> dict[str, str]:
+        """A name for each object, the domain's constants among them.
 
-        Constants carry no type in a structure.
+        A scope does not say which objects are constants, so each is drawn from those that it
+        fits. Constants carry no type in a structure.
         """
         taken = set(self.domain.constants)
         names = {name: fresh(name, taken) for name in sorted(member.nodes)}

@@ -1,13 +1,14 @@
 """How much of its scope a schema solves: follow it on small members that Z3 builds."""
 
-from collections.abc import Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum
+from functools import cache
 from random import Random
 
 from ebpd.analysis.abstract_view import View, abstract_view
-from ebpd.analysis.members import random_member
-from ebpd.analysis.plan_existence import find_plan
+from ebpd.analysis.members import possible_goals, random_member, with_goal_among
+from ebpd.analysis.state_space import StateSpace
 from ebpd.errors import InternalError
 from ebpd.model.atoms import Plan
 from ebpd.model.hierarchy import PlanningDomain
@@ -19,7 +20,7 @@ from ebpd.planning.validation import validate
 from ebpd.scope.embedding import embeds
 from ebpd.scope.key_properties import structure_of
 
-MEMBERS, MOST_OBJECTS = 100, 3
+MEMBERS, MOST_OBJECTS = 50, 3
 _MOST_REPEATS = 50  # draws in a row that give no new member, before a scope counts as exhausted
 
 
@@ -42,7 +43,10 @@ class Trial:
 
 @dataclass(frozen=True)
 class Audit:
+    """`drawn` of the trials are random draws; the others are draws with a reachable goal."""
+
     view: View
+    drawn: int
     trials: tuple[Trial, ...]
 
     def having(self, outcome: Outcome) -> list[Trial]:
@@ -52,33 +56,64 @@ class Audit:
 
 
 def audit(domain: PlanningDomain, schema: Schema, members: int = MEMBERS, seed: int = 0) -> Audit:
-    """Try a schema on up to `members` distinct members of its well-formed scope."""
+    """Try a schema on up to `members` distinct draws from its well-formed scope.
+
+    In many scopes few draws have any plan, and the others say nothing of the schema. So each of
+    those is tried again with a goal that its start can reach.
+    """
     view = abstract_view(domain, schema)
-    rng = Random(seed)
-    trials = []
-    if scope := schema.scope:
-        for member in _distinct_members(scope, schema, members, rng):
-            problem = view.problem(member, rng)
-            if not embeds(structure_of(problem, view.hierarchy), scope):
-                raise InternalError(f"{schema.source}: Z3 built a member that is not in the scope")
-            trials.append(_trial(view, problem))
-    return Audit(view, tuple(trials))
+    if schema.scope is None:
+        return Audit(view, 0, ())
+    auditor = _Auditor(view, schema.scope, Random(seed))
+    drawn = repeats = 0
+    while drawn < members and repeats < _MOST_REPEATS:
+        drawn, repeats = (drawn + 1, 0) if auditor.draw() else (drawn, repeats + 1)
+    return Audit(view, drawn, tuple(auditor.trials))
 
 
-def _distinct_members(
-    scope: Structure, schema: Schema, number: int, rng: Random
-) -> Iterator[Structure]:
-    seen: set[object] = set()
-    repeats = 0
-    while len(seen) < number and repeats < _MOST_REPEATS:
-        member = random_member(scope, schema.invariants, MOST_OBJECTS, rng)
-        if member is None:
-            return
-        repeats += 1
-        if (key := _fingerprint(member)) not in seen:
-            seen.add(key)
-            repeats = 0
-            yield member
+class _Auditor:
+    def __init__(self, view: View, scope: Structure, rng: Random) -> None:
+        self._view, self._scope, self._rng = view, scope, rng
+        self._seen: set[object] = set()
+        self.trials: list[Trial] = []
+
+    def draw(self) -> bool:
+        """Draw a member and try it, unless it has been tried."""
+        scope, invariants, rng = self._scope, self._view.schema.invariants, self._rng
+        member = random_member(scope, invariants, MOST_OBJECTS, rng)
+        if member is None or not self._is_new(member):
+            return False
+        names = self._view.names(member, rng)
+        problem = self._view.problem(member.renamed(names))
+        space = cache(lambda: StateSpace(self._view.domain, problem))
+        if self._try(problem, space) is Outcome.UNSOLVABLE:
+            groups = possible_goals(scope, MOST_OBJECTS, member)
+            reached = space().attainable([[f.bind(names).literal for f in g] for g in groups], rng)
+            goals = {fact for g in groups for fact in g if fact.bind(names).literal in reached}
+            other = with_goal_among(scope, invariants, MOST_OBJECTS, member, goals, rng)
+            if other and self._is_new(other):
+                self._try(self._view.problem(other.renamed(names)), space)
+        return True
+
+    def _is_new(self, member: Structure) -> bool:
+        before = len(self._seen)
+        self._seen.add(_fingerprint(member))
+        return len(self._seen) > before
+
+    def _try(self, problem: Problem, space: Callable[[], StateSpace]) -> Outcome:
+        domain, hierarchy, schema = self._view.domain, self._view.hierarchy, self._view.schema
+        if not embeds(structure_of(problem, hierarchy), self._scope):
+            raise InternalError(f"{schema.source}: Z3 built a member that is not in the scope")
+        attempt = follow(domain, hierarchy, problem, schema)
+        plan, outcome = attempt.plan, Outcome.SOLVED
+        if plan is None:
+            plan, certain = space().plan_for(problem.goal)
+            without = Outcome.UNSOLVABLE if certain else Outcome.UNDECIDED
+            outcome = without if plan is None else Outcome.MISSED
+        if plan is not None and (fault := validate(domain, problem, plan).fault):
+            raise InternalError(f"{schema.source}: a plan for a member is invalid: {fault}")
+        self.trials.append(Trial(problem, outcome, plan, attempt.reason))
+        return outcome
 
 
 def _fingerprint(member: Structure) -> object:
@@ -98,16 +133,3 @@ def _fingerprint(member: Structure) -> object:
             break
         colours = {name: order[mark] for name, mark in marks.items()}
     return tuple(rounds)
-
-
-def _trial(view: View, problem: Problem) -> Trial:
-    attempt = follow(view.domain, view.hierarchy, problem, view.schema)
-    if attempt.plan is not None:
-        trial = Trial(problem, Outcome.SOLVED, attempt.plan)
-    else:
-        plan, certain = find_plan(view.domain, problem)
-        without = Outcome.UNSOLVABLE if certain else Outcome.UNDECIDED
-        trial = Trial(problem, without if plan is None else Outcome.MISSED, plan, attempt.reason)
-    if trial.plan is not None and (fault := validate(view.domain, problem, trial.plan).fault):
-        raise InternalError(f"{view.schema.source}: a plan for a member is invalid: {fault}")
-    return trial

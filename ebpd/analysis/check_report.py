@@ -12,7 +12,8 @@ from ebpd.errors import count, listing
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
-from ebpd.scope.z3_embedding import Verdict, decide
+from ebpd.scope.explain import reasons
+from ebpd.scope.z3_embedding import Verdict
 
 _MOST_SHOWN = 5
 _PHRASES = {
@@ -84,7 +85,7 @@ def _pair(pair: ScopePair) -> Iterator[str]:
         return
     yield _PHRASES[found.relation].format(first.name, second.name)
     if found.common is None:
-        yield f"  no member of the first gives what the second asks: {'; '.join(found.core)}"
+        yield f"  {second.name} requires {'; '.join(found.core)}, unlike {first.name}"
         return
     yield f"  in both: a member of {count(len(found.common.nodes), 'object')}"
     for witness, own, other in (
@@ -97,8 +98,8 @@ def _pair(pair: ScopePair) -> Iterator[str]:
 
 
 def _exclusion(witness: Structure, schema: Schema) -> str:
-    core = decide(witness, schema.scope).core if schema.scope else ()
-    return f"for {schema.name}, {'; '.join(core)}"
+    problem = Problem(schema.task, schema.domain, {}, frozenset(), frozenset(), frozenset())
+    return f"for {schema.name}, {reasons(problem, witness, schema)[0]}"
 
 
 def _embeddings(report: Report) -> Iterator[str]:
@@ -126,13 +127,15 @@ def _evidence(verdict: Verdict, most: int) -> str:
 
 def _audit(audit: Audit, failures: Failures) -> Iterator[str]:
     solved, missed, undecided, unsolvable = (len(audit.having(each)) for each in Outcome)
-    total = len(audit.trials)
-    yield f"{audit.view.schema.name}: solves {_share(solved, total)} members"
-    if total > solved:
-        parts = [f"{missed} missed", f"{unsolvable} with no plan at all"]
-        yield "  " + ", ".join(parts + [f"{undecided} undecided"] * bool(undecided))
-    if unsolvable + undecided and solved + missed:
-        yield f"  solves {_share(solved, solved + missed)} members that are known to have a plan"
+    name, again = audit.view.schema.name, len(audit.trials) - audit.drawn
+    yield f"{name}: solves {_share(solved, solved + missed)} members that have a plan"
+    if unsolvable:
+        yield (
+            f"  {unsolvable} of {audit.drawn} drawn have no plan at all; "
+            f"{again} of those were tried again with a goal that can be reached"
+        )
+    if undecided:
+        yield f"  it also fails on {undecided} that may or may not have a plan"
     for path, trial in failures.files.items():
         yield f"  {path}: {count(len(trial.problem.objects), 'object')}; {trial.reason}"
     if failures.view:
@@ -199,6 +202,7 @@ def _audit_data(audit: Audit, failures: Failures) -> dict[str, object]:
     return {
         "schema": audit.view.schema.name,
         "bound": MOST_OBJECTS,
+        "drawn": audit.drawn,
         "members": len(audit.trials),
         **{outcome.value: len(audit.having(outcome)) for outcome in Outcome},
         "view": failures.view and str(failures.view),

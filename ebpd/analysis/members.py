@@ -1,6 +1,6 @@
 """The members of a scope, up to a number of objects on each node, as a question for Z3."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator
 from itertools import pairwise, product
 from random import Random
 
@@ -18,16 +18,16 @@ class Members:
     """A Boolean for each object that may exist, and for each fact that may hold.
 
     Every model is a 2-valued structure that embeds in the scope. A summary node takes from one
-    object up to its entry in `most`, unless it is a task argument.
+    object up to `most`, unless it is a task argument.
     """
 
-    def __init__(self, scope: Structure, most: Mapping[str, int]) -> None:
+    def __init__(self, scope: Structure, most: int) -> None:
         self.question = Question()
         self.scope = scope
         several = scope.summaries - {fact.args[0] for fact in scope.definite if fact.tag == TASK}
         taken: set[str] = set()
         self.objects = {
-            node: [fresh(f"{node[1:]}-{i}", taken) for i in range(1, most[node] + 1)]
+            node: [fresh(f"{node[1:]}-{i}", taken) for i in range(1, most + 1)]
             if node in several
             else [fresh(node[1:], taken)]
             for node in sorted(scope.nodes)
@@ -120,9 +120,7 @@ def small_member(
     scope: Structure, invariants: Iterable[Invariant], most: int
 ) -> tuple[Structure | None, tuple[str, ...]]:
     """A small member that keeps the invariants, or else the demands that cannot all be met."""
-    members = Members(scope, dict.fromkeys(scope.nodes, most))
-    members.are_problems()
-    members.keep(invariants)
+    members = _keeping(scope, invariants, most)
     true, core = members.question.solve(members.smallness())
     return (None if true is None else members.member(true)), core
 
@@ -135,21 +133,61 @@ def random_member(
     Wishes come in this order: a goal that is still open; the drawn number of objects on each
     node; a fact wherever the scope says 1/2, as the experience had; the drawn value of each fact.
     """
-    members = Members(scope, dict.fromkeys(scope.nodes, most))
-    members.are_problems()
-    members.keep(invariants)
+    members = _keeping(scope, invariants, most)
     sizes = []
     for own in members.objects.values():
         size = rng.randint(1, len(own))
         symbols = [members.exists[name] for name in own]
         sizes += [*symbols[:size], *map(negation, symbols[size:])]
+    return _draw(members, [members.has_work(), *sizes], rng)
+
+
+def possible_goals(scope: Structure, most: int, member: Structure) -> list[list[KeyProperty]]:
+    """The goals that the scope allows on a drawn member's objects, by the scope's own facts."""
+    members = Members(scope, most)
+    return [
+        [fact for fact in members.instances(image) if member.nodes.issuperset(fact.args)]
+        for image in sorted(scope.definite | scope.maybe)
+        if image.tag in (END, END_NOT)
+    ]
+
+
+def with_goal_among(
+    scope: Structure,
+    invariants: Iterable[Invariant],
+    most: int,
+    member: Structure,
+    goals: Collection[KeyProperty],
+    rng: Random,
+) -> Structure | None:
+    """A member with the objects and the start of a drawn one, and an open goal from `goals`."""
+    members = _keeping(scope, invariants, most)
+    members.question.require(members.has_work())
+    for name, symbol in members.exists.items():
+        members.question.require(symbol if name in member.nodes else negation(symbol))
+    for fact, symbol in members.holds.items():
+        if fact.tag not in (END, END_NOT):
+            members.question.require(symbol if fact in member.definite else negation(symbol))
+        elif fact not in goals:
+            members.question.require(negation(symbol))
+    return _draw(members, [], rng)
+
+
+def _keeping(scope: Structure, invariants: Iterable[Invariant], most: int) -> Members:
+    members = Members(scope, most)
+    members.are_problems()
+    members.keep(invariants)
+    return members
+
+
+def _draw(members: Members, first: list[str], rng: Random) -> Structure | None:
     likeness = [
         either(members.holds[fact] for fact in members.instances(image))
-        for image in sorted(scope.maybe)
+        for image in sorted(members.scope.maybe)
     ]
     density = rng.choice(_DENSITIES)
     values = [s if rng.random() < density else negation(s) for s in members.open_facts]
     rng.shuffle(likeness)
     rng.shuffle(values)
-    true, _ = members.question.solve([members.has_work(), *sizes, *likeness, *values])
+    true, _ = members.question.solve([*first, *likeness, *values])
     return None if true is None else members.member(true)

@@ -53,7 +53,7 @@ class Comparison:
 def compare(first: Structure, second: Structure) -> Comparison:
     """The relation of two well-formed scopes, as sets of 2-valued structures."""
     bound = max(_bound(first, second), _bound(second, first))
-    members = Members(first, dict.fromkeys(first.nodes, bound))
+    members = Members(first, bound)
     for formula, reason in _Demands(members, second):
         members.question.require(formula, reason)
     common, core = _witness(members)
@@ -63,7 +63,7 @@ def compare(first: Structure, second: Structure) -> Comparison:
 
 
 def _outside(scope: Structure, other: Structure, bound: int) -> Structure | None:
-    members = Members(scope, dict.fromkeys(scope.nodes, bound))
+    members = Members(scope, bound)
     members.question.require(negation(both(formula for formula, _ in _Demands(members, other))))
     return _witness(members)[0]
 
@@ -123,11 +123,11 @@ class _Demands:
         members, other = self._members, self._other
         for node, own in members.objects.items():
             placed = [implies(members.exists[o], either(self._falls[o].values())) for o in own]
-            yield both(placed), f"a node for the objects that the first has on {node}"
+            yield both(placed), f"no object like {node}"
         for node, takes in self._takes.items():
-            yield either(takes.values()), f"an object on {node}"
+            yield either(takes.values()), f"an object like its {node}"
             if node not in other.summaries:
-                yield at_most_one(list(takes.values())), f"one object at most on {node}"
+                yield at_most_one(list(takes.values())), f"one object at most like its {node}"
         for image in sorted(members.scope.definite | members.scope.maybe):
             kept = both(self._is_allowed(fact) for fact in members.instances(image))
             yield kept, f"no case in which {statement(image)}"

@@ -29,7 +29,7 @@ from ebpd.syntax import files
     "--members",
     type=click.IntRange(min=1),
     metavar="N",
-    help=f"How many members the audit tries for each schema. [default: {MEMBERS}]",
+    help=f"How many members the audit draws for each schema. [default: {MEMBERS}]",
 )
 @click.option("--seed", type=int, metavar="N", help="The audit's random seed. [default: 0]")
 @click.option(

@@ -1,14 +1,16 @@
-"""Whether a small problem has any plan, by a search that knows nothing of schemata."""
+"""The states of a small problem, searched with no schema: is there any plan, and to where?"""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from heapq import heappop, heappush
+from itertools import islice
+from random import Random
 from typing import NamedTuple
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Plan, is_variable
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.problem import Problem
 
-MOST_STATES, MOST_BINDINGS = 20_000, 200_000
+MOST_STATES, _MOST_EXPLORED, _MOST_BINDINGS = 20_000, 2_000, 200_000
 
 
 class Existence(NamedTuple):
@@ -28,24 +30,73 @@ class _Action(NamedTuple):
     deletes: int
 
 
+_Parents = dict[int, tuple[int, Atom] | None]
+
+
 class _TooLargeError(Exception):
     pass
 
 
-def find_plan(domain: Domain, problem: Problem, most_states: int = MOST_STATES) -> Existence:
-    """Rule out goals that cannot hold together, then search every state, nearest goal first."""
-    task = _Grounding(domain, problem)
-    try:
-        actions = [action for operator in domain.operators for action in task.actions(operator)]
-    except _TooLargeError:
-        return Existence(None, certain=False)
-    start = task.mask(sorted(task.initial))
-    wanted = task.mask(sorted(goal.atom for goal in problem.goal if goal.positive))
-    unwanted = task.mask(sorted(goal.atom for goal in problem.goal if not goal.positive))
-    actions, together = _reachable_pairs(start, actions)
-    if any(wanted & ~together.get(bit, 0) for bit in _bits(wanted)):
-        return Existence(None)
-    return _search(start, wanted, unwanted, _relevant(actions, wanted | unwanted), most_states)
+class StateSpace:
+    """The states that are reachable from a problem's start, whatever its goal."""
+
+    def __init__(self, domain: Domain, problem: Problem) -> None:
+        task = self._task = _Grounding(domain, problem)
+        self._start = task.mask(sorted(task.initial))
+        try:
+            actions = [action for each in domain.operators for action in task.actions(each)]
+            self._whole = True
+        except _TooLargeError:
+            actions, self._whole = [], False
+        self._actions, self._together = _reachable_pairs(self._start, actions)
+
+    def _masks(self, literals: Iterable[Literal]) -> tuple[int, int]:
+        """The facts that the literals want, and those that they do not."""
+        ordered = sorted(literals)
+        return (
+            self._task.mask(atom for atom, positive in ordered if positive),
+            self._task.mask(atom for atom, positive in ordered if not positive),
+        )
+
+    def plan_for(self, goal: Iterable[Literal], most: int = MOST_STATES) -> Existence:
+        """Rule out goals that cannot hold together, then search every state, nearest first."""
+        wanted, unwanted = self._masks(goal)
+        if any(wanted & ~self._together.get(bit, 0) for bit in _bits(wanted)):
+            return Existence(None, self._whole)
+
+        def unmet(state: int) -> int:
+            return (wanted & ~state).bit_count() + (unwanted & state).bit_count()
+
+        parents: _Parents = {}
+        actions = _relevant(self._actions, wanted | unwanted)
+        for state in _best_first(self._start, actions, unmet, parents):
+            if not unmet(state):
+                plan = []
+                while link := parents[state]:
+                    state, head = link
+                    plan.append(head)
+                return Existence(tuple(reversed(plan)))
+            if len(parents) > most:
+                return Existence(None, certain=False)
+        return Existence(None, self._whole)
+
+    def attainable(self, groups: Sequence[Sequence[Literal]], rng: Random) -> set[Literal]:
+        """Literals that hold together in a reachable state, from as many groups as were found."""
+        masks = [self._masks(group) for group in groups]
+        named = self._task.mask(literal.atom for group in groups for literal in group)
+
+        def distance(state: int) -> float:
+            met = [(wanted & state | unwanted & ~state).bit_count() for wanted, unwanted in masks]
+            return met.count(0) + (1 + rng.random()) / (3 + sum(met))
+
+        states = _best_first(self._start, _relevant(self._actions, named), distance, {})
+        best = min(islice(states, _MOST_EXPLORED), key=distance)
+        return {
+            literal
+            for group in groups
+            for literal in group
+            if bool(best & self._task.mask([literal.atom])) == literal.positive
+        }
 
 
 class _Grounding:
@@ -76,7 +127,7 @@ class _Grounding:
     ) -> Iterator[dict[str, str]]:
         """The extensions of `binding` under which the conditions that never change hold."""
         self._tried += 1
-        if self._tried > MOST_BINDINGS:
+        if self._tried > _MOST_BINDINGS:
             raise _TooLargeError
         later = []
         for literal in fixed:
@@ -138,24 +189,18 @@ def _relevant(actions: list[_Action], goals: int) -> list[_Action]:
     return [action for action in actions if (action.adds | action.deletes) & matters]
 
 
-def _search(start: int, wanted: int, unwanted: int, actions: list[_Action], most: int) -> Existence:
-    parents: dict[int, tuple[int, Atom] | None] = {start: None}
-    frontier = [(0, 0, start)]
+def _best_first(
+    start: int, actions: list[_Action], distance: Callable[[int], float], parents: _Parents
+) -> Iterator[int]:
+    """Every reachable state, once. `parents` is filled with the way to each state seen."""
+    parents[start] = None
+    frontier = [(0.0, 0, start)]
     while frontier:
         _, _, state = heappop(frontier)
-        if not (wanted & ~state or unwanted & state):
-            plan = []
-            while link := parents[state]:
-                state, head = link
-                plan.append(head)
-            return Existence(tuple(reversed(plan)))
-        if len(parents) > most:
-            return Existence(None, certain=False)
+        yield state
         for head, needs, bars, adds, deletes in actions:
             if state & needs == needs and not state & bars:
                 after = state & ~deletes | adds
                 if after not in parents:
                     parents[after] = state, head
-                    unmet = (wanted & ~after).bit_count() + (unwanted & after).bit_count()
-                    heappush(frontier, (unmet, len(parents), after))
-    return Existence(None)
+                    heappush(frontier, (distance(after), len(parents), after))
