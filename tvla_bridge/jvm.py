@@ -1,87 +1,128 @@
 """The process's one JVM: started on first use, and used by one caller at a time."""
 
+import atexit
+import signal
 import threading
-from collections.abc import Callable
-from concurrent.futures import Future, wait
-from typing import TypeVar
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import Generic, TypeVar
 
 from tvla_bridge.errors import BridgeError, MissingError
-from tvla_bridge.locate import Installation, require
+from tvla_bridge.locate import require
 
 T = TypeVar("T")
 
 _LOCK = threading.Lock()  # TVLA keeps its vocabulary in static fields
 _START_LOCK = threading.Lock()
+_STARTED = threading.Event()
+_GRACE_SECONDS = 2  # for abandoned work to reach the end of a Java call, when Python exits
 
 
-def call(work: Callable[[], T]) -> T:
-    """Run `work`, which may use TVLA's classes, and return its result.
+def collect(work: Iterable[T]) -> list[T]:
+    """The items of a generator that may use TVLA's classes.
 
     Java code cannot be interrupted, so it runs in a thread of its own while the caller waits and
-    stays open to Ctrl-C. Work that is abandoned so runs on, and later calls wait for it.
+    stays open to Ctrl-C. Work that is abandoned so stops at its next item.
     """
     with _START_LOCK:
-        _start()
-    outcome: Future[T] = Future()
-    threading.Thread(target=_run, args=(work, outcome), name="tvla", daemon=True).start()
-    while not outcome.done():
-        wait([outcome], timeout=0.1)  # a signal that another thread received is seen on waking
-    return outcome.result()
+        if not _STARTED.is_set():
+            with _signals_held():
+                _start()
+                atexit.register(_leave)  # after JPype's own hook, so that it runs first
+                _STARTED.set()
+    worker = _Worker(work)
+    try:
+        worker.start()
+        while not worker.finished.wait(0.1):  # a signal to another thread is seen on waking
+            pass
+    finally:
+        worker.abandoned = True
+    if worker.failure:
+        raise worker.failure
+    return worker.items
 
 
-def _run(work: Callable[[], T], outcome: Future[T]) -> None:
+class _Worker(threading.Thread, Generic[T]):
+    def __init__(self, work: Iterable[T]) -> None:
+        super().__init__(name="tvla", daemon=True)
+        self._work = work
+        self.items: list[T] = []
+        self.failure: BaseException | None = None
+        self.abandoned = False
+        self.finished = threading.Event()
+
+    def run(self) -> None:
+        try:
+            with _LOCK, _in_java():
+                for item in self._work:
+                    self.items.append(item)
+                    if self.abandoned:
+                        break
+        except BaseException as error:
+            self.failure = error
+        self.finished.set()
+
+
+@contextmanager
+def _in_java() -> Iterator[None]:
+    """What Java prints is kept off the real streams, and what it throws becomes a BridgeError."""
     import jpype
 
-    with _LOCK:
-        system, io = jpype.JClass("java.lang.System"), jpype.JPackage("java").io
-        printed = io.ByteArrayOutputStream()
-        saved = system.out, system.err
-        try:
-            system.setOut(io.PrintStream(printed))
-            system.setErr(system.out)
-            result = work()
-        except jpype.JException as error:
-            last_lines = str(printed.toString()).strip().splitlines()[-2:]
-            failure: BaseException | None = BridgeError(
-                "; ".join([f"TVLA failed: {error.toString()}", *last_lines])
-            )
-        except BaseException as error:
-            failure = error
-        else:
-            failure = None
+    system, io = jpype.JClass("java.lang.System"), jpype.JPackage("java").io
+    printed = io.ByteArrayOutputStream()
+    saved = system.out, system.err
+    try:
+        system.setOut(io.PrintStream(printed))
+        system.setErr(system.out)
+        yield
+    except jpype.JException as error:
+        last_lines = str(printed.toString()).strip().splitlines()[-2:]
+        raise BridgeError("; ".join([f"TVLA failed: {error.toString()}", *last_lines])) from None
+    finally:
         system.setOut(saved[0])
         system.setErr(saved[1])
         jpype.JClass("java.lang.Thread").detach()
-    if failure is None:
-        outcome.set_result(result)
-    else:
-        outcome.set_exception(failure)
 
 
-_started: Installation | None = None
+@contextmanager
+def _signals_held() -> Iterator[None]:
+    """A Ctrl-C that arrives while JPype starts would be lost, so it waits until afterwards."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT, signal.SIGTERM})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _start() -> None:
-    global _started
-    if _started:
-        return
-    tvla, java = found = require()
+    tvla, java = require()
     import jpype
-    import jpype.config
 
     if jpype.isJVMStarted():  # by the program that imported this package
         for jar in tvla.jars:
             jpype.addClassPath(jar)
-    else:
-        options = [*java.options, "-Xrs"]  # -Xrs: signals stay Python's
-        if (java.version or 0) >= 22:
-            options.append("--enable-native-access=ALL-UNNAMED")
-        try:
-            jpype.startJVM(str(java.library), *options, classpath=tvla.jars, interrupt=False)
-        except (OSError, RuntimeError) as error:
-            raise MissingError(
-                f"the Java of {java.origin} ({java.library}) does not start: {error}; "
-                "set JAVA_HOME to a working Java"
-            ) from error
-        jpype.config.onexit = False  # there is nothing to save, and abandoned work may be running
-    _started = found
+        return
+    options = [*java.options, "-Xrs"]  # -Xrs: signals stay Python's
+    if (java.version or 0) >= 22:
+        options.append("--enable-native-access=ALL-UNNAMED")
+    try:
+        jpype.startJVM(str(java.library), *options, classpath=tvla.jars, interrupt=False)
+    except (OSError, RuntimeError) as error:
+        raise MissingError(
+            f"the Java of {java.origin} ({java.library}) does not start: {error}; "
+            "set JAVA_HOME to a working Java"
+        ) from error
+
+
+def _leave() -> None:
+    """Destroying the JVM under a thread that is still in it can hang, so then it is left be."""
+    import jpype.config
+
+    for thread in threading.enumerate():
+        if isinstance(thread, _Worker):
+            thread.join(_GRACE_SECONDS)
+            if thread.is_alive():
+                jpype.config.destroy_jvm = False

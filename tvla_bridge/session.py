@@ -14,29 +14,28 @@ LARGEST_ARITY = 2  # TVLA's base implementation stores nothing wider
 def blur(structures: Sequence[Structure]) -> list[Structure]:
     """The canonical abstraction of each structure under all unary predicates. Nodes are renamed."""
 
-    def work() -> str:
+    def work() -> Iterator[str]:
         writer = _java("io.StructureToTVS")()
-        texts = []
         for structure in _load(stem):
             blurred = structure.copy()
             blurred.blur()
-            texts.append(str(writer.convert(blurred)))
-        return "\n".join(texts)
+            yield str(writer.convert(blurred))
 
     with _emitted(structures) as stem:
-        return tvs_reader.read(jvm.call(work), "TVLA's answer")
+        return tvs_reader.read("\n".join(jvm.collect(work())), "TVLA's answer")
 
 
 def embedded(pairs: Sequence[tuple[Structure, Structure]]) -> list[bool]:
     """Whether the first of each pair embeds in the second. Blur large structures beforehand."""
     distinct = list(dict.fromkeys(structure for pair in pairs for structure in pair))
 
-    def work() -> list[bool]:
+    def work() -> Iterator[bool]:
         meet, java = _java("core.meet.Meet"), dict(zip(distinct, _load(stem), strict=True))
-        return [bool(meet.isEmbedded(java[inner], java[outer])) for inner, outer in pairs]
+        for inner, outer in pairs:
+            yield bool(meet.isEmbedded(java[inner], java[outer]))
 
     with _emitted(distinct) as stem:
-        return jvm.call(work)
+        return jvm.collect(work())
 
 
 @contextmanager
