@@ -24,7 +24,7 @@ def module(name: str) -> ModuleType:
     if folder is None:
         raise InputError(f"no generator for '{name}'; there is one for {listing(bundled.names())}")
     path = min(folder.glob("generate_*.py"), default=None)
-    spec = path and spec_from_file_location(path.stem, path)
+    spec = spec_from_file_location(path.stem, path) if path else None
     if spec is None or spec.loader is None:
         raise MissingComponentError(f"{folder}: the generator is missing; reinstall ebpd-tvla")
     loaded = module_from_spec(spec)

@@ -68,7 +68,7 @@ def _as_json(result: Classification) -> dict[str, object]:
 
 def _table(result: Classification) -> str:
     sources = [source for each in result.classes for source in each.problems]
-    short = len({files.stem(source) for source in sources}) == len(sources)
+    short = files.short_names(sources)
     total = f"{count(len(sources), 'problem')} in {count(len(result.classes), 'class', 'classes')}"
     lines = [
         f"{total} (engine: {result.engine})",
@@ -76,7 +76,7 @@ def _table(result: Classification) -> str:
         "class  size  problems, and what sets them apart",
     ]
     for each in result.classes:
-        names = listing(map(files.stem if short else str, each.problems), _MOST_NAMES)
+        names = listing((short[source] for source in each.problems), _MOST_NAMES)
         lines += textwrap.wrap(
             names,
             100,

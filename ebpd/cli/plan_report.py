@@ -19,10 +19,8 @@ def tell(outcome: Outcome) -> None:
             "outside-scope": f"schema {result.schema}, outside its scope",
             "fallback": "the fallback planner, Fast Downward",
         }[result.origin or "schema"]
-        extra = f"; learned {learned}" if learned else ""
-        note(
-            f"{path}: {count(len(result.plan), 'step')} from {source} (engine: {result.engine}){extra}"
-        )
+        extra = f"(engine: {result.engine})" + (f"; learned {learned}" if learned else "")
+        note(f"{path}: {count(len(result.plan), 'step')} from {source} {extra}")
 
 
 def as_entry(outcome: Outcome, target: Path | None) -> dict[str, object]:

@@ -17,7 +17,7 @@ class Features:
     def of(
         self, head: Atom, task: Terms, bindings: list[Mapping[str, str]]
     ) -> frozenset[KeyProperty]:
-        """The key-properties on one of the step's arguments, or on one of them and one of the task's."""
+        """The key-properties on one of the step's arguments, alone or with one of the task's."""
         terms = {*head.args, *task}
         found = [
             KeyProperty(tag, name, args)

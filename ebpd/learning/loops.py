@@ -75,9 +75,10 @@ def fold(
         for label, run in groupby(range(len(symbols)), lambda i: labels[i] or i)
     ]
     parts = _absorb(parts, symbols)
-    merged = []
+    merged: list[Part] = []
     for lone, run in groupby(parts, lambda p: not p.is_loop and repeatable[p.positions[0]]):
-        merged += [Part([part.positions[0] for part in run], True)] if lone else run
+        own = list(run)
+        merged += [Part([part.positions[0] for part in own], True)] if lone else own
     return _absorb(merged, symbols)
 
 

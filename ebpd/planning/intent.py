@@ -1,11 +1,21 @@
 """Purposes for a schema that states none, as the paper's own files do not."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
-from ebpd.model.atoms import END, STATIC, Atom, KeyProperty
-from ebpd.model.domain import Domain, Operator
+from ebpd.model.atoms import END, Atom, KeyProperty, Literal
+from ebpd.model.domain import Domain
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.schema import Loop, Schema, Step
+
+
+class _Reading(NamedTuple):
+    """A step over variables of its own, with its abstract preconditions, effects and goal."""
+
+    step: Step
+    needs: list[Atom]
+    gives: list[Atom]
+    goal: Atom | None
 
 
 def with_purposes(schema: Schema, domain: Domain, hierarchy: Hierarchy) -> Schema:
@@ -15,73 +25,65 @@ def with_purposes(schema: Schema, domain: Domain, hierarchy: Hierarchy) -> Schem
     """
     if any(step.goal for step in schema.steps):
         return schema
-    reading = _Reading(schema, domain, hierarchy)
+    readings = [_read(schema, n, step, domain, hierarchy) for n, step in enumerate(schema.steps)]
     routines: dict[object, list[Step]] = {}
-    for number, goal in reading.goals.items():
-        routine = reading.routine(number, goal)
-        kinds = frozenset(
-            (fact.name, fact.args[0] in goal.args) for fact in schema.steps[number].guards
-        )
-        routines.setdefault((tuple(step.head.name for step in routine), kinds), routine)
+    for number, (step, _, _, goal) in enumerate(readings):
+        if goal:
+            kinds = [fact for fact in step.guards if fact.args[0] in goal.args]
+            purpose = frozenset([KeyProperty(END, *goal), *kinds])
+            key = (step.head.name, *sorted((goal.args.index(k.args[0]), k.name) for k in kinds))
+            routines.setdefault(key, _routine(readings[: number + 1], purpose, schema.task))
     steps = tuple(step for routine in routines.values() for step in routine)
     return replace(schema, plan=(Loop(steps),)) if steps else schema
 
 
-class _Reading:
-    """The steps' abstract preconditions and effects, over variables of each step's own."""
-
-    def __init__(self, schema: Schema, domain: Domain, hierarchy: Hierarchy) -> None:
-        self._steps: list[Step] = []
-        self._needs: list[list[Atom]] = []
-        self._gives: list[list[Atom]] = []
-        self._task = schema.task.args
-        self.goals: dict[int, Atom] = {}
-        scope = schema.scope.definite | schema.scope.maybe if schema.scope else frozenset()
-        stated = {f.name for s in schema.steps for f in s.features | scope if f.tag == END}
-        needed = {c.atom.name for operator in domain.operators for c in operator.conditions}
-        for number, step in enumerate(schema.steps):
-            step = step.bind({t: f"{t}/{number}" for t in step.head.args if t not in self._task})
-            operator, binding = _operator_for(step.head, domain, hierarchy)
-            self._steps.append(step)
-            self._needs.append([])
-            self._gives.append([])
-            for own, literals in (
-                (self._needs, operator.conditions),
-                (self._gives, operator.changes),
-            ):
-                for atom, positive in literals:
-                    if positive and (kept := hierarchy.parent_fact(atom.bind(binding))):
-                        own[-1].append(kept)
-                        final = kept.name in stated or atom.name not in needed
-                        if own is self._gives and final and atom.name not in operator.exchanged:
-                            self.goals.setdefault(number, kept)
-
-    def routine(self, last: int, goal: Atom) -> list[Step]:
-        """Each precondition is traced to the nearest earlier step that gives its like."""
-        members, same = {last}, {term: term for term in self._task}
-        for number in range(last, -1, -1):
-            for need in self._needs[number] if number in members else ():
-                givers = [
-                    (earlier, given)
-                    for earlier in range(number)
-                    for given in self._gives[earlier]
-                    if given.name == need.name and earlier not in self.goals
-                ]
-                if givers:
-                    earlier, given = givers[-1]
-                    members.add(earlier)
-                    for theirs, ours in zip(given.args, need.bind(same).args, strict=False):
-                        same.setdefault(theirs, ours)
-        kinds = {fact for fact in self._steps[last].guards if fact.args[0] in goal.args}
-        purpose = frozenset({KeyProperty(END, *goal), *(f for f in kinds if f.tag == STATIC)})
-        return [replace(self._steps[n], purpose=purpose).bind(same) for n in sorted(members)]
-
-
-def _operator_for(
-    head: Atom, domain: Domain, hierarchy: Hierarchy
-) -> tuple[Operator, dict[str, str]]:
+def _read(
+    schema: Schema, number: int, step: Step, domain: Domain, hierarchy: Hierarchy
+) -> _Reading:
+    """A goal is an effect that the schema has under `end`, or that no operator needs."""
+    args = [
+        t if t in schema.task.args else f"{t}.{number}.{i}" for i, t in enumerate(step.head.args)
+    ]
+    renamed = step.bind(dict(zip(step.head.args, args, strict=True)))
+    step = replace(renamed, head=Atom(step.head.name, tuple(args)))
+    scope = schema.scope.definite | schema.scope.maybe if schema.scope else frozenset()
+    stated = {
+        fact.name for each in schema.steps for fact in each.features | scope if fact.tag == END
+    }
+    needed = {c.atom.name for operator in domain.operators for c in operator.conditions}
     for operator in domain.operators:
         parent = hierarchy.parent_action(operator.head)
-        if parent and (parent.name, len(parent.args)) == (head.name, len(head.args)):
-            return operator, dict(zip(parent.args, head.args, strict=True))
-    return Operator(head.name, ()), {}
+        if parent and (parent.name, len(parent.args)) == (step.head.name, len(args)):
+            binding = dict(zip(parent.args, args, strict=True))
+            gives = _kept(operator.changes, binding, hierarchy)
+            goals = [atom for atom in gives if atom.name in stated or atom.name not in needed]
+            goal = next((atom for atom in goals if atom.name not in operator.exchanged), None)
+            return _Reading(step, _kept(operator.conditions, binding, hierarchy), gives, goal)
+    return _Reading(step, [], [], None)
+
+
+def _kept(
+    literals: tuple[Literal, ...], binding: dict[str, str], hierarchy: Hierarchy
+) -> list[Atom]:
+    parents = [hierarchy.parent_fact(atom.bind(binding)) for atom, positive in literals if positive]
+    return [parent for parent in parents if parent]
+
+
+def _routine(readings: list[_Reading], purpose: frozenset[KeyProperty], task: Atom) -> list[Step]:
+    """From the last step back, each precondition is traced to the nearest step that gives it."""
+    members = {len(readings) - 1}
+    same = {term: term for reading in readings for term in reading.step.head.args}
+    for number in reversed(range(len(readings))):
+        for need in readings[number].needs if number in members else ():
+            givers = [
+                (earlier, given)
+                for earlier, (_, _, gives, goal) in enumerate(readings[:number])
+                for given in gives
+                if given.name == need.name and not goal
+            ]
+            for earlier, given in givers[-1:]:
+                members.add(earlier)
+                for pair in zip(given.bind(same).args, need.bind(same).args, strict=False):
+                    old, new = sorted(pair, key=lambda term: term in task.args)
+                    same = {term: new if name == old else name for term, name in same.items()}
+    return [replace(readings[n].step, purpose=purpose).bind(same) for n in sorted(members)]

@@ -136,7 +136,7 @@ class Moves:
         """A new job uses up nothing that another relies on."""
         terms = {term for condition in known for term in condition.terms}
         for atom, _ in used_up:
-            if terms.issuperset(filter(is_variable, atom.args)):
+            if all(term in terms or not is_variable(term) for term in atom.args):
                 yield Condition(self._agenda.held(self._world.relation(atom)), atom.args, False)
 
     def _regressions(self, need: Need) -> Iterator[tuple[Act, Terms, list[Condition]]]:

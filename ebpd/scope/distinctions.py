@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ebpd.model.atoms import STATIC, TASK, TYPE, Atom, KeyProperty
+from ebpd.model.atoms import STATIC, TASK, TYPE, Atom
 from ebpd.model.structure import Structure
 from ebpd.scope.names import CanonicalName, canonical_names
 
@@ -20,10 +20,10 @@ def _statements(task: Atom, scope: Structure) -> set[Statement]:
             found.add((3, f"several {label}", f"at most one {label}"))
     for fact in scope.definite | scope.maybe:
         if fact.tag not in (TYPE, TASK):
-            bare = KeyProperty(fact.tag, fact.name, ("_",) * len(fact.args))
+            bare = f"{fact.tag} {fact.name} fact"
             found.add((1, f"some {bare}", f"no {bare}"))
         if len(fact.args) > 1:
-            shown = fact.bind(labels)
+            shown = f"{fact.tag} {fact.name}({', '.join(fact.bind(labels).args)})"
             found.add((4, f"some {shown}", f"no {shown}"))
             if fact in scope.definite:
                 found.add((5, f"every {shown}", f"not every {shown}"))
@@ -33,8 +33,9 @@ def _statements(task: Atom, scope: Structure) -> set[Statement]:
 def _label(name: CanonicalName) -> str:
     """A kind of object, such as `waypoint[init at_soil_sample]`."""
     kind = next((word for tag, word in name if tag == TYPE), "object")
-    marks = [word if tag == STATIC else f"{tag} {word}" for tag, word in name if tag != TYPE]
-    return f"{kind}[{', '.join(sorted(marks))}]" if marks else f"plain {kind}"
+    prefixes = {STATIC: "", TASK: "task argument "}
+    marks = [prefixes.get(tag, f"{tag} ") + word for tag, word in name if tag != TYPE]
+    return f"{kind}[{' & '.join(sorted(marks))}]" if marks else f"plain {kind}"
 
 
 def distinctions(classes: Sequence[tuple[Atom, Structure]]) -> list[tuple[str, ...]]:
@@ -49,8 +50,8 @@ def distinctions(classes: Sequence[tuple[Atom, Structure]]) -> list[tuple[str, .
     result = []
     for number in range(len(classes)):
         options = {
-            (mask if mask >> number & 1 else ~mask): statement[1 if mask >> number & 1 else 2]
-            for mask, statement in plainest.items()
+            (mask if mask >> number & 1 else ~mask): yes if mask >> number & 1 else no
+            for mask, (_, yes, no) in plainest.items()
         }
         rivals, chosen = (1 << len(classes)) - 1 - (1 << number), []
         while rivals:

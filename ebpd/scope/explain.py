@@ -49,4 +49,4 @@ def _reason(
     if cause is Cause.CROWDED:
         crowd = f"{count(len(members[0]), 'object')} ({listing(members[0], 3)})"
         return f"the scope has exactly one {nodes[0]}, and the problem has {crowd} like it"
-    return cause.value + (f": {listing(nodes)}" if nodes else "")
+    return str(cause.value) + (f": {listing(nodes)}" if nodes else "")
