@@ -118,11 +118,7 @@ def _start() -> None:
 
 
 def _leave() -> None:
-    """Destroying the JVM under a thread that is still in it can hang, so then it is left be."""
-    import jpype.config
-
+    """Destroying the JVM is safe under a long Java call, but hangs under JPype's class loading."""
     for thread in threading.enumerate():
         if isinstance(thread, _Worker):
             thread.join(_GRACE_SECONDS)
-            if thread.is_alive():
-                jpype.config.destroy_jvm = False

@@ -6,6 +6,7 @@ they are, so they run in any order and any number of times, with fresh objects e
 """
 
 from collections.abc import Iterator
+from itertools import groupby
 from typing import NamedTuple
 
 from ebpd.analysis.actions import AbstractDomain, Action, Effects, Shape, shape
@@ -32,11 +33,21 @@ class Move(NamedTuple):
         return terms_of(self.effects.atoms)
 
 
+def parts_of(schema: Schema) -> list[Step | Loop]:
+    """Steps in a row that serve one goal count as a loop: the planner may start them afresh."""
+    parts: list[Step | Loop] = []
+    for goal, items in groupby(schema.plan, lambda p: p.goal if isinstance(p, Step) else None):
+        run = list(items)
+        steps = tuple(item for item in run if isinstance(item, Step))
+        parts += [Loop(steps)] if goal and len(steps) > 1 else run
+    return parts
+
+
 def moves_of(schema: Schema, domain: AbstractDomain) -> list[Move]:
     """In the order of the plan. A step has a move for each action that it may stand for."""
     fluents = {shape(atom) for action in domain.actions for atom in action.effects.atoms}
     moves, number = list(_inserted(domain, 0, "before step 1")), 0
-    for position, part in enumerate(schema.plan, 1):
+    for position, part in enumerate(parts_of(schema), 1):
         source = position if isinstance(part, Loop) else position - 1
         for step in part.body if isinstance(part, Loop) else [part]:
             number += 1

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ebpd.analysis.actions import AbstractDomain
-from ebpd.analysis.moves import Move, moves_of
+from ebpd.analysis.moves import Move, moves_of, parts_of
 from ebpd.analysis.properties import Formula, candidates, read_formula
 from ebpd.analysis.tvp_actions import Transformer, at_start
 from ebpd.analysis.tvp_layout import Layout
@@ -13,6 +13,7 @@ from ebpd.bundled import data_folder
 from ebpd.errors import InputError, MissingComponentError
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
+from ebpd.planning.intent import with_purposes
 from ebpd.scope.library import hierarchy_of
 from ebpd.scope.names import fresh
 from ebpd.scope.tvla_encoding import NODE_LEGEND
@@ -51,8 +52,10 @@ class Program:
                 "analyse; learn it again from its experience, with 'ebpd-tvla learn'"
             )
         self.schema = schema
-        self.domain = domain = AbstractDomain(planning, hierarchy_of(schema, planning))
-        self.moves = moves_of(schema, domain)
+        hierarchy = hierarchy_of(schema, planning)
+        self.domain = domain = AbstractDomain(planning, hierarchy)
+        self.followed = with_purposes(schema, planning.concrete, hierarchy)
+        self.moves = moves_of(self.followed, domain)
         self.formulas = list(dict.fromkeys(read_formula(text, domain) for text in texts))
         self.formulas = self.formulas or candidates((move.action for move in self.moves), domain)
         self._flags = {f"formula{i}": formula for i, formula in enumerate(self.formulas, 1)}
@@ -66,13 +69,14 @@ class Program:
         self._markers: set[str] = set()
         self._labels: set[str] = set()
         self._add_start()
-        for position in range(len(schema.plan) + 1):
+        last = len(parts_of(self.followed))
+        for position in range(last + 1):
             if position:
                 self._edges += ["", tvp.edge(f"at{position - 1}", "Skip", f"at{position}")]
             for move in self.moves:
                 if move.target == position:
                     self._add_move(move)
-        self._edges += ["", tvp.edge(f"at{len(schema.plan)}", "Skip", END)]
+        self._edges += ["", tvp.edge(f"at{last}", "Skip", END)]
 
     def _add_start(self) -> None:
         raised = {flag: at_start(self.state, query) for flag, query in self._queries.items()}

@@ -76,9 +76,14 @@ def _counterexample(
 
 def _assumptions(program: Program) -> Iterator[str]:
     yield f"The problem is in the scope of {program.schema.name}; --outside-scope is not covered."
+    if program.followed != program.schema:
+        yield (
+            "The schema states no purposes, so it is followed as the planner reads it: as one loop "
+            "of the steps that lead to each goal. Steps are numbered within that loop."
+        )
     yield (
-        "Steps run in the schema's order. Any may be skipped, and those of a loop may run in any "
-        "order, any number of times."
+        "Steps run in the schema's order. Any may be skipped, and those of a loop, or in a row for "
+        "one goal, may run in any order, any number of times."
     )
     yield (
         "A step keeps to its operator's preconditions, the task's arguments, and the goal and the "
