@@ -12,6 +12,8 @@ from ebpd.scope.smt import Question, at_most_one, both, either, implies, negatio
 
 # The chance that a drawn member is asked to have a fact that the scope leaves open.
 _DENSITIES = (0.5, 0.8, 1.0)
+# The chance that it is asked to have no fact at all where the scope has one value of 1/2.
+_OMISSION = 0.1
 
 
 class Members:
@@ -131,7 +133,7 @@ def random_member(
     """A member that keeps the invariants, as near to a random draw as they allow.
 
     Wishes come in this order: a goal that is still open; the drawn number of objects on each
-    node; a fact wherever the scope says 1/2, as the experience had; the drawn value of each fact.
+    node; some fact for most values of 1/2, as the experience had; the drawn value of each fact.
     """
     members = _keeping(scope, invariants, most)
     sizes = []
@@ -185,6 +187,7 @@ def _draw(members: Members, first: list[str], rng: Random) -> Structure | None:
         either(members.holds[fact] for fact in members.instances(image))
         for image in sorted(members.scope.maybe)
     ]
+    likeness = [negation(some) if rng.random() < _OMISSION else some for some in likeness]
     density = rng.choice(_DENSITIES)
     values = [s if rng.random() < density else negation(s) for s in members.open_facts]
     rng.shuffle(likeness)
