@@ -1,0 +1,1 @@
+"""This project beside Fast Downward, on the same problems in one run: python -m benchmarks"""
