@@ -1,0 +1,47 @@
+import pytest
+from unified_planning.engines import PlanGenerationResultStatus as Status
+from unified_planning.engines import ValidationResultStatus
+from unified_planning.io import PDDLReader
+from unified_planning.shortcuts import And, Not, Or, get_environment
+
+import ebpd
+from ebpd.up import SchemaPlanner
+
+
+@pytest.fixture
+def ferry(shared, tmp_path):
+    home = shared / "data/pddl/ferry"
+    demo = [home / "demos/demo.pddl", home / "demos/demo.plan"]
+    ebpd.learn(ebpd.load(home / "domain.pddl"), *demo, engine="native", save_in=tmp_path)
+    return PDDLReader().parse_problem(home / "domain.pddl", home / "problems/easy-p20.pddl")
+
+
+def test_unified_planning_solves_and_validates_through_the_factory(ferry, tmp_path):
+    factory = get_environment().factory
+    factory.add_engine("ebpd-tvla", "ebpd.up", "SchemaPlanner")
+    with factory.OneshotPlanner(name="ebpd-tvla", params={"schemata": tmp_path}) as planner:
+        result = planner.solve(ferry)
+    assert result.status == Status.SOLVED_SATISFICING
+    with factory.PlanValidator(name="sequential_plan_validator") as validator:
+        assert validator.validate(ferry, result.plan).status == ValidationResultStatus.VALID
+
+
+def test_no_fitting_schema_proves_nothing(ferry, tmp_path):
+    ferry.add_goal(ferry.fluent("at-ferry")(ferry.object("loc1")))
+    result = SchemaPlanner(tmp_path).solve(ferry)
+    assert (result.status, result.plan) == (Status.UNSOLVABLE_INCOMPLETELY, None)
+    result = SchemaPlanner(tmp_path, outside_scope=True).solve(ferry)
+    assert result.metrics["origin"] == "outside-scope"
+
+
+def test_the_time_limit_has_its_status(ferry, tmp_path):
+    assert SchemaPlanner(tmp_path).solve(ferry, timeout=1e-9).status == Status.TIMEOUT
+
+
+def test_what_it_cannot_read_is_unsupported(ferry, tmp_path):
+    assert SchemaPlanner.supports(ferry.kind)
+    first, second = (ferry.fluent("on")(ferry.object(name)) for name in ("car1", "car2"))
+    ferry.add_goal(Not(And(first, second)))
+    assert SchemaPlanner(tmp_path).solve(ferry).status == Status.UNSUPPORTED_PROBLEM
+    ferry.add_goal(Or(first, second))
+    assert not SchemaPlanner.supports(ferry.kind)
