@@ -34,7 +34,7 @@ class Layout:
         self.changed = set().union(*map(_changed, live))
         self.merged = {p for p in self.changed if (p.name, p.arity) in merged}
         # The changing predicates that tell objects apart. Each one multiplies the structures.
-        self.watched = _dependencies(formulas, live) & self.changed
+        self.watched = set().union(*(self._worth_watching(query, live) for query in formulas))
         self.given = {Predicate.of(fact) for fact in scope.definite | scope.maybe}
         read = {self.holder(p) for query in queries for p in _read(query)}
         every = sorted(self.given | self.changed | read)
@@ -49,15 +49,31 @@ class Layout:
             return predicate
         return init if init in self.given else static
 
-    def _fixed_places(self, predicate: Predicate) -> dict[int, str]:
-        """As few as TVLA needs or, for a watched predicate, enough to make it unary."""
-        single = [
+    def _worth_watching(self, formula: Query, moves: Sequence[Move]) -> set[Predicate]:
+        """What the formula depends on, as far as that is unary or can be made so.
+
+        Making it so pays only if that settles the preconditions. Otherwise objects drift into
+        every combination of facts, which costs much and proves nothing.
+        """
+        tested = _tested(formula, moves) & self.changed
+        settled = all(map(self._can_be_unary, tested))
+        involved = tested | (_read(formula) & self.changed)
+        return {p for p in involved if p.arity < 2 or (settled and self._can_be_unary(p))}
+
+    def _single_places(self, predicate: Predicate) -> list[tuple[int, str]]:
+        return [
             (position, min(nodes))
             for position, nodes in enumerate(self.ranges.places(predicate))
             if len(nodes) == 1 and not nodes & self.start.summaries
         ]
-        unary = predicate in self.watched and len(single) >= predicate.arity - 1
-        return dict(single[: max(predicate.arity - (1 if unary else LARGEST_ARITY), 0)])
+
+    def _can_be_unary(self, predicate: Predicate) -> bool:
+        return len(self._single_places(predicate)) >= predicate.arity - 1
+
+    def _fixed_places(self, predicate: Predicate) -> dict[int, str]:
+        """As few as TVLA needs or, for a watched predicate, enough to make it unary."""
+        excess = predicate.arity - (1 if predicate in self.watched else LARGEST_ARITY)
+        return dict(self._single_places(predicate)[: max(excess, 0)])
 
 
 def _first_state(scope: Structure, others: frozenset[str]) -> Structure:
@@ -77,11 +93,12 @@ def _changed(move: Move) -> set[Predicate]:
     return {Predicate.of(now(atom)) for atom in move.effects.atoms}
 
 
-def _dependencies(formulas: Sequence[Query], moves: Sequence[Move]) -> set[Predicate]:
-    """What the formulas read, what the moves that change any of that read, and so on."""
+def _tested(formula: Query, moves: Sequence[Move]) -> set[Predicate]:
+    """What the moves read that change the formula's predicates, and those that change that..."""
     found: set[Predicate] = set()
-    more = set().union(*map(_read, formulas))
-    while more - found:
-        found |= more
-        more = set().union(*(_read(move.query) for move in moves if _changed(move) & found))
-    return found
+    while True:
+        relevant = found | _read(formula)
+        more = set().union(*(_read(move.query) for move in moves if _changed(move) & relevant))
+        if more == found:
+            return found
+        found = more

@@ -107,10 +107,9 @@ def _notes(program: Program) -> Iterator[str]:
         if all(layout.ranges.places(predicate)):
             yield f"'{predicate.name}' has too many arguments for TVLA, and was taken as unknown."
     possible = {move.step for move in program.moves if move not in program.impossible}
-    for title in dict.fromkeys(
-        m.title for m in program.impossible if m.step not in {None, *possible}
-    ):
-        yield f"No problem in the scope lets {title} apply."
+    if idle := sorted({move.step for move in program.impossible if move.step} - possible):
+        steps = f"step{'s' * (len(idle) > 1)} {', '.join(map(str, idle))}"
+        yield f"No problem in the scope lets {steps} apply."
     for formula in program.formulas:
         if not layout.ranges.is_possible(formula.query(domain)):
             yield f"{formula} is ruled out by the kinds of its objects alone; check its arguments."
