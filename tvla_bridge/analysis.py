@@ -32,6 +32,7 @@ tvla.dot.enabled = false
 _FINISHED = "All tasks completed"
 # TVLA prints these and still ends as if all were well.
 _TROUBLE = re.compile(r"^.*(The analysis has stopped|Illegal character|Syntax error).*$", re.M)
+_ERROR = re.compile(r"^.*(Error|Exception)", re.M)
 
 
 @dataclass(frozen=True)
@@ -98,6 +99,7 @@ def _run(folder: Path, seconds: float) -> str:
         raise BridgeError(f"TVLA was ended by signal {-child.returncode} before it finished")
     trouble = _TROUBLE.search(log)
     if trouble or child.returncode or _FINISHED not in log:
+        trouble = trouble or _ERROR.search(log)
         said = log[trouble.start() :][:400] if trouble else log[-400:]
         raise BridgeError(f"TVLA failed (status {child.returncode}): {' '.join(said.split())}")
     return log

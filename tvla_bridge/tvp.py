@@ -56,6 +56,10 @@ def exists(bound: Iterable[str], conjuncts: Iterable[tuple[str, Collection[str]]
     return conjunction([*(formula for formula, _ in pending), inside])
 
 
+def mentions(formula: str, variable: str) -> bool:
+    return variable in re.findall(r"[\w$.]+", formula)
+
+
 def noted(line: str, note: str) -> str:
     return f"{line:<44} {comment(note)}" if note else line
 

@@ -65,7 +65,7 @@ def _inserted(domain: AbstractDomain, position: int, where: str) -> Iterator[Mov
     for action in domain.actions:
         if action.head is None:
             query, effects = _instance(action, Atom(""), Atom(""), [])
-            title = f"'{action.name}', which refinement inserts {where}"
+            title = f"{action.name}, which refinement inserts {where}"
             yield Move(title, None, position, position, action, query, effects)
 
 

@@ -23,7 +23,7 @@ class Formula(NamedTuple):
 
     def query(self, domain: AbstractDomain) -> Query:
         """A variable that is in no positive literal takes its type from a signature."""
-        conditions = tuple(map(Condition.of, sorted(self.literals, key=lambda x: not x.positive)))
+        conditions = tuple(map(Condition.of, self.literals))
         anchored = Query(conditions, {}).anchored
         places = [
             Parameter(term, types)

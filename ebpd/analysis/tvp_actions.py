@@ -24,7 +24,8 @@ def _satisfied(state: State, query: Query, value: Valuation, free: Iterable[str]
     conjuncts: list[tuple[str, Sequence[str]]] = [
         (state.has_type(kinds, variable), [variable]) for variable, kinds in query.types.items()
     ]
-    for fact, positive in query.conditions:
+    # TVLA binds variables from left to right, and enumerates a negation slowly and unreliably.
+    for fact, positive in sorted(query.conditions, key=lambda condition: not condition.is_anchor):
         holds = (
             tvp.equal(*fact.args) if fact.name == EQUALITY else value(Predicate.of(fact), fact.args)
         )
@@ -60,7 +61,9 @@ class Transformer:
             query = self._query.bind({variable: "v1"})
             types = {v: kinds for v, kinds in query.types.items() if v in (*query.terms, "v1")}
             fits = _satisfied(self._state, query._replace(types=types), self._state.value, ["v1"])
-            updates[tvp.atom(marker, ["v1"])] = tvp.conjunction([fits, tvp.UNKNOWN])
+            # TVLA fails on an update that is a conjunction without the variable of its head.
+            limits = [fits] if tvp.mentions(fits, "v1") else []
+            updates[tvp.atom(marker, ["v1"])] = tvp.conjunction([*limits, tvp.UNKNOWN])
         return tvp.action(name, f"choose for {title}", updates=updates)
 
     def apply(self, name: str, title: str, flags: Mapping[str, str]) -> str:
