@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from ebpd.analysis.moves import Move
-from ebpd.analysis.queries import Query, now
+from ebpd.analysis.queries import Query, now, terms_of
 from ebpd.analysis.tvp_state import Arguments, State
 from ebpd.model.atoms import EQUALITY, TASK, Atom
 from ebpd.scope.names import fresh
@@ -24,7 +24,6 @@ def _satisfied(state: State, query: Query, value: Valuation, free: Iterable[str]
     conjuncts: list[tuple[str, Sequence[str]]] = [
         (state.has_type(kinds, variable), [variable]) for variable, kinds in query.types.items()
     ]
-    # TVLA binds variables from left to right, and enumerates a negation slowly and unreliably.
     for fact, positive in sorted(query.conditions, key=lambda condition: not condition.is_anchor):
         holds = (
             tvp.equal(*fact.args) if fact.name == EQUALITY else value(Predicate.of(fact), fact.args)
@@ -32,6 +31,14 @@ def _satisfied(state: State, query: Query, value: Valuation, free: Iterable[str]
         conjuncts.append((holds if positive else tvp.negation(holds), fact.args))
     outer = set(free)
     return tvp.exists([variable for variable in query.terms if variable not in outer], conjuncts)
+
+
+def _binders(query: Query, free: set[str], bound: Iterable[str] = ()) -> list[str]:
+    """`x == x` for each free variable that TVLA would first meet in a negation, where it fails."""
+    outer = [condition for condition in query.conditions if free.issuperset(condition.fact.args)]
+    negated = terms_of(fact for fact, positive in outer if not positive)
+    known = {*bound, *Query(tuple(outer), {}).anchored}
+    return [f"{variable} == {variable}" for variable in negated if variable not in known]
 
 
 def at_start(state: State, formula: Query) -> str:
@@ -62,7 +69,7 @@ class Transformer:
             types = {v: kinds for v, kinds in query.types.items() if v in (*query.terms, "v1")}
             fits = _satisfied(self._state, query._replace(types=types), self._state.value, ["v1"])
             # TVLA fails on an update that is a conjunction without the variable of its head.
-            limits = [fits] if tvp.mentions(fits, "v1") else []
+            limits = [*_binders(query, {"v1"}), fits] if tvp.mentions(fits, "v1") else []
             updates[tvp.atom(marker, ["v1"])] = tvp.conjunction([*limits, tvp.UNKNOWN])
         return tvp.action(name, f"choose for {title}", updates=updates)
 
@@ -77,7 +84,8 @@ class Transformer:
 
     @property
     def precondition(self) -> str:
-        return _satisfied(self._state, self._query, self._state.value, self._free)
+        holds = _satisfied(self._state, self._query, self._state.value, self._free)
+        return tvp.conjunction([*_binders(self._query, self._free, self.markers.values()), holds])
 
     def _updates(self) -> Iterator[tuple[str, str]]:
         state = self._state
