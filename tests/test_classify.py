@@ -41,7 +41,7 @@ def test_the_table_gives_sizes_problems_and_differences(run):
     assert code == 0
     assert out.startswith("12 problems in 4 classes (engine: native)")
     assert "3  table-12, table-30, table-50\n" in out
-    assert "some init ontable fact" in out
+    assert "no init on fact" in out
 
 
 def test_a_wrong_engine_exits_4_and_shows_the_case(run, monkeypatch):

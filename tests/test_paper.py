@@ -84,12 +84,13 @@ UNEQUAL = [(b, r) for b in (1, 2, 3, 7, 40) for r in (1, 2, 3, 7, 40)]
     [
         ("1", "table", EQUAL + UNEQUAL),
         ("2", "reversed", EQUAL + UNEQUAL),
-        ("3", "alternating-red", EQUAL),
-        ("4", "alternating-blue", EQUAL),
+        ("3", "alternating-blue", EQUAL),
+        ("4", "alternating-red", EQUAL),
     ],
 )
 def test_each_stacking_class_is_solved_at_every_size(shared, schema, variant, sizes):
-    library = authors.library(shared, "stacking-blocks")
+    learned = authors.library(shared, "stacking-blocks")
+    library = Library(learned.domain, [each for each in learned.schemata if each.name == schema])
     for blue, red in sizes:
         problem = generators.module("stacking-blocks").problem(variant, blue, red)
         result = authors.solve(library, problem)

@@ -4,6 +4,7 @@ from ebpd.learning.replay import Event
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.hierarchy import Hierarchy, Rule
 from ebpd.model.problem import Problem
+from ebpd.model.sorts import Sorts
 
 
 def repositions(operator: Operator) -> bool:
@@ -16,39 +17,52 @@ def repositions(operator: Operator) -> bool:
 def infer_hierarchy(
     domain: Domain, given: Hierarchy, problem: Problem, events: list[Event]
 ) -> Hierarchy:
-    """`given`, with a rule for each operator. One is left to refinement if it
+    """`given`, with a rule for each operator. Left to refinement are travel, and those that serve
+    no goal but where a traveller ends up, and
 
-    - only repositions, and serves no goal or is also used to reach some other work;
-    - only frees again what was free at the start, and serves no goal;
-    - or only ever prepares for such operators, and serves no goal.
+    - only free again what was free at the start, as emptying a store does;
+    - or only ever prepare for such operators, as getting into a truck does;
+    - or only undo what such operators did, as getting out again does.
     """
-    uses: dict[str, list[Event]] = {name: [] for name in domain.operators_named}
+    named = domain.operators_named
+    uses: dict[str, list[Event]] = {name: [] for name in named}
     for event in events:
         uses[event.action.name].append(event)
-    serving = {name for name, own in uses.items() if any(event.goals for event in own)}
     customers = {
         name: {events[link.consumer].action.name for event in own for link in event.gives}
         for name, own in uses.items()
     }
-    moving = {
-        name for name, named in domain.operators_named.items() if all(map(repositions, named))
+    dropped = _travel(domain, uses, customers)
+    sorts, travel = Sorts(domain, problem), [op for op in domain.operators if op.name in dropped]
+    idle = named.keys() - {
+        event.action.name
+        for event in events
+        if not all(sorts.can_achieve(travel, goal) for goal in event.goals)
     }
-    dropped = {name for name in moving if name not in serving or customers[name] - moving}
-    dropped |= {
-        name
-        for name, named in domain.operators_named.items()
-        if name not in serving and all(_frees(each, uses[name], problem) for each in named)
-    }
-    helpers = {name for name in uses if name not in serving and customers[name]} - dropped
+    dropped |= {name for name in idle if all(_frees(op, uses[name], problem) for op in named[name])}
+    helpers = {name for name in idle if any(use.gives or use.goals for use in uses[name])} - dropped
     while wanted := {name for name in helpers if customers[name] - dropped - helpers}:
         helpers -= wanted
+    dropped |= helpers
+    dropped |= {name for name in idle if all(_undoes(op, dropped, domain) for op in named[name])}
     rules = {
-        (op.name, len(op.parameters)): Rule(
-            op.head, None if op.name in dropped | helpers else op.head
-        )
+        (op.name, len(op.parameters)): Rule(op.head, None if op.name in dropped else op.head)
         for op in domain.operators
     }
     return Hierarchy(given.predicates, tuple(rules.values()), domain.name)
+
+
+def _travel(
+    domain: Domain, uses: dict[str, list[Event]], customers: dict[str, set[str]]
+) -> set[str]:
+    """Repositioning is travel, unless it leads to no other work and achieves most of the goals."""
+    moving = {name for name, own in domain.operators_named.items() if all(map(repositions, own))}
+    served = {name: sum(len(event.goals) for event in own) for name, own in uses.items()}
+    return {
+        name
+        for name in moving
+        if customers[name] - moving or 2 * served[name] <= sum(served.values())
+    }
 
 
 def _frees(operator: Operator, uses: list[Event], problem: Problem) -> bool:
@@ -59,3 +73,18 @@ def _frees(operator: Operator, uses: list[Event], problem: Problem) -> bool:
         and all(len(atom.args) <= 1 and atom.name in at_start for atom in adds)
         and all(atom.bind(use.binding) in problem.init for use in uses for atom in adds)
     )
+
+
+def _undoes(operator: Operator, dropped: set[str], domain: Domain) -> bool:
+    """Whether it deletes something, and nothing but what the dropped operators alone add."""
+    makers = [
+        {
+            op.name
+            for op in domain.operators
+            for e in op.changes
+            if e.positive and e.atom.name == name
+        }
+        for (name, _), positive in operator.changes
+        if not positive
+    ]
+    return bool(makers) and all(names and names <= dropped for names in makers)

@@ -48,6 +48,14 @@ class Agenda:
             for args in pending.facts
         )
 
+    def reopen(self, pattern: Literal) -> None:
+        """Count the goals of this predicate as pending, met or not, until the next release."""
+        pending = self.pending(pattern)
+        goals = [goal for own in self._goals.values() for goal, queue in own if queue is pending]
+        for goal in sorted(goals, key=lambda goal: goal[1]):
+            pending.add(goal[1])
+            self._claimed[goal] = None
+
     def claim(self, goal: Goal) -> None:
         self._claimed[goal] = None
         self._pending[goal[0], goal[2]].discard(goal[1])

@@ -14,7 +14,7 @@ from ebpd.planning.routines import Block, Routine, blocks
 from ebpd.planning.runner import Runner
 from ebpd.planning.world import Act, World
 
-# After a dead end the schema is followed again, one job at a time, and then with the objects in
+# After a dead end the schema is followed again with more care, and then with the objects in
 # other orders, for as long as all of that stays cheap.
 _TRIES, _MOST_WORK = 8, 300_000
 
@@ -47,7 +47,7 @@ def follow(
         effort.renew()
         effort.visit()
         world = World(domain, hierarchy, problem, effort, seed=number // 2)
-        fault = _run(Runner(world, serial=number % 2 == 1), program)
+        fault = _run(Runner(world, careful=number % 2 == 1), program)
         if not fault:
             return Attempt(world.plan(), "", effort.states)
         reason = reason or fault

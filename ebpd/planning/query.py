@@ -48,11 +48,11 @@ class Query:
             stamp += relation.gains
         for relation in self._unwanted:
             stamp += relation.losses
-        if stamp == self._failed_at and not given and (frugal or not self.gave_up):
+        if stamp == self._failed_at and (frugal or not self.gave_up):
             return None
         for row in self._run(given, 1, frugal):
             return row
-        self._failed_at = stamp
+        self._failed_at = -1 if given else stamp
         return None
 
     def rows(self, given: Terms = (), most: int = -1) -> list[Terms]:
@@ -66,7 +66,7 @@ class Query:
             join = self._join = Join(self._conditions, self._inputs, self._outputs, self._universe)
             self._levels, self._result = join.levels, join.result
             self._rejoin_at = 4 * self._spent + 500
-        self._found, self._most, self.gave_up = {}, most, False
+        self._found, self._most, self.gave_up, self._failed_at = {}, most, False, -1
         row = join.objects + given
         for terms, facts, positive, _ in join.opening:
             if (terms(row) in facts) != positive:

@@ -24,14 +24,15 @@ class _Job(NamedTuple):
 
 
 class Runner:
-    """With `serial`, a loop finishes each job before it starts another.
+    """When `careful`, a loop finishes each job before it starts another, and routines that only
+    clear the way also run for goals that hold already.
 
     `blocked` is the first step at which a job had to be abandoned.
     """
 
-    def __init__(self, world: World, serial: bool) -> None:
+    def __init__(self, world: World, careful: bool) -> None:
         self.world, self.agenda, self.kernels = world, Agenda(world), Kernels(world)
-        self._serial = serial
+        self._careful = careful
         self._jobs: dict[Goal, _Job] = {}
         self.blocked: Step | None = None
 
@@ -45,6 +46,9 @@ class Runner:
 
     def run(self, routines: list[tuple[Routine, list[list[Way]]]], repeats: bool) -> None:
         """Take steps until none is possible. Jobs that are stuck start afresh, where they can."""
+        for routine, ways in routines if self._careful else ():
+            if routine.goal and not any(routine.goal in way.changes for way in ways[-1]):
+                self.agenda.reopen(routine.goal)
         self._moves = moves = Moves(self.world, self.agenda, self.kernels, routines)
         self._quick, self._repeats, self._finished = moves.ready + moves.near, repeats, False
         steps = sum(len(ways) for _, ways in routines)
@@ -137,7 +141,7 @@ class Runner:
         self._jobs[goal] = _Job(stage, values, held)
         stage.jobs.add(values)
         self.agenda.hold(held)
-        if self._serial or not self._repeats:
+        if self._careful or not self._repeats:
             self._moves.gate.discard(())
 
     def _dismiss(self, goal: Goal) -> Goal:
