@@ -1,8 +1,9 @@
 """The bounds on planning: work between two steps of the schema, and time."""
 
+from math import isnan
 from time import monotonic
 
-from ebpd.errors import TimeLimitError
+from ebpd.errors import InputError, TimeLimitError
 
 
 class ExhaustedError(Exception):
@@ -11,6 +12,8 @@ class ExhaustedError(Exception):
 
 class Deadline:
     def __init__(self, seconds: float | None = None) -> None:
+        if seconds is not None and isnan(seconds):
+            raise InputError("the time limit must be a number of seconds")
         self.seconds = seconds
         self._end = float("inf") if seconds is None else monotonic() + seconds
 
