@@ -11,7 +11,7 @@ from ebpd.scope.canonical import blur
 from ebpd.scope.tvla_encoding import to_tvs
 from tvla_bridge import names, tvp, tvs, tvs_reader
 from tvla_bridge.analysis import analyse
-from tvla_bridge.errors import BridgeError, FormatError
+from tvla_bridge.errors import BridgeError, FormatError, SizeLimitError
 
 ODD_NAMES = [
     *("a-b", "a_b", "a.b", "a$2e$b", "A-b", "1", "", "é", "😀", "_", "-"),
@@ -72,12 +72,20 @@ def test_a_quantifier_binds_a_variable_that_only_inner_conjuncts_use():
 
 
 @pytest.mark.parametrize(
-    "action",
-    ["%action A() { %p undeclared(v) }", "%action A() { & }", "%action A() { { p(v1) = 1 } }"],
-    ids=["unknown predicate", "syntax", "breached constraint"],
+    ("body", "cause"),
+    [("%p nowhere(v)", "nowhere"), ("&", "Syntax error"), ("{ p(v1) = 1 }", "was breached")],
 )
-def test_an_analysis_that_tvla_cuts_short_is_an_error(tvla, action):
+def test_an_analysis_that_tvla_cuts_short_is_an_error(tvla, body, cause):
+    action = f"%action Act() {{ {body} }}"
     declarations = [tvp.predicate("p", 1, ["unique"]), tvp.predicate("q", 1)]
-    program = tvp.program(declarations, [action], [tvp.edge("first", "A", "last")])
-    with pytest.raises(BridgeError, match="TVLA failed"):
+    program = tvp.program(declarations, [action], [tvp.edge("first", "Act", "last")])
+    with pytest.raises(BridgeError, match=f"TVLA failed.*{cause}"):
         analyse(program, "%n = {a, b} %p = { q = {a} }", 100)
+
+
+def test_an_analysis_that_passes_its_size_limit_gives_no_result(tvla):
+    edges = [tvp.edge(f"n{i}", "Act", f"n{i + 1}") for i in range(10)]
+    texts = tvp.program([tvp.predicate("p", 1)], [tvp.action("Act")], edges), "%n = {a} %p = {}"
+    assert analyse(*texts, 100, most=12).count("n10") == 1
+    with pytest.raises(SizeLimitError):
+        analyse(*texts, 100, most=9)

@@ -60,6 +60,7 @@ def test_pick_without_its_delete_effect(verify, tmp_path, edited):
     answer = verify(tmp_path, schema, HELD_ON_TABLE)
     assert answer["proved"] == [False] and answer["results"][0]["step"] == 1
     assert "'pickup' does what its abstract operator does not" in answer["notes"][0]
+    assert "grew too large" in answer["notes"][1]
 
 
 def test_rover_sends_only_what_it_has(verify):

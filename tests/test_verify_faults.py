@@ -5,7 +5,7 @@ import signal
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import pytest
@@ -57,7 +57,8 @@ def running(arguments, tmp_path):
             with pytest.raises(ProcessLookupError):
                 os.killpg(command.pid, 0)
         except BaseException:
-            os.killpg(command.pid, signal.SIGKILL)
+            with suppress(ProcessLookupError):
+                os.killpg(command.pid, signal.SIGKILL)
             raise
     assert not list((tmp_path / "tmp").iterdir())
 

@@ -80,7 +80,8 @@ def test_the_planners_own_plans(tvla, name, stem, size):
     for problem in members[:2]:
         plan = follow(domain.concrete, domain.hierarchy, problem, schema).plan
         formulas += true_formulas(rng, problem, states_of(domain, problem, plan), 8)
-    assert assert_none_is_proved(domain, schema, formulas) > 0
+    assert len(set(formulas)) >= 6
+    assert_none_is_proved(domain, schema, formulas)
 
 
 # `lost` and the first argument of `held` are dropped; `kind` and `rare` never change.
@@ -121,7 +122,7 @@ def random_case(rng):
     objects = dict.fromkeys("abcde", OBJECT)
     problem = Problem(Atom("t"), "d", objects, frozenset(static), frozenset(init), frozenset())
     steps = [Step(operator.head) for operator in operators[:3]]
-    # A step with a purpose, which never applies, has the schema followed as it is written.
+    # A step with a purpose, which never applies, keeps the planner from regrouping the steps.
     idle = Step(steps[0].head, purpose=frozenset([KeyProperty(END, "flag", ())]))
     plan = (idle, *rng.choice([(Loop(tuple(steps)),), (steps[0], Loop((steps[1],)), steps[2])]))
     return domain, problem, Schema(Atom("t"), blur(structure_of(problem, hierarchy)), plan)

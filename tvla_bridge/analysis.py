@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tvla_bridge import tvs_reader
-from tvla_bridge.errors import BridgeError, MissingError, TimeLimitError
+from tvla_bridge.errors import BridgeError, MissingError, SizeLimitError, TimeLimitError
 from tvla_bridge.locate import require
 from tvla_bridge.scratch import STEM, scratch
 from tvla_bridge.tvs import Structure
@@ -18,7 +18,6 @@ tvla.terse = false
 tvla.implementation = base
 tvla.engine.type = tvla
 tvla.engine.actionOrder = fcpucb
-tvla.engine.maxStructures = -1
 tvla.engine.maxMessages = -1
 tvla.engine.breakIfCoerceAfterUpdateFailed = true
 tvla.cfg.backwardAnalysis = false
@@ -50,10 +49,17 @@ class FixedPoint:
         return tvs_reader.read(min(self.texts[location], key=len), "TVLA's answer")[0]
 
 
-def analyse(program: str, structures: str, seconds: float) -> FixedPoint:
-    """Run a TVP text on a TVS text, to its fixed point. No process outlives the call."""
-    with scratch(tvp=program, tvs=structures, properties=_PROPERTIES) as folder:
+def analyse(program: str, structures: str, seconds: float, most: int | None = None) -> FixedPoint:
+    """Run a TVP text on a TVS text, to its fixed point. No process outlives the call.
+
+    `most` limits the structures that TVLA makes, counting each one again whenever it is widened.
+    """
+    properties = f"{_PROPERTIES}tvla.engine.maxStructures = {most or -1}\n"
+    with scratch(tvp=program, tvs=structures, properties=properties) as folder:
         log = _run(folder, seconds)
+        made = re.search(r"Total number of structures *: (\d+)", log)
+        if most and not (made and int(made[1]) < most):
+            raise SizeLimitError(f"TVLA made {most} structures without reaching a fixed point")
         try:
             output = (folder / "output.tvs").read_text("ascii")
         except OSError as error:

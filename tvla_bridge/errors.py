@@ -17,5 +17,9 @@ class FormatError(BridgeError):
     """A TVS text is malformed."""
 
 
+class SizeLimitError(BridgeError):
+    """An analysis made more structures than it was allowed."""
+
+
 class TimeLimitError(BridgeError):
     """An analysis reached its time limit."""

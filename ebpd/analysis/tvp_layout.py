@@ -21,8 +21,14 @@ class Layout:
     """
 
     def __init__(
-        self, scope: Structure, moves: Sequence[Move], formulas: Sequence[Query], merged: set[Shape]
+        self,
+        scope: Structure,
+        moves: Sequence[Move],
+        formulas: Sequence[Query],
+        merged: set[Shape],
+        coarse: bool,
     ) -> None:
+        """In a `coarse` layout, only unary predicates tell objects apart."""
         queries = [*formulas, *(move.query for move in moves)]
         loose = any({*move.changed} - {*move.query.anchored} for move in moves)
         loose |= any({*query.terms} - {*query.anchored} for query in queries)
@@ -35,6 +41,8 @@ class Layout:
         self.merged = {p for p in self.changed if (p.name, p.arity) in merged}
         # The changing predicates that tell objects apart. Each one multiplies the structures.
         self.watched = set().union(*(self._worth_watching(query, live) for query in formulas))
+        self.watched = {p for p in self.watched if p.arity < 2 or not coarse}
+        self.can_be_coarser = any(predicate.arity > 1 for predicate in self.watched)
         self.given = {Predicate.of(fact) for fact in scope.definite | scope.maybe}
         read = {self.holder(p) for query in queries for p in _read(query)}
         every = sorted(self.given | self.changed | read)

@@ -1,6 +1,7 @@
 """A schema as a whole TVLA analysis: a program, its input, and where to look for the answers."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ebpd.analysis.actions import AbstractDomain
@@ -45,23 +46,31 @@ class Sink(NamedTuple):
 class Program:
     """With no formulas given, it checks the candidates that the schema's operators suggest."""
 
-    def __init__(self, planning: PlanningDomain, schema: Schema, texts: Sequence[str] = ()) -> None:
+    def __init__(
+        self,
+        planning: PlanningDomain,
+        schema: Schema,
+        texts: Sequence[str] = (),
+        coarse: bool = False,
+    ) -> None:
         if schema.scope is None:
             raise InputError(
                 f"{schema.source}: the schema has no scope, so there is no set of problems to "
                 "analyse; learn it again from its experience, with 'ebpd-tvla learn'"
             )
-        self.schema = schema
+        self.schema, self.coarse = schema, coarse
         hierarchy = hierarchy_of(schema, planning)
         self.domain = domain = AbstractDomain(planning, hierarchy)
-        self.followed = with_purposes(schema, planning.concrete, hierarchy)
+        # The planner regroups a schema that states no purposes. Skips let one graph cover both.
+        read = with_purposes(schema, planning.concrete, hierarchy)
+        self.followed = schema if read == schema else replace(schema, plan=schema.plan + read.plan)
         self.moves = moves_of(self.followed, domain)
         self.formulas = list(dict.fromkeys(read_formula(text, domain) for text in texts))
         self.formulas = self.formulas or candidates((move.action for move in self.moves), domain)
         self._flags = {f"formula{i}": formula for i, formula in enumerate(self.formulas, 1)}
         self._queries = {flag: formula.query(domain) for flag, formula in self._flags.items()}
         queries = list(self._queries.values())
-        self.state = State(Layout(schema.scope, self.moves, queries, domain.merged))
+        self.state = State(Layout(schema.scope, self.moves, queries, domain.merged, coarse))
         self.sinks: list[Sink] = []
         self.impossible: list[Move] = []
         self._actions: list[str] = []

@@ -1,17 +1,20 @@
 """Proving with TVLA that a formula holds in no state that a schema reaches, at any size."""
 
+import time
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ebpd.analysis.properties import Formula
 from ebpd.analysis.tvp_program import END, Program
-from ebpd.errors import InternalError, bridge_errors
+from ebpd.errors import InternalError, TimeLimitError, bridge_errors
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
+from tvla_bridge import errors as bridge
 from tvla_bridge.analysis import FixedPoint, analyse
 
 TIME_LIMIT = 120.0  # seconds
+_MOST_STRUCTURES = 8000  # what TVLA makes in a few seconds
 
 
 @dataclass(frozen=True)
@@ -51,15 +54,35 @@ def verify(
     domain: PlanningDomain, schema: Schema, never: Sequence[str] = (), seconds: float = TIME_LIMIT
 ) -> Verification:
     """Try to prove that none of the formulas ever holds; with none, the candidate invariants."""
-    program = Program(domain, schema, never)
     with bridge_errors():
-        result = analyse(program.text(), program.input(), seconds)
+        try:
+            program, result = _analysed(domain, schema, never, time.monotonic() + seconds)
+        except bridge.TimeLimitError as error:
+            raise TimeLimitError(
+                f"{schema.source}: TVLA reached the time limit of {seconds:g} s; allow more time, "
+                "or check one formula at a time"
+            ) from error
         if not result.count(END):  # skipping every step leads there
             raise InternalError(f"{schema.source}: TVLA lost the scope, so it has proved nothing")
         findings = [Finding(f, _counterexample(program, result, f)) for f in program.formulas]
     return Verification(
         tuple(findings), tuple(_assumptions(program)), tuple(_notes(program)), result.size
     )
+
+
+def _analysed(
+    domain: PlanningDomain, schema: Schema, never: Sequence[str], deadline: float
+) -> tuple[Program, FixedPoint]:
+    """With the finer abstraction, unless that grows too large."""
+
+    def run(program: Program) -> tuple[Program, FixedPoint]:
+        most = _MOST_STRUCTURES if program.state.layout.can_be_coarser else None
+        return program, analyse(program.text(), program.input(), deadline - time.monotonic(), most)
+
+    try:
+        return run(Program(domain, schema, never))
+    except bridge.SizeLimitError:
+        return run(Program(domain, schema, never, coarse=True))
 
 
 def _counterexample(
@@ -78,8 +101,8 @@ def _assumptions(program: Program) -> Iterator[str]:
     yield f"The problem is in the scope of {program.schema.name}; --outside-scope is not covered."
     if program.followed != program.schema:
         yield (
-            "The schema states no purposes, so it is followed as the planner reads it: as one loop "
-            "of the steps that lead to each goal. Steps are numbered within that loop."
+            "The schema states no purposes, so the planner regroups its steps into one loop. That "
+            f"loop is covered too, as steps {len(program.schema.steps) + 1} and later."
         )
     yield (
         "Steps run in the schema's order. Any may be skipped, and those of a loop, or in a row for "
@@ -103,6 +126,8 @@ def _notes(program: Program) -> Iterator[str]:
     extra = [m for m in program.moves if m.step in stated and not domain.is_stated(m.action)]
     for name in sorted({move.action.name for move in extra}):
         yield f"The concrete '{name}' does what its abstract operator does not; both were analysed."
+    if program.coarse:
+        yield "The analysis grew too large, and was repeated with an abstraction that proves less."
     for predicate in layout.unknown:
         if all(layout.ranges.places(predicate)):
             yield f"'{predicate.name}' has too many arguments for TVLA, and was taken as unknown."
