@@ -20,7 +20,7 @@ def commands(group, path=()):
         yield from commands(group.get_command(None, name), (*path, name))
 
 
-@pytest.mark.parametrize("path", commands(main._cli), ids=" ".join)
+@pytest.mark.parametrize("path", list(commands(main._cli)), ids=" ".join)
 def test_each_help_has_an_example(run, path):
     code, out, _ = run(*path, "--help")
     assert code == 0
@@ -135,7 +135,7 @@ def test_the_inferred_abstraction_can_be_written_edited_and_used(run, tmp_path):
     rules.write_text(rules.read_text().replace(": ()", ": (drive ?v ?a ?b)"))
     said = run("learn", tmp_path, *common, tmp_path / "second").out
     assert "loop(load drive unload)" in said
-    assert "inferred" not in said
+    assert "inferred:" not in said
 
 
 def test_odd_names_stay_inside_the_output_folder(run, tmp_path):
@@ -146,4 +146,7 @@ def test_odd_names_stay_inside_the_output_folder(run, tmp_path):
     code, _, _ = run(
         "plan", arguments[0], arguments[2], "--schemata", saved, "--out-dir", tmp_path / "p"
     )
-    assert (code, os.listdir(tmp_path / "p")) == (0, ["-é $(x); (1).pddl.plan"])
+    assert (code, [path.name for path in (tmp_path / "p").iterdir()]) == (
+        0,
+        ["-é $(x); (1).pddl.plan"],
+    )

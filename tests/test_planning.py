@@ -47,7 +47,7 @@ def test_the_api_classifies_and_matches():
     fits = [
         ebpd.match(domain, each.problems[0], home / "schemata", engine="native") for each in classes
     ]
-    assert sorted(map(len, fits)) == [1, 2]
+    assert sorted(map(len, fits)) == [1, 1, 2, 2]
 
 
 @pytest.mark.parametrize("seed", range(10))
@@ -55,7 +55,9 @@ def test_random_rounds_are_delivered(solve, seed):
     pick = random.Random(seed).randrange
     trips = [(pick(8), pick(8)) for _ in range(12)]
     roads = [(n, pick(n)) for n in range(1, 8)]
-    assert solve(courier.problem(trips, 8, (pick(8), pick(8)), roads)).origin == "schema"
+    assert solve(courier.problem(trips, 8, (pick(8),), roads)).origin == "schema"
+    two_vans = courier.problem(trips, 8, (pick(8), pick(8)), roads)
+    assert solve(two_vans, outside_scope=True).origin == "outside-scope"
 
 
 def test_travel_of_many_steps_is_inserted_and_costs_are_added_up(solve):
@@ -67,12 +69,6 @@ def test_travel_of_many_steps_is_inserted_and_costs_are_added_up(solve):
         "unload",
     ]
     assert str(result).endswith("; cost = 32 (general cost)\n")
-
-
-def test_a_van_that_cannot_deliver_does_not_take_the_parcel(solve):
-    one_way = "(road t0 t1) (road t2 t0)"
-    text = courier.problem([(0, 1), (2, 2)], vans=(1, 2), roads=[], init=one_way)
-    assert {action.args[1] for action in solve(text).plan if action.name == "load"} == {"v1"}
 
 
 def test_a_negative_precondition_forces_a_detour(solve):

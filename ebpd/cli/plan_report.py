@@ -5,6 +5,9 @@ from pathlib import Path
 from ebpd.batch import Outcome
 from ebpd.cli.options import note
 from ebpd.errors import count
+from ebpd.planning.solver import NO_FIT
+
+_HINT = "`match --explain` says why; `plan --outside-scope` tries the nearest schemata anyway"
 
 
 def tell(outcome: Outcome) -> None:
@@ -12,7 +15,8 @@ def tell(outcome: Outcome) -> None:
     if result is None:
         note(f"error: {error}" if str(path) in str(error) else f"error: {path}: {error}")
     elif result.plan is None:
-        note("\n  ".join([f"{path}: no plan (engine: {result.engine})", *result.reasons]))
+        hint = [_HINT] if result.reasons == (NO_FIT,) else []
+        note("\n  ".join([f"{path}: no plan (engine: {result.engine})", *result.reasons, *hint]))
     else:
         source = {
             "schema": f"schema {result.schema}",

@@ -16,6 +16,7 @@ from ebpd.planning.validation import validate
 from ebpd.scope.library import Library, hierarchy_of
 from ebpd.syntax.printer import plan_text
 
+NO_FIT = "no schema's task and scope fit"
 _NEAREST = 12  # how many schemata are tried outside their scope
 
 
@@ -64,7 +65,7 @@ class Solver:
         with watch.phase("match"):
             engine, (fitting,) = self.library.match([problem], self.engine)
         result = Result(problem.source, engine, seconds=watch)
-        reasons = [] if fitting else ["no schema's task and scope fit"]
+        reasons = [] if fitting else [NO_FIT]
         for schema, origin in self._candidates(problem, fitting):
             with watch.phase("plan"):
                 hierarchy = hierarchy_of(schema, domain)
