@@ -8,12 +8,13 @@ import click
 
 from benchmarks.bench import Bench
 from benchmarks.competition import competition
+from benchmarks.experiments import experiments
 from benchmarks.paper import rover, stacking
 from benchmarks.results import Results
 from benchmarks.scopes import scopes
 from ebpd import EbpdWarning
 
-_SUITES = {suite.__name__: suite for suite in (stacking, rover, competition, scopes)}
+_SUITES = {suite.__name__: suite for suite in (stacking, rover, competition, scopes, experiments)}
 _PATH = click.Path(path_type=Path, resolve_path=True)
 
 

@@ -36,6 +36,7 @@ class Results:
     rows: list[Row] = field(default_factory=list)
     others: list[tuple[str, Run]] = field(default_factory=list)
     targets: list[Target] = field(default_factory=list)
+    tables: list[tuple[list[str], list[list[str]]]] = field(default_factory=list)
 
     def add(self, row: Row) -> Row:
         print(f"{row.series}, {row.size} {row.unit}: {row.ours.seconds:.2f} s", file=sys.stderr)
@@ -76,6 +77,7 @@ class Results:
                 (["target", "measured", "bound", "met"], targets),
                 (head, [_cells(row) for row in self.rows]),
                 (["command", "s", "MB"], others),
+                *self.tables,
             )
             if pair[1]
         )
