@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ebpd.analysis.properties import Formula
 from ebpd.analysis.tvp_program import END, Program
-from ebpd.errors import InternalError, TimeLimitError, bridge_errors
+from ebpd.errors import InputError, InternalError, TimeLimitError, bridge_errors
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
@@ -54,6 +54,8 @@ def verify(
     domain: PlanningDomain, schema: Schema, never: Sequence[str] = (), seconds: float = TIME_LIMIT
 ) -> Verification:
     """Try to prove that none of the formulas ever holds; with none, the candidate invariants."""
+    if not seconds > 0:
+        raise InputError(f"the time limit must be a positive number of seconds, not {seconds:g}")
     with bridge_errors():
         try:
             program, result = _analysed(domain, schema, never, time.monotonic() + seconds)
