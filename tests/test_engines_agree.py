@@ -112,6 +112,13 @@ def test_several_domains_go_through_one_jvm_from_several_threads(tvla):
     assert answers == [NATIVE.abstract(batch) for batch in batches]
 
 
+def test_a_vocabulary_leaves_nothing_behind_for_the_next_of_its_size(tvla):
+    for name, arity in (("p", 2), ("q", 2), ("q", 1), ("r", 1), ("r", 0), ("p", 2)):
+        fact = KeyProperty("init", name, ("a", "b")[:arity])
+        structures = [Structure(frozenset("ab"), frozenset([fact]))]
+        assert tvla.abstract(structures) == NATIVE.abstract(structures)
+
+
 def test_one_name_with_several_arities_and_an_empty_batch(tvla):
     facts = frozenset(KeyProperty("init", "p", ("a", "b", "a", "b")[:n]) for n in range(5))
     structures = [Structure(frozenset("abc"), facts)]

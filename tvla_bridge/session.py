@@ -60,6 +60,9 @@ def _load(stem: str) -> list[Any]:
     # Its last step fails when no output was ever opened; all else has been reset by then.
     with suppress(jpype.JClass("java.lang.NullPointerException")):
         _java("Runner").reset()
+    # The reset misses a cached vocabulary, which is renewed only when the number of predicates
+    # differs. Asking for it now, with none declared, keeps it from passing for the next one.
+    _java("predicates.DynamicVocabulary").full()
     for key, value in (("tvla.implementation", "base"), ("tvla.terse", "true")):
         _java("util.ProgramProperties").setProperty(key, value)
     _java("analysis.Engine").activeEngine = _java("analysis.IntraProcEngine")()
