@@ -21,7 +21,7 @@ _PATH = click.Path(path_type=Path, resolve_path=True)
 @click.command(epilog="Example: python -m benchmarks stacking --plot scaling.png")
 @click.argument("suites", nargs=-1, type=click.Choice(list(_SUITES)))
 @click.option("--limit", default=60.0, show_default=True, help="Seconds for each lama-first run.")
-@click.option("--repeats", default=3, show_default=True, help="Runs of each short process.")
+@click.option("--repeats", default=5, show_default=True, help="Runs of each short process.")
 @click.option("--data", default="../shared/data", type=_PATH, help="Others' ebpd/ and pddl/ files.")
 @click.option("--plot", default="scaling.png", type=_PATH, help="Where to put the log-log plot.")
 def main(suites: tuple[str, ...], limit: float, repeats: int, data: Path, plot: Path) -> None:

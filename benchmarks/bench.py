@@ -11,12 +11,12 @@ from pathlib import Path
 
 import ebpd
 from ebpd.model.hierarchy import PlanningDomain
-from ebpd.planning.fallback import driver
+from ebpd.planning.fallback import lama_first
 from ebpd.syntax import files
 from ebpd.syntax.pddl import pddl_domain, pddl_problem
 
 _OWN_LIMIT = 600
-_SHORT = 10  # a run under this many seconds is repeated, and the fastest counts
+_SHORT = 10  # a run under this many seconds is repeated, and the median counts
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Bench:
     repeats: int
 
     def measure(self, command: Sequence[object], limit: float) -> tuple[Run, str | None]:
-        """The fastest run and its output, which is None if it did not finish."""
+        """The median run and its output, which is None if it did not finish."""
         log = self.folder / "output"
         stopwatch = Path(__file__).with_name("stopwatch.py")
         line = list(map(str, [sys.executable, "-IS", stopwatch, limit, log, *command]))
@@ -55,7 +55,7 @@ class Bench:
             runs.append((Run(seconds, megabytes), None if code else log.read_text()))
             if seconds > _SHORT or code:
                 break
-        return min(runs, key=lambda pair: pair[0].seconds)
+        return sorted(runs, key=lambda pair: pair[0].seconds)[len(runs) // 2]
 
     def command(self, *arguments: object) -> tuple[Run, str]:
         run, text = self.measure([sys.executable, "-m", "ebpd", *arguments], _OWN_LIMIT)
@@ -84,15 +84,7 @@ class Bench:
         for problem in problems:
             text = pddl_problem(files.read_problem(problem, domain), domain.concrete)
             (self.folder / "problem.pddl").write_text(text)
-            options = [
-                "--alias",
-                "lama-first",
-                "--plan-file",
-                "plan",
-                "domain.pddl",
-                "problem.pddl",
-            ]
-            run, log = self.measure([*driver(), *options], self.limit)
+            run, log = self.measure(lama_first(), self.limit)
             if log is None:
                 return run
             runs.append(replace(run, length=self._valid_length(domain, problem)))

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from random import Random
 
+from ebpd.analysis.actions import shape
 from ebpd.model.atoms import END, END_NOT, EQUALITY, INIT, STATIC, TYPE, Atom, Literal
 from ebpd.model.domain import OBJECT, Domain, Operator, Parameter, Signature
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain, Rule
@@ -86,19 +87,19 @@ def abstract_view(domain: PlanningDomain, schema: Schema) -> View:
         return parent and Literal(parent, literal.positive)
 
     parents = [hierarchy.parent_action(operator.head) for operator in concrete.operators]
-    wanted = {_shape(parent) for parent in parents if parent}
+    wanted = {shape(parent) for parent in parents if parent}
     stated = domain.abstract.operators if domain.abstract else ()
     operators = [
         _restricted(concrete, operator, kept, operator.variables)
         for operator in stated
-        if _shape(operator.head) in wanted
+        if shape(operator.head) in wanted
     ]
-    given = {_shape(operator.head) for operator in operators}
+    given = {shape(operator.head) for operator in operators}
     taken = {operator.name for operator in operators}
     rules = []
     for operator, parent in zip(concrete.operators, parents, strict=True):
         own = _restricted(concrete, operator, projected, parent.args if parent else ())
-        if _shape(parent) not in given if parent else own.changes:
+        if shape(parent) not in given if parent else own.changes:
             operators.append(own := replace(own, name=fresh(own.name, taken)))
             rules.append(Rule(own.head, parent))
     view = Domain(
@@ -111,10 +112,6 @@ def abstract_view(domain: PlanningDomain, schema: Schema) -> View:
     )
     inner = Hierarchy((), tuple(rules), concrete.name)
     return View(view, inner, replace(schema, hierarchy=inner))
-
-
-def _shape(atom: Atom) -> tuple[str, int]:
-    return atom.name, len(atom.args)
 
 
 def _restricted(
@@ -163,7 +160,7 @@ def _signatures(
             found.append(
                 Signature(parent.name, tuple(Parameter(x, places[x]) for x in parent.args))
             )
-    used = {_shape(atom) for each in operators for atom, _ in each.conditions + each.effect}
+    used = {shape(atom) for each in operators for atom, _ in each.conditions + each.effect}
     known = {(EQUALITY, 2), *((each.name, len(each.parameters)) for each in found)}
     for name, arity in sorted(used - known):
         found.append(Signature(name, tuple(Parameter(f"?x{i + 1}") for i in range(arity))))

@@ -70,9 +70,9 @@ def command(
         for place in targets.values():
             inputs.refuse(place)
     if fallback:
-        from ebpd.planning.fallback import driver
+        from ebpd.planning.fallback import lama_first
 
-        driver()
+        lama_first()  # if it is missing, say so before any work is done
     batch = Batch(
         Solver(library, engine, outside_scope, fallback), timeout, schemata[0] if learn else None
     )

@@ -12,6 +12,7 @@ from ebpd.errors import MissingComponentError, OutputError, count, warn
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
 from ebpd.render.formats import scope_as
+from ebpd.render.structures import midway
 from ebpd.syntax.files import Kind, read_schema
 from ebpd.syntax.printer import to_text
 
@@ -122,9 +123,10 @@ def _draw(schema: Schema, finding: Finding, folder: Path | None, inputs: list[Pa
 
 
 def _picture(finding: Finding, found: Counterexample) -> tuple[str, str]:
-    title = f"{finding.formula} may hold {found.place}; here init marks what holds then"
+    title = f"{finding.formula} may hold {found.place}"
+    state = midway(found.state)
     try:
-        return "svg", str(scope_as(found.state, "svg", title))
+        return "svg", str(scope_as(state, "svg", title))
     except MissingComponentError as error:
         warn("the drawing is left as DOT text", str(error))
-        return "dot", str(scope_as(found.state, "dot", title))
+        return "dot", str(scope_as(state, "dot", title))

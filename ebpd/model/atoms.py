@@ -19,7 +19,7 @@ def is_variable(term: str) -> bool:
 
 
 def substitute(terms: Terms, binding: Mapping[str, str]) -> Terms:
-    return tuple([binding.get(term, term) for term in terms])
+    return tuple(map(binding.get, terms, terms))
 
 
 def parenthesize(head: str, terms: Terms) -> str:

@@ -1,8 +1,8 @@
 """What an action means: when it applies, and what it changes."""
 
 from ebpd.errors import count, unknown
-from ebpd.model.atoms import EQUALITY, Atom, Literal, substitute
-from ebpd.model.domain import Domain, Operator
+from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms, substitute
+from ebpd.model.domain import OBJECT, Domain, Operator
 from ebpd.model.problem import Problem
 
 
@@ -15,9 +15,11 @@ class Execution:
         self.state: set[tuple[str, tuple[str, ...]]] = {*problem.static, *problem.init}
 
     def holds(self, literal: Literal, binding: dict[str, str]) -> bool:
-        name, args = literal.atom.name, substitute(literal.atom.args, binding)
-        true = args[0] == args[1] if name == EQUALITY else (name, args) in self.state
-        return true == literal.positive
+        (name, terms), positive = literal
+        return self._is_true(name, substitute(terms, binding)) == positive
+
+    def _is_true(self, name: str, args: Terms) -> bool:
+        return args[0] == args[1] if name == EQUALITY else (name, args) in self.state
 
     def examine(self, action: Atom) -> tuple[Operator | None, str | None]:
         """The operator that the action means, and why it is inapplicable, if it is.
@@ -41,17 +43,18 @@ class Execution:
         return operator, faults[0]
 
     def _faults(self, operator: Operator, action: Atom) -> list[str]:
-        for parameter, name in zip(operator.parameters, action.args, strict=True):
+        for (_, types), name in zip(operator.parameters, action.args, strict=True):
             if name not in self._objects:
                 return [unknown("object", name, self._objects)]
-            if not self._domain.fits(self._objects[name], parameter.types):
-                return [f"'{name}' is not of type {' or '.join(parameter.types)}"]
-        binding = dict(zip(operator.variables, action.args, strict=True))
-        return [
-            f"precondition {literal.bind(binding)} does not hold"
-            for literal in operator.conditions
-            if not self.holds(literal, binding)
-        ]
+            if OBJECT not in types and not self._domain.fits(self._objects[name], types):
+                return [f"'{name}' is not of type {' or '.join(types)}"]
+        value = dict(zip(operator.variables, action.args, strict=True)).get
+        faults = []
+        for (name, terms), positive in operator.conditions:
+            args = tuple(map(value, terms, terms))
+            if self._is_true(name, args) != positive:
+                faults.append(f"precondition {Literal(Atom(name, args), positive)} does not hold")
+        return faults
 
     def apply(self, operator: Operator, action: Atom) -> None:
         binding = dict(zip(operator.variables, action.args, strict=True))

@@ -27,27 +27,20 @@ DEFAULT_SECONDS = 300
 _UNSOLVABLE = {10, 11, 12}  # the driver's exit codes for a search that ended without a plan
 
 
-def driver() -> list[str]:
-    """The command that runs Fast Downward. Finding it imports none of it."""
+def lama_first() -> list[str]:
+    """The command that solves problem.pddl of domain.pddl into the file `plan`."""
     spec = find_spec("up_fast_downward")
     for folder in (spec and spec.submodule_search_locations) or ():
         if (script := Path(folder, "downward", "fast-downward.py")).is_file():
-            return [sys.executable, str(script)]
+            files = ["--plan-file", "plan", "domain.pddl", "problem.pddl"]
+            return [sys.executable, str(script), "--alias", "lama-first", *files]
     raise MissingComponentError(
         "the fallback planner is not installed; add it with: pip install 'ebpd-tvla[fallback]'"
     )
 
 
 def fast_downward(domain: Domain, problem: Problem, deadline: Deadline) -> Plan | None:
-    command = [
-        *driver(),
-        "--alias",
-        "lama-first",
-        "--plan-file",
-        "plan",
-        "domain.pddl",
-        "problem.pddl",
-    ]
+    command = lama_first()
     if deadline.seconds is None:
         deadline = Deadline(DEFAULT_SECONDS)
     aliases = Aliases(domain, problem)

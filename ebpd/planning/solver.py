@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from time import perf_counter
+from typing import NamedTuple
 
 from ebpd.errors import InternalError
 from ebpd.model.atoms import STATIC, Plan
@@ -53,8 +54,7 @@ class Stopwatch(dict[str, float]):
         self[name] = self.get(name, 0) + perf_counter() - start
 
 
-@dataclass(frozen=True)
-class Solver:
+class Solver(NamedTuple):
     library: Library
     engine: str = "native"
     outside_scope: bool = False

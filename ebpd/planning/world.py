@@ -1,7 +1,6 @@
 """The planner's one mutable state, and the actions that led to it."""
 
 from collections.abc import Iterable, Iterator
-from random import Random
 from typing import NamedTuple
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Plan, Terms
@@ -75,6 +74,8 @@ class World:
         self.sorts = Sorts(domain, problem)
         objects = sorted(self.sorts.of, key=lambda name: (len(self.sorts.of[name][1]), name))
         if seed:
+            from random import Random
+
             Random(seed).shuffle(objects)
         self._rank = {name: number for number, name in enumerate(objects)}
         self._universe = self.new_relation(OBJECT, zip(objects))

@@ -6,8 +6,8 @@ Names from a user's files appear in labels only, and only through `text`.
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from ebpd.model.atoms import END_NOT
-from ebpd.render.markup import COLOURS, MEANINGS, escape
+from ebpd.model.atoms import END_NOT, INIT
+from ebpd.render.markup import COLOURS, MEANINGS, NOW, escape
 
 if TYPE_CHECKING:
     import pydot
@@ -40,8 +40,9 @@ def label(lines: Iterable[str]) -> str:
     return f"<{_table(f'<td>{line}</td>' for line in lines)}>"
 
 
-def colour_key() -> str:
-    entries = [text(f"■ {tag}: {meaning}  ", COLOURS[tag]) for tag, meaning in MEANINGS.items()]
+def colour_key(midway: bool = False) -> str:
+    meanings = [(NOW, "at this step") if midway and p[0] == INIT else p for p in MEANINGS.items()]
+    entries = [text(f"■ {tag}: {meaning}  ", COLOURS[tag]) for tag, meaning in meanings]
     return _table(["".join(f"<td>{entry}</td>" for entry in entries)])
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ebpd.model.atoms import TASK, TYPE, KeyProperty, Terms
+from ebpd.model.atoms import INIT, TASK, TYPE, KeyProperty, Terms
 from ebpd.model.structure import Structure
 from ebpd.render import dot
-from ebpd.render.markup import COLOURS
+from ebpd.render.markup import COLOURS, NOW
 
 if TYPE_CHECKING:
     import pydot
@@ -138,5 +138,15 @@ def notation(facts: Iterable[KeyProperty]) -> list[str]:
     return lines + ["box: a fact with three or more arguments, numbered in order"] * wide
 
 
-def _legend(facts: Iterable[KeyProperty]) -> list[str]:
-    return [dot.colour_key(), *(dot.text(line, dot.FAINT) for line in notation(facts))]
+def midway(state: Structure) -> Structure:
+    """A state that the `init` facts describe, marked for drawing as a later one."""
+
+    def marked(facts: frozenset[KeyProperty]) -> frozenset[KeyProperty]:
+        return frozenset(f._replace(tag=NOW) if f.tag == INIT else f for f in facts)
+
+    return Structure(state.nodes, marked(state.definite), marked(state.maybe), state.summaries)
+
+
+def _legend(facts: list[KeyProperty]) -> list[str]:
+    key = dot.colour_key(any(fact.tag == NOW for fact in facts))
+    return [key, *(dot.text(line, dot.FAINT) for line in notation(facts))]
