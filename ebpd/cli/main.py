@@ -101,7 +101,5 @@ def main() -> NoReturn:
         sys.stdout.flush()
     except (OSError, AttributeError):  # keep Python from reporting it again on the way out
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-    if not {"jpype", "multiprocessing", "tempfile", "cProfile"} & sys.modules.keys():
-        os._exit(code)  # nothing has to be tidied, and freeing every fact one by one is slow
     gc.freeze()
     sys.exit(code)

@@ -46,9 +46,10 @@ class Refiner:
     def _route(self, probe: Probe) -> list[Action]:
         """Add what the dropped operators can add, layer by layer, and trace back from a step."""
         supporters: dict[Fact, Action] = {}
+        costs: dict[Fact, int] = {}
         layer: Iterator[Action] = ((a, row) for a, query in self._anywhere for row in query.rows())
         try:
-            while fresh := self._products(layer):
+            while fresh := _products(layer, costs):
                 supporters |= fresh
                 for relation, fact in fresh:
                     relation.add(fact)
@@ -66,14 +67,18 @@ class Refiner:
             for relation, fact in supporters:
                 relation.discard(fact)
 
-    @staticmethod
-    def _products(actions: Iterator[Action]) -> dict[Fact, Action]:
-        found: dict[Fact, Action] = {}
-        for action in actions:
-            for relation, pick in action[0].adds:
-                if (fact := pick(action[1])) not in relation.facts:
-                    found.setdefault((relation, fact), action)
-        return found
+
+def _products(actions: Iterator[Action], costs: dict[Fact, int]) -> dict[Fact, Action]:
+    """Each new fact, with the action whose preconditions took the fewest actions in all."""
+    found: dict[Fact, Action] = {}
+    for action in actions:
+        act, args = action
+        for relation, pick in act.adds:
+            if (fact := (relation, pick(args)))[1] not in relation.facts:
+                cost = 1 + sum([costs.get((r, own(args)), 0) for r, own, sign in act.needs if sign])
+                if fact not in found or cost < costs[fact]:
+                    found[fact], costs[fact] = action, cost
+    return found
 
 
 def _trace(step: Action, supporters: dict[Fact, Action]) -> list[Action]:
