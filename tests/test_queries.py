@@ -62,6 +62,21 @@ def test_a_frugal_call_gives_up_and_a_full_one_carries_on_from_there():
     assert effort.spent < 5010
 
 
+def test_a_slow_query_is_given_a_better_order():
+    rooms, cups = [f"r{n}" for n in range(50)], [f"c{n}" for n in range(1000)]
+    rank = {name: number for number, name in enumerate(rooms + cups)}
+    room = Relation("room", rank, zip(rooms))
+    wanted = Relation("wanted", rank, zip(cups, rooms * 20, strict=True))
+    lies = Relation("lies", rank, [(cup, rooms[-1]) for cup in cups])
+    parts = [(room, ("?a",)), (room, ("?b",)), (lies, ("?c", "?a")), (wanted, ("?c", "?b"))]
+    effort = Effort(0, Deadline())
+    query = Query([Condition(*part) for part in parts], (), ("?a", "?b", "?c"), room, effort)
+    rows, greedy = set(query.rows()), effort.spent
+    assert set(query.rows()) == rows
+    assert len(rows) == 1000
+    assert effort.spent - greedy < greedy / 10
+
+
 def test_work_is_bounded():
     query, effort = haystack(100)
     effort.limit = 50

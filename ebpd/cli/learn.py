@@ -75,8 +75,7 @@ def command(
     ]
     if rules and (hierarchy := lessons[0].schema.hierarchy):
         output.write(rules, to_text(hierarchy), [*paths, *domain.files, *(p for _, p in demos)])
-    for lesson in lessons:
-        click.echo(f"{store(lesson.schema, folder)}: {_summary(lesson)}")
+    click.echo("\n".join([f"{store(each.schema, folder)}: {_summary(each)}" for each in lessons]))
 
 
 def _summary(lesson: Lesson) -> str:

@@ -22,7 +22,7 @@ def infer_hierarchy(
 
     - only free again what was free at the start, as emptying a store does;
     - or only ever prepare for such operators, as getting into a truck does;
-    - or only undo what such operators did, as getting out again does.
+    - or only undo such a preparation, as getting out again does.
     """
     named = domain.operators_named
     uses: dict[str, list[Event]] = {name: [] for name in named}
@@ -44,7 +44,7 @@ def infer_hierarchy(
     while wanted := {name for name in helpers if customers[name] - dropped - helpers}:
         helpers -= wanted
     dropped |= helpers
-    dropped |= {name for name in idle if all(_undoes(op, dropped, domain) for op in named[name])}
+    dropped |= {name for name in idle if all(_undoes(op, helpers, domain) for op in named[name])}
     rules = {
         (op.name, len(op.parameters)): Rule(op.head, None if op.name in dropped else op.head)
         for op in domain.operators
@@ -75,8 +75,8 @@ def _frees(operator: Operator, uses: list[Event], problem: Problem) -> bool:
     )
 
 
-def _undoes(operator: Operator, dropped: set[str], domain: Domain) -> bool:
-    """Whether it deletes something, and nothing but what the dropped operators alone add."""
+def _undoes(operator: Operator, helpers: set[str], domain: Domain) -> bool:
+    """Whether it deletes something, and nothing but what `helpers` alone add."""
     makers = [
         {
             op.name
@@ -87,4 +87,4 @@ def _undoes(operator: Operator, dropped: set[str], domain: Domain) -> bool:
         for (name, _), positive in operator.changes
         if not positive
     ]
-    return bool(makers) and all(names and names <= dropped for names in makers)
+    return bool(makers) and all(names and names <= helpers for names in makers)

@@ -4,6 +4,7 @@ from collections.abc import Container, Iterable
 from typing import NamedTuple
 
 from ebpd.model.atoms import Terms, is_variable
+from ebpd.planning.join_costs import Source, cheapest, widen
 from ebpd.planning.relation import Index, Picker, Relation, at
 
 
@@ -35,10 +36,15 @@ class Level(NamedTuple):
 
 
 class Join:
-    """A row starts as `objects`, then the values of `inputs`."""
+    """A row starts as `objects`, then the values of `inputs`. A `thorough` order looks ahead."""
 
     def __init__(
-        self, conditions: Iterable[Condition], inputs: Terms, outputs: Terms, universe: Relation
+        self,
+        conditions: Iterable[Condition],
+        inputs: Terms,
+        outputs: Terms,
+        universe: Relation,
+        thorough: bool,
     ) -> None:
         self._left = list(conditions)
         terms = [*inputs, *outputs, *(term for each in self._left for term in each.terms)]
@@ -48,18 +54,19 @@ class Join:
         self._width = 0
         self.opening = self._bind(self.objects + inputs, (), 0)
         self.levels: list[Level] = []
+        ranges = dict.fromkeys(self._slots, 1)
         while free := [term for term in terms if term not in self._slots]:
-            options = [
-                (each.relation, each)
-                for each in self._left
-                if each.positive and isinstance(each.relation, Relation)
-            ]
-            if options:
-                relation, best = min(options, key=lambda o: o[0].fan_out(self._known(o[1].terms)))
-                self._left.remove(best)
-                self._add_level(relation, best.terms)
+            sources = [(r, own) for r, own, sign in self._left if sign and isinstance(r, Relation)]
+            if not sources:
+                best: Source = (universe, (free[0],))
+            elif thorough:
+                best = cheapest(sources, ranges)
             else:
-                self._add_level(universe, (free[0],))
+                best = min(sources, key=lambda source: source[0].fan_out(self._known(source[1])))
+            if thorough:
+                widen(ranges, best)
+            self._left = [each for each in self._left if each != (*best, True)]
+            self._add_level(*best)
         self.result = self._picker(outputs)
 
     def _known(self, terms: Terms) -> tuple[int, ...]:

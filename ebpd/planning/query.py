@@ -12,6 +12,9 @@ from ebpd.planning.effort import Effort, ExhaustedError
 from ebpd.planning.joins import Condition, Join, Level
 from ebpd.planning.relation import Relation
 
+# A query that has examined more facts than this, and this for each call, gets a thorough order.
+_SLOW_START, _SLOW_CALL = 2000, 12
+
 
 class Query:
     """Finds values of `outputs`, given values of `inputs`, that meet the conditions."""
@@ -32,7 +35,7 @@ class Query:
         self._unwanted = list(dict.fromkeys(r for r, positive in signed if not positive))
         self._join: Join | None = None
         self._levels: list[Level] = []
-        self._spent = self._rejoin_at = self._left = 0
+        self._spent = self._calls = self._rejoin_at = self._left = 0
         self._savings = 2000 + effort.size
         self._failed_at = -1
         self._found: dict[Terms, None] = {}
@@ -63,7 +66,9 @@ class Query:
     def _run(self, given: Terms, most: int, frugal: bool) -> dict[Terms, None]:
         join, effort = self._join, self._effort
         if join is None or self._spent > self._rejoin_at:  # the relations' sizes have moved on
-            join = self._join = Join(self._conditions, self._inputs, self._outputs, self._universe)
+            slow = self._spent > _SLOW_START + _SLOW_CALL * self._calls
+            join = Join(self._conditions, self._inputs, self._outputs, self._universe, slow)
+            self._join = join
             self._levels, self._result = join.levels, join.result
             self._rejoin_at = 4 * self._spent + 500
         self._found, self._most, self.gave_up, self._failed_at = {}, most, False, -1
@@ -71,6 +76,7 @@ class Query:
         for terms, facts, positive, _ in join.opening:
             if (terms(row) in facts) != positive:
                 return self._found
+        self._calls += 1
         self._savings += 8 + 2 * len(join.levels)
         allowed = self._left = self._savings if frugal else effort.limit - effort.spent
         if join.levels:

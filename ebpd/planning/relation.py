@@ -81,11 +81,16 @@ class Relation:
         self._indexes.append((positions, key, index))
         return index
 
+    def spread(self) -> list[int]:
+        """About how many different objects stand at each position."""
+        size = len(self.facts)
+        if size and not self._spread[0] / 2 < size < self._spread[0] * 2:
+            self._spread = size, [len(set(column)) for column in zip(*self.facts, strict=True)]
+        return self._spread[1]
+
     def fan_out(self, positions: tuple[int, ...]) -> float:
         """About how many facts agree on `positions`."""
         size = len(self.facts)
         if not size or not positions:
             return size
-        if not self._spread[0] / 2 < size < self._spread[0] * 2:
-            self._spread = size, [len(set(column)) for column in zip(*self.facts, strict=True)]
-        return max(1, size / prod(self._spread[1][position] for position in positions))
+        return max(1, size / prod(map(self.spread().__getitem__, positions)))
