@@ -14,6 +14,8 @@ Ranges = dict[str, int]  # how many values each bound term takes
 
 def cheapest(sources: list[Source], ranges: Ranges) -> Source:
     """The source to match next: that after which a greedy order examines the fewest facts."""
+    if _matches(nearest := min(sources, key=lambda each: _matches(each, ranges)), ranges) <= 1:
+        return nearest
     return min(sources, key=lambda first: _work(first, sources, dict(ranges)))
 
 
@@ -29,14 +31,19 @@ def _matches(source: Source, ranges: Ranges) -> float:
 
 
 def _work(source: Source, sources: list[Source], ranges: Ranges) -> float:
-    rows, work = 1.0, 0.0
+    """A level runs once for each row of the levels that it depends on; the rest are jumped over."""
+    yields: list[float] = []
+    below: dict[str, set[int]] = {term: set() for term in ranges}
+    work = 0.0
     while True:
-        rows *= _matches(source, ranges)
-        work += max(rows, 1)
+        matches = _matches(source, ranges)
         widen(ranges, source)
         sources = [other for other in sources if other is not source]
         tests = [other for other in sources if all(term in ranges for term in other[1])]
-        rows = max(1, rows * prod(min(1, _matches(test, ranges)) for test in tests))
+        levels = {n for _, terms in (source, *tests) for t in terms for n in below.get(t, ())}
+        work += max(1, matches) * prod(yields[level] for level in levels)
+        below = dict.fromkeys(source[1], levels | {len(yields)}) | below
+        yields.append(max(1, matches * prod(min(1, _matches(test, ranges)) for test in tests)))
         if not (sources := [other for other in sources if other not in tests]):
             return work
         source = min(sources, key=lambda other: _matches(other, ranges))

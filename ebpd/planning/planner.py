@@ -14,8 +14,8 @@ from ebpd.planning.routines import Block, Routine, blocks
 from ebpd.planning.runner import Runner
 from ebpd.planning.world import Act, World
 
-# After a dead end the schema is followed again with more care, and then with the objects in
-# other orders, for as long as all of that stays cheap.
+# After a dead end the schema is followed again with more care, then one job at a time, and then
+# with the objects in other orders for as long as that stays cheap.
 _TRIES, _MOST_WORK = 8, 300_000
 
 
@@ -46,12 +46,14 @@ def follow(
     for number in range(_TRIES):
         effort.renew()
         effort.visit()
-        world = World(domain, hierarchy, problem, effort, seed=number // 2)
-        fault = _run(Runner(world, careful=number % 2 == 1), program)
+        world = World(domain, hierarchy, problem, effort, seed=max(0, number - 2))
+        fault = _run(
+            Runner(world, careful=number > 0, serial=number > 0 and number % 2 == 0), program
+        )
         if not fault:
             return Attempt(world.plan(), "", effort.states)
         reason = reason or fault
-        if number and effort.spent + number * problem.size > _MOST_WORK:
+        if number >= 2 and effort.spent + number * problem.size > _MOST_WORK:
             break
     return Attempt(None, reason, effort.states)
 

@@ -12,8 +12,8 @@ from ebpd.planning.effort import Effort, ExhaustedError
 from ebpd.planning.joins import Condition, Join, Level
 from ebpd.planning.relation import Relation
 
-# A query that has examined more facts than this, and this for each call, gets a thorough order.
-_SLOW_START, _SLOW_CALL = 2000, 12
+# A query is slow once it has examined more facts than this in all, and this for each call.
+_SLOW_START, _SLOW_CALL = 2000, 20
 
 
 class Query:
@@ -36,6 +36,7 @@ class Query:
         self._join: Join | None = None
         self._levels: list[Level] = []
         self._spent = self._calls = self._rejoin_at = self._left = 0
+        self._spent_before, self._thorough, self._rates = 0, False, [0.0, 0.0]
         self._savings = 2000 + effort.size
         self._failed_at = -1
         self._found: dict[Terms, None] = {}
@@ -65,12 +66,8 @@ class Query:
 
     def _run(self, given: Terms, most: int, frugal: bool) -> dict[Terms, None]:
         join, effort = self._join, self._effort
-        if join is None or self._spent > self._rejoin_at:  # the relations' sizes have moved on
-            slow = self._spent > _SLOW_START + _SLOW_CALL * self._calls
-            join = Join(self._conditions, self._inputs, self._outputs, self._universe, slow)
-            self._join = join
-            self._levels, self._result = join.levels, join.result
-            self._rejoin_at = 4 * self._spent + 500
+        if join is None or self._spent > self._rejoin_at:
+            join = self._rejoin()
         self._found, self._most, self.gave_up, self._failed_at = {}, most, False, -1
         row = join.objects + given
         for terms, facts, positive, _ in join.opening:
@@ -93,6 +90,19 @@ class Query:
                 raise ExhaustedError
             self.gave_up = True
         return self._found
+
+    def _rejoin(self) -> Join:
+        """Order the conditions for the relations' present sizes, in the way that has cost least."""
+        if calls := self._calls:
+            rate = self._rates[self._thorough] = (self._spent - self._spent_before) / calls
+            if self._spent > _SLOW_START and rate > max(
+                _SLOW_CALL, self._rates[not self._thorough]
+            ):
+                self._thorough = not self._thorough
+        self._calls, self._spent_before, self._rejoin_at = 0, self._spent, 2 * self._spent + 500
+        join = Join(self._conditions, self._inputs, self._outputs, self._universe, self._thorough)
+        self._join, self._levels, self._result = join, join.levels, join.result
+        return join
 
     def _descend(self, depth: int, row: Terms) -> int:
         """The levels whose choices could change the outcome, or -1 to stop."""

@@ -44,28 +44,57 @@ class Refiner:
         return False
 
     def _route(self, probe: Probe) -> list[Action]:
-        """Add what the dropped operators can add, layer by layer, and trace back from a step."""
-        supporters: dict[Fact, Action] = {}
-        costs: dict[Fact, int] = {}
-        layer: Iterator[Action] = ((a, row) for a, query in self._anywhere for row in query.rows())
+        """Add what the dropped operators can add, layer by layer, and trace back from a step.
+
+        A probe may read every layer, so far out it is made ever more rarely, and then bisected.
+        """
+        layers, costs = _Layers(), dict[Fact, int]()
+        actions = ((act, row) for act, query in self._anywhere for row in query.rows())
+        failed, step = 0, None
         try:
-            while fresh := _products(layer, costs):
-                supporters |= fresh
-                for relation, fact in fresh:
-                    relation.add(fact)
-                self._world.effort.visit()
-                if step := probe():
-                    return _trace(step, supporters)
-                layer = (
+            while not step:
+                if fresh := _products(actions, costs):
+                    layers.push(fresh)
+                    self._world.effort.visit()
+                if not fresh or layers.shown > failed + failed // 4:
+                    if not (step := probe()):
+                        failed = layers.shown
+                    if not (step or fresh):
+                        return []
+                actions = (
                     (act, row)
                     for relation, fact in fresh
                     for act, query in self._triggered.get(relation, ())
                     for row in query.rows(fact)
                 )
-            return []
+            enough = layers.shown
+            while enough - failed > 1:
+                layers.show((failed + enough) // 2)
+                if nearer := probe():
+                    step, enough = nearer, layers.shown
+                else:
+                    failed = layers.shown
+            return _trace(step, {fact: by for own in layers.all for fact, by in own.items()})
         finally:
-            for relation, fact in supporters:
-                relation.discard(fact)
+            layers.show(0)
+
+
+class _Layers:
+    """Facts with the actions that add them. The first `shown` layers are in the world."""
+
+    def __init__(self) -> None:
+        self.all: list[dict[Fact, Action]] = []
+        self.shown = 0
+
+    def push(self, layer: dict[Fact, Action]) -> None:
+        self.all.append(layer)
+        self.show(len(self.all))
+
+    def show(self, number: int) -> None:
+        for layer in self.all[min(number, self.shown) : max(number, self.shown)]:
+            for relation, fact in layer:
+                relation.toggle(fact)
+        self.shown = number
 
 
 def _products(actions: Iterator[Action], costs: dict[Fact, int]) -> dict[Fact, Action]:

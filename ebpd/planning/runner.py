@@ -24,15 +24,15 @@ class _Job(NamedTuple):
 
 
 class Runner:
-    """When `careful`, a loop finishes each job before it starts another, and routines that only
-    clear the way also run for goals that hold already.
+    """With `serial`, a loop finishes each job before it starts another. When `careful`, no query
+    gives up early, and routines that only clear the way also run for goals that hold already.
 
     `blocked` is the first step at which a job had to be abandoned.
     """
 
-    def __init__(self, world: World, careful: bool) -> None:
+    def __init__(self, world: World, careful: bool, serial: bool) -> None:
         self.world, self.agenda, self.kernels = world, Agenda(world), Kernels(world)
-        self._careful = careful
+        self._careful, self._serial = careful, serial
         self._jobs: dict[Goal, _Job] = {}
         self.blocked: Step | None = None
 
@@ -76,7 +76,7 @@ class Runner:
 
     def _advance(self) -> bool:
         """Take one step, or insert the actions after which one can be taken."""
-        for frugal in (self._repeats, False):
+        for frugal in (self._repeats and not self._careful, False):
             for move in self._quick:
                 row = move.query.first((), frugal)
                 if row is not None and self._take(move, row):
@@ -141,7 +141,7 @@ class Runner:
         self._jobs[goal] = _Job(stage, values, held)
         stage.jobs.add(values)
         self.agenda.hold(held)
-        if self._careful or not self._repeats:
+        if self._serial or not self._repeats:
             self._moves.gate.discard(())
 
     def _dismiss(self, goal: Goal) -> Goal:
