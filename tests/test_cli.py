@@ -120,6 +120,7 @@ def test_a_plan_is_never_written_over_an_input(run, tmp_path):
         ["--timeout", "0"],
         ["--timeout", "nan"],
         ["--schemata", "absent"],
+        ["--schemata", "absent", "--fallback"],
     ],
 )
 def test_bad_usage_exits_2(run, options):

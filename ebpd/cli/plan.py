@@ -9,6 +9,7 @@ from ebpd import output
 from ebpd.batch import Batch, Outcome
 from ebpd.cli import exits, options
 from ebpd.cli.plan_report import as_entry, tell
+from ebpd.errors import InputError
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.planning.solver import Solver
 from ebpd.scope.library import Library
@@ -62,6 +63,9 @@ def command(
     """
     if learn and not (fallback and schemata and not schemata[0].is_file()):
         raise click.UsageError("--learn needs --fallback, and a folder as the first --schemata")
+    for path in schemata[learn:]:  # with --fallback a folder may be empty, but not misspelt
+        if not options.resolved(domain, path, files.Kind.SCHEMA).exists():
+            raise InputError(f"{path}: no such file or folder")
     paths = options.paths_or_bundled(domain, problems, files.Kind.PROBLEM)
     targets = _targets(paths, target, folder)
     library = Library(domain, options.read_schemata(domain, schemata, may_be_empty=fallback))
