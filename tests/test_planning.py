@@ -71,6 +71,14 @@ def test_travel_of_many_steps_is_inserted_and_costs_are_added_up(solve):
     assert str(result).endswith("; cost = 32 (general cost)\n")
 
 
+def test_travel_that_leaves_a_trace_is_still_travel(tmp_path):
+    domain, _, *demo = courier.write(tmp_path)
+    text = courier.DOMAIN.replace("(shut ?t - town)", "(shut ?t - town) (seen ?t - town)")
+    domain.write_text(text.replace("(at ?v ?b)", "(at ?v ?b) (seen ?b)"))
+    schema = ebpd.learn(ebpd.load(domain), *demo, engine="native")
+    assert [step.head.name for step in schema.steps] == ["load", "unload"]
+
+
 def test_a_negative_precondition_forces_a_detour(solve):
     ring = [(0, 1), (1, 2), (2, 3), (3, 4), (4, 0)]
     text = courier.problem([(0, 2)], 5, roads=ring, init="(shut t1)")

@@ -32,7 +32,7 @@ def infer_hierarchy(
         name: {events[link.consumer].action.name for event in own for link in event.gives}
         for name, own in uses.items()
     }
-    dropped = _travel(domain, uses, customers)
+    dropped = _travel(domain, uses, customers) | _travel_with_traces(domain, problem, uses)
     sorts, travel = Sorts(domain, problem), [op for op in domain.operators if op.name in dropped]
     idle = named.keys() - {
         event.action.name
@@ -62,6 +62,22 @@ def _travel(
         name
         for name in moving
         if customers[name] - moving or 2 * served[name] <= sum(served.values())
+    }
+
+
+def _travel_with_traces(domain: Domain, problem: Problem, uses: dict[str, list[Event]]) -> set[str]:
+    """Moving that serves no goal, and whose other effects add nothing that is ever asked for."""
+    asked = {each.atom.name for operator in domain.operators for each in operator.conditions}
+    asked |= {goal.atom.name for goal in problem.goal}
+    return {
+        name
+        for name, own in domain.operators_named.items()
+        if any(use.gives for use in uses[name])
+        and not any(use.goals for use in uses[name])
+        and all(
+            op.exchanged and asked & {e.atom.name for e in op.changes if e.positive} <= op.exchanged
+            for op in own
+        )
     }
 
 
