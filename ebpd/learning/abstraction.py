@@ -7,11 +7,19 @@ from ebpd.model.problem import Problem
 from ebpd.model.sorts import Sorts
 
 
-def repositions(operator: Operator) -> bool:
-    """Whether all that it does is to swap facts for others of their predicates, as travel does."""
-    return bool(operator.changes) and all(
-        effect.atom.name in operator.exchanged for effect in operator.changes
-    )
+def movers(domain: Domain, problem: Problem) -> set[str]:
+    """The operators that only reposition: they swap facts for others of the same predicates.
+
+    Any other effect of theirs is one that no precondition and no goal asks for.
+    """
+    wanted = [*problem.goal, *(each for op in domain.operators for each in op.conditions)]
+    asked = {(atom.name, positive) for atom, positive in wanted}
+
+    def repositions(operator: Operator) -> bool:
+        useful = {atom.name for atom, sign in operator.changes if (atom.name, sign) in asked}
+        return bool(operator.exchanged) and useful <= operator.exchanged
+
+    return {name for name, own in domain.operators_named.items() if all(map(repositions, own))}
 
 
 def infer_hierarchy(
@@ -32,7 +40,7 @@ def infer_hierarchy(
         name: {events[link.consumer].action.name for event in own for link in event.gives}
         for name, own in uses.items()
     }
-    dropped = _travel(domain, uses, customers) | _travel_with_traces(domain, problem, uses)
+    dropped = _travel(movers(domain, problem), uses, customers)
     sorts, travel = Sorts(domain, problem), [op for op in domain.operators if op.name in dropped]
     idle = named.keys() - {
         event.action.name
@@ -53,31 +61,14 @@ def infer_hierarchy(
 
 
 def _travel(
-    domain: Domain, uses: dict[str, list[Event]], customers: dict[str, set[str]]
+    moving: set[str], uses: dict[str, list[Event]], customers: dict[str, set[str]]
 ) -> set[str]:
     """Repositioning is travel, unless it leads to no other work and achieves most of the goals."""
-    moving = {name for name, own in domain.operators_named.items() if all(map(repositions, own))}
     served = {name: sum(len(event.goals) for event in own) for name, own in uses.items()}
     return {
         name
         for name in moving
         if customers[name] - moving or 2 * served[name] <= sum(served.values())
-    }
-
-
-def _travel_with_traces(domain: Domain, problem: Problem, uses: dict[str, list[Event]]) -> set[str]:
-    """Moving that serves no goal, and whose other effects add nothing that is ever asked for."""
-    asked = {each.atom.name for operator in domain.operators for each in operator.conditions}
-    asked |= {goal.atom.name for goal in problem.goal}
-    return {
-        name
-        for name, own in domain.operators_named.items()
-        if any(use.gives for use in uses[name])
-        and not any(use.goals for use in uses[name])
-        and all(
-            op.exchanged and asked & {e.atom.name for e in op.changes if e.positive} <= op.exchanged
-            for op in own
-        )
     }
 
 

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ebpd.errors import InputError, count, listing, warn
-from ebpd.learning.abstraction import infer_hierarchy
+from ebpd.learning.abstraction import infer_hierarchy, movers
 from ebpd.learning.assembly import Assembler
 from ebpd.learning.generalization import Generalizer
 from ebpd.learning.invariants import invariants_of
@@ -40,7 +40,8 @@ def learn(domain: PlanningDomain, experience: Experience, engine: str, name: str
             f"{problem.source}: the plan achieves no goal, so there is nothing to learn"
         )
     generalizer = Generalizer(hierarchy, concrete.fluents, events, purposes, is_firm)
-    segments = [generalizer.lift(segment) for segment in regroup(events, purposes, is_firm)]
+    regrouped = regroup(events, purposes, is_firm, movers(concrete, problem))
+    segments = [generalizer.lift(segment) for segment in regrouped]
 
     structure = structure_of(problem, hierarchy)
     chosen = choose_engine(engine, [structure])

@@ -4,7 +4,6 @@ from heapq import heapify, heappop, heappush
 from itertools import groupby
 from typing import NamedTuple
 
-from ebpd.learning.abstraction import repositions
 from ebpd.learning.purposes import IsFirm
 from ebpd.learning.replay import START, Event
 from ebpd.model.atoms import Literal
@@ -18,7 +17,9 @@ class Segment(NamedTuple):
     chained: bool
 
 
-def regroup(events: list[Event], purposes: dict[int, Literal], is_firm: IsFirm) -> list[Segment]:
+def regroup(
+    events: list[Event], purposes: dict[int, Literal], is_firm: IsFirm, moving: set[str]
+) -> list[Segment]:
     """Goals whose actions have to interleave keep the order of the demonstration."""
     groups: dict[Literal, list[int]] = {}
     for number, goal in purposes.items():
@@ -26,7 +27,7 @@ def regroup(events: list[Event], purposes: dict[int, Literal], is_firm: IsFirm) 
     successors: dict[Literal, list[Literal]] = {goal: [] for goal in groups}
     waiting = dict.fromkeys(groups, 0)
     chained = set()
-    for before, after in _orderings(events, purposes, is_firm):
+    for before, after in _orderings(events, purposes, is_firm, moving):
         successors[before].append(after)
         waiting[after] += 1
         chained |= {before, after}
@@ -48,7 +49,7 @@ def regroup(events: list[Event], purposes: dict[int, Literal], is_firm: IsFirm) 
 
 
 def _orderings(
-    events: list[Event], purposes: dict[int, Literal], is_firm: IsFirm
+    events: list[Event], purposes: dict[int, Literal], is_firm: IsFirm, moving: set[str]
 ) -> set[tuple[Literal, Literal]]:
     """Pairs of goals with a fact between them that is about their objects, or a kept journey.
 
@@ -60,7 +61,7 @@ def _orderings(
         for link in filter(is_firm, event.needs + event.breaks):
             earlier = purposes.get(link.producer if link.consumer == number else link.consumer)
             if earlier and earlier != goal:
-                travelled = link.producer != START and repositions(events[link.producer].operator)
+                travelled = link.producer != START and events[link.producer].action.name in moving
                 if travelled or set(link.fact.atom.args) & {*goal.atom.args, *earlier.atom.args}:
                     found.add((earlier, goal))
     return found
