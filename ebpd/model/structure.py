@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ebpd.model.atoms import KeyProperty
+from ebpd.model.atoms import TASK, KeyProperty, Terms
 
 
 @dataclass(frozen=True)
@@ -17,6 +17,12 @@ class Structure:
     definite: frozenset[KeyProperty]
     maybe: frozenset[KeyProperty] = frozenset()
     summaries: frozenset[str] = frozenset()
+
+    @property
+    def task_args(self) -> Terms:
+        """The nodes that hold the task's arguments, in order."""
+        positions = sorted((int(f.name), f.args[0]) for f in self.definite if f.tag == TASK)
+        return tuple(node for _, node in positions)
 
     def value(self, fact: KeyProperty) -> str:
         return "1" if fact in self.definite else "1/2" if fact in self.maybe else "0"

@@ -13,6 +13,7 @@ from ebpd.planning.intent import with_purposes
 from ebpd.planning.routines import Block, Routine, blocks
 from ebpd.planning.runner import Runner
 from ebpd.planning.world import Act, World
+from ebpd.scope.library import task_of
 
 # After a dead end the schema is followed again with more care, then one job at a time, and then
 # with the objects in other orders for as long as that stays cheap.
@@ -35,10 +36,7 @@ def follow(
     deadline: Deadline | None = None,
 ) -> Attempt:
     """The plan is not yet validated. A schema of another task has its parameters left free."""
-    same_task = (schema.task.name, len(schema.task.args)) == (
-        problem.task.name,
-        len(problem.task.args),
-    )
+    same_task = task_of(schema) == task_of(problem)
     task = dict(zip(schema.task.args, problem.task.args, strict=True)) if same_task else {}
     program = list(blocks(with_purposes(schema, domain, hierarchy), task, hierarchy))
     effort = Effort(problem.size, deadline or Deadline())

@@ -38,5 +38,4 @@ def structure_of(problem: Problem, hierarchy: Hierarchy) -> Structure:
 
 def task_in(structure: Structure, name: str) -> Atom:
     """The task, applied to the nodes that hold its arguments."""
-    positions = sorted((int(f.name), f.args[0]) for f in structure.definite if f.tag == TASK)
-    return Atom(name, tuple(node for _, node in positions))
+    return Atom(name, structure.task_args)

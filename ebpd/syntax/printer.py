@@ -24,8 +24,7 @@ def to_text(value: Domain | Hierarchy | Problem | Experience | Schema | Structur
         return _experience(value)
     if isinstance(value, Schema):
         return _schema(value)
-    positions = sorted((int(f.name), f.args[0]) for f in value.definite if f.tag == TASK)
-    return "\n".join(_scope(value, [node for _, node in positions])) + "\n"
+    return "\n".join(_scope(value, value.task_args)) + "\n"
 
 
 def plan_text(plan: Plan, cost: Decimal | None = None) -> str:
