@@ -9,7 +9,7 @@ from ebpd.analysis import checking
 from ebpd.analysis.audit import MEMBERS, audit
 from ebpd.analysis.audit_files import write_failures
 from ebpd.analysis.check_report import Report, as_data, as_text, disagreements
-from ebpd.cli import exits, options
+from ebpd.cli import console, exits, lookup, options
 from ebpd.errors import InternalError
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.output import file_name
@@ -35,7 +35,7 @@ from ebpd.syntax import files
 @click.option(
     "-o",
     "--out-dir",
-    type=click.Path(file_okay=False, path_type=Path),
+    type=options.FOLDER,
     metavar="DIR",
     help="Where the audit writes its smallest failures. [default: audit]",
 )
@@ -57,9 +57,9 @@ def command(
     """
     if not audited and (members, seed, out_dir) != (None, None, None):
         raise click.UsageError("--members, --seed and --out-dir need --audit")
-    read = options.read_schemata(domain, schemata)
+    read = lookup.read_schemata(domain, schemata)
     paths = _problem_paths(domain, problems)
-    given = [files.read_problem(path, domain) for path in options.progress(paths, len(paths))]
+    given = [files.read_problem(path, domain) for path in console.progress(paths, len(paths))]
     scopes = [checking.check_scope(schema) for schema in read]
     chosen, cases = checking.check_embeddings(domain, read, given, engine)
     pairs = list(checking.compare_scopes(domain, read))
@@ -72,7 +72,7 @@ def command(
         audits.append((result, write_failures(result, out_dir or Path("audit"), stem, inputs)))
     report = Report(scopes, pairs, chosen.name, given, cases, audits)
     if as_json:
-        options.print_json(as_data(report))
+        console.print_json(as_data(report))
     else:
         click.echo(as_text(report))
     if message := disagreements(report):
@@ -85,5 +85,5 @@ def _problem_paths(domain: PlanningDomain, named: tuple[Path, ...]) -> list[Path
     """Problems are optional: with none named, a bundled domain's own are checked."""
     home = domain.location
     if named or (home and home.parent == bundled.data_folder("domains")):
-        return options.paths_or_bundled(domain, named, files.Kind.PROBLEM)
+        return lookup.paths_or_bundled(domain, named, files.Kind.PROBLEM)
     return []

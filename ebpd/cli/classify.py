@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from ebpd import output
-from ebpd.cli import options
+from ebpd.cli import console, lookup, options
 from ebpd.errors import count, listing
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.scope.classes import Classification, classify
@@ -35,11 +35,11 @@ def command(
 
     Two problems are in one class when their canonical abstractions are the same.
     """
-    paths = options.paths_or_bundled(domain, problems, files.Kind.PROBLEM)
-    read = [files.read_problem(path, domain) for path in options.progress(paths, len(paths))]
+    paths = lookup.paths_or_bundled(domain, problems, files.Kind.PROBLEM)
+    read = [files.read_problem(path, domain) for path in console.progress(paths, len(paths))]
     result = classify(read, domain.hierarchy, engine, cross_check)
     if as_json:
-        options.print_json(_as_json(result))
+        console.print_json(_as_json(result))
     else:
         click.echo(_table(result))
     if report:
@@ -47,7 +47,7 @@ def command(
 
         output.write(report, page(result, domain.concrete.name), [*paths, *domain.files])
     if engine == "auto" and result.engine == "native" and not tvla_is_ready():
-        options.note(
+        console.note(
             "To use the real TVLA, run `ebpd-tvla tvla install`; the classes are the same."
         )
 

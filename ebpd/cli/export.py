@@ -6,7 +6,9 @@ import click
 
 from ebpd import output
 from ebpd.analysis.export import export_files
-from ebpd.cli.options import PATH, domain_argument, resolved
+from ebpd.cli import options
+from ebpd.cli.lookup import resolved
+from ebpd.cli.options import PATH, domain_argument
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.syntax.kinds import Kind, find
 
@@ -16,14 +18,7 @@ _KINDS = (Kind.SCHEMA, Kind.PROBLEM, Kind.EXPERIENCE)
 @click.command("export", epilog="Example: ebpd-tvla export rover p01 -o tvla-inputs")
 @domain_argument
 @click.argument("paths", metavar="FILE...", nargs=-1, required=True, type=PATH)
-@click.option(
-    "-o",
-    "--out-dir",
-    "folder",
-    required=True,
-    type=click.Path(file_okay=False, path_type=Path),
-    help="The folder to write NAME.tvp and NAME.tvs to.",
-)
+@options.out_dir_option("The folder to write NAME.tvp and NAME.tvs to.", required=True)
 @click.option(
     "--never",
     metavar="FORMULA",

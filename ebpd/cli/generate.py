@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from ebpd import generators, output
+from ebpd.cli import options
 from ebpd.syntax.printer import to_text
 
 
@@ -16,12 +17,8 @@ from ebpd.syntax.printer import to_text
 @click.option("--count", type=click.IntRange(min=1), default=1, help="How many problems to make.")
 @click.option("--seed", type=click.IntRange(min=0), default=1, help="The first problem's seed.")
 @click.option("--variant", help="The class of problems. [default: each in turn]")
-@click.option(
-    "-o",
-    "--out-dir",
-    "folder",
-    type=click.Path(file_okay=False, path_type=Path),
-    help="The folder to add the problems to. [default: one problem on standard output]",
+@options.out_dir_option(
+    "The folder to add the problems to. [default: one problem on standard output]"
 )
 def command(
     name: str, size: int | None, count: int, seed: int, variant: str | None, folder: Path | None

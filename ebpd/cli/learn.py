@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from ebpd import output
-from ebpd.cli import options
+from ebpd.cli import lookup, options
 from ebpd.errors import count
 from ebpd.learning.learner import Lesson, learn
 from ebpd.learning.storage import store
@@ -29,13 +29,8 @@ from ebpd.syntax.printer import to_text
     type=options.PATH,
     help="A problem and a plan that solves it; may be repeated.",
 )
-@click.option(
-    "-o",
-    "--out-dir",
-    "folder",
-    required=True,
-    type=click.Path(file_okay=False, path_type=Path),
-    help="The folder to add the schemata to. No file in it is replaced.",
+@options.out_dir_option(
+    "The folder to add the schemata to. No file in it is replaced.", required=True
 )
 @click.option(
     "--write-hierarchies",
@@ -58,10 +53,10 @@ def command(
     If the domain has no operator hierarchy, one is inferred and stored in the schema.
     """
     named = experiences or not demos
-    paths = options.paths_or_bundled(domain, experiences, files.Kind.EXPERIENCE) if named else []
+    paths = lookup.paths_or_bundled(domain, experiences, files.Kind.EXPERIENCE) if named else []
     read = [files.read_experience(path, domain) for path in paths]
     for problem, plan in demos:
-        paths.append(options.resolved(domain, problem, files.Kind.PROBLEM))
+        paths.append(lookup.resolved(domain, problem, files.Kind.PROBLEM))
         read.append(files.read_demo(paths[-1], plan, domain))
     names = [files.stem(path) for path in paths]
     lessons = [

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from ebpd.cli import exits, options
+from ebpd.cli import console, exits, lookup, options
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
 from ebpd.scope.explain import reasons
@@ -35,9 +35,9 @@ def command(
 
     Exits 1 if some problem has none.
     """
-    library = Library(domain, options.read_schemata(domain, schemata))
-    paths = options.paths_or_bundled(domain, problems, files.Kind.PROBLEM)
-    read = [files.read_problem(path, domain) for path in options.progress(paths, len(paths))]
+    library = Library(domain, lookup.read_schemata(domain, schemata))
+    paths = lookup.paths_or_bundled(domain, problems, files.Kind.PROBLEM)
+    read = [files.read_problem(path, domain) for path in console.progress(paths, len(paths))]
     found = library.match(read, engine, cross_check)
     results = [
         (problem.source, [s.name for s in fits], _misfits(library, problem) if explain else {})
@@ -48,7 +48,7 @@ def command(
             {"problem": source, "schemata": names, **({"misfits": misfits} if explain else {})}
             for source, names, misfits in results
         ]
-        options.print_json({"engine": found.engine, "results": entries})
+        console.print_json({"engine": found.engine, "results": entries})
     else:
         click.echo(f"engine: {found.engine}" + (", confirmed by Z3" if cross_check else ""))
         for source, names, misfits in results:

@@ -7,7 +7,7 @@ import click
 
 from ebpd import output
 from ebpd.batch import Batch, Outcome
-from ebpd.cli import exits, options
+from ebpd.cli import console, exits, lookup, options
 from ebpd.cli.plan_report import as_entry, tell
 from ebpd.errors import InputError
 from ebpd.model.hierarchy import PlanningDomain
@@ -24,7 +24,7 @@ from ebpd.syntax import files
 @click.option(
     "--out-dir",
     "folder",
-    type=click.Path(file_okay=False, path_type=Path),
+    type=options.FOLDER,
     help="Write each plan here, as <the problem's file name>.plan.",
 )
 @click.option(
@@ -64,11 +64,11 @@ def command(
     if learn and not (fallback and schemata and not schemata[0].is_file()):
         raise click.UsageError("--learn needs --fallback, and a folder as the first --schemata")
     for path in schemata[learn:]:  # with --fallback a folder may be empty, but not misspelt
-        if not options.resolved(domain, path, files.Kind.SCHEMA).exists():
+        if not lookup.resolved(domain, path, files.Kind.SCHEMA).exists():
             raise InputError(f"{path}: no such file or folder")
-    paths = options.paths_or_bundled(domain, problems, files.Kind.PROBLEM)
+    paths = lookup.paths_or_bundled(domain, problems, files.Kind.PROBLEM)
     targets = _targets(paths, target, folder)
-    library = Library(domain, options.read_schemata(domain, schemata, may_be_empty=fallback))
+    library = Library(domain, lookup.read_schemata(domain, schemata, may_be_empty=fallback))
     if targets:
         inputs = output.Inputs([*paths, *domain.files, *(s.source for s in library.schemata)])
         for place in targets.values():
@@ -81,7 +81,7 @@ def command(
         Solver(library, engine, outside_scope, fallback), timeout, schemata[0] if learn else None
     )
     entries, code = {}, 0
-    for outcome in options.progress(batch.run(paths, jobs), len(paths)):
+    for outcome in console.progress(batch.run(paths, jobs), len(paths)):
         if outcome.result and outcome.path in targets:
             output.write(targets[outcome.path], str(outcome.result))
         elif outcome.result and not as_json:
@@ -92,7 +92,7 @@ def command(
         if as_json:
             entries[outcome.path] = as_entry(outcome, targets.get(outcome.path))
     if as_json:
-        options.print_json({"results": [entries[path] for path in paths]})
+        console.print_json({"results": [entries[path] for path in paths]})
     raise SystemExit(code)
 
 

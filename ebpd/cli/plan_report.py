@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from ebpd.batch import Outcome
-from ebpd.cli.options import note
+from ebpd.cli.console import note
 from ebpd.errors import count
 from ebpd.planning.solver import NO_FIT
 

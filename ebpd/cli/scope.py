@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from ebpd import output
-from ebpd.cli import options
+from ebpd.cli import lookup, options
 from ebpd.errors import InputError
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Experience, Problem
@@ -58,7 +58,7 @@ def command(
         raise click.UsageError("a PNG cannot be shown in the terminal: add -o FILE.png")
     kinds = [Kind.SCHEMA] if steps else [Kind.PROBLEM, Kind.EXPERIENCE, Kind.SCHEMA]
     for kind in kinds:
-        file = options.resolved(domain, file, kind)
+        file = lookup.resolved(domain, file, kind)
     if steps:
         schema = files.read_schema(file, domain)
         content = formats.steps_as(schema, format, f"Steps of {schema.name}")

@@ -4,7 +4,8 @@ import sys
 
 import click
 
-from ebpd.cli.options import json_option, note, print_json
+from ebpd.cli.console import note, print_json
+from ebpd.cli.options import json_option
 from ebpd.errors import InputError, MissingComponentError, bridge_errors
 from tvla_bridge import locate, pinned
 from tvla_bridge.errors import MissingError

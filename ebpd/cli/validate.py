@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from ebpd.cli import exits, options
+from ebpd.cli import exits, lookup, options
 from ebpd.errors import count
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.planning.validation import validate
@@ -20,7 +20,7 @@ def command(domain: PlanningDomain, problem: Path, plan: Path) -> None:
 
     If not, name the first failing step and precondition, or the unmet goals, and exit 1.
     """
-    read = files.read_problem(options.resolved(domain, problem, files.Kind.PROBLEM), domain)
+    read = files.read_problem(lookup.resolved(domain, problem, files.Kind.PROBLEM), domain)
     actions = files.read_plan(plan)
     result = validate(domain.concrete, read, actions)
     if not result:

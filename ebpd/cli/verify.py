@@ -7,7 +7,10 @@ import click
 
 from ebpd import output
 from ebpd.analysis.verification import TIME_LIMIT, Counterexample, Finding, verify
-from ebpd.cli.options import PATH, domain_argument, json_option, note, print_json, resolved
+from ebpd.cli import exits, options
+from ebpd.cli.console import note, print_json
+from ebpd.cli.lookup import resolved
+from ebpd.cli.options import PATH, domain_argument, json_option
 from ebpd.errors import MissingComponentError, OutputError, count, warn
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
@@ -38,12 +41,8 @@ from ebpd.syntax.printer import to_text
     show_default=True,
     help="The seconds that TVLA may take.",
 )
-@click.option(
-    "-o",
-    "--out-dir",
-    "folder",
-    type=click.Path(file_okay=False, path_type=Path),
-    help="The folder for drawings of what is not proved. [default: your cache folder]",
+@options.out_dir_option(
+    "The folder for drawings of what is not proved. [default: your cache folder]"
 )
 @json_option
 def command(
@@ -83,7 +82,7 @@ def command(
             lines += [heading, *(f"  - {item}" for item in items)] if items else []
         click.echo("\n".join(lines))
     if never and not all(finding.proved for finding in result.findings):
-        raise SystemExit(1)
+        raise SystemExit(exits.NO)
 
 
 def _lines(finding: Finding, drawing: Path | None) -> list[str]:

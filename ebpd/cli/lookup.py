@@ -1,0 +1,49 @@
+"""The files that arguments name, and those that stand in when none is named."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from ebpd import bundled
+from ebpd.model.hierarchy import PlanningDomain
+from ebpd.model.schema import Schema
+from ebpd.syntax import files
+from ebpd.syntax.kinds import Kind, members
+
+_FOLDERS = {Kind.PROBLEM: "problems", Kind.EXPERIENCE: "experiences", Kind.SCHEMA: "schemata"}
+
+
+def paths_or_bundled(domain: PlanningDomain, paths: Sequence[Path], kind: Kind) -> list[Path]:
+    """The files of a kind that `paths` name or, with no paths, those in the domain's folder."""
+    if paths:
+        return files.find([resolved(domain, path, kind) for path in paths], kind)
+    if found := _own(domain, kind):
+        return found
+    option = " with --schemata" if kind is Kind.SCHEMA else ""
+    raise click.UsageError(f"name the {_FOLDERS[kind]}{option}: {domain.location} brings none")
+
+
+def _own(domain: PlanningDomain, kind: Kind) -> list[Path]:
+    home = domain.location
+    folders = [home / _FOLDERS[kind], home / "ebpd", home] if home else []
+    return next((found for f in folders if f.is_dir() and (found := members(f, kind))), [])
+
+
+def resolved(domain: PlanningDomain, path: Path, kind: Kind) -> Path:
+    """With a bundled domain, a name that is no file may be that of a bundled one, as `p01` is."""
+    home = domain.location
+    if path.exists() or home is None or home.parent != bundled.data_folder("domains"):
+        return path
+    shipped = home / _FOLDERS[kind] / f"{path}.ebpd"
+    return shipped if len(path.parts) == 1 and shipped.is_file() else path
+
+
+def read_schemata(
+    domain: PlanningDomain, paths: Sequence[Path], may_be_empty: bool = False
+) -> list[Schema]:
+    """Folders are passed on whole, so that their schemata for other domains are passed over."""
+    named = [resolved(domain, path, Kind.SCHEMA) for path in paths]
+    if not named and not may_be_empty:
+        named = paths_or_bundled(domain, (), Kind.SCHEMA)
+    return files.read_schemata(named or _own(domain, Kind.SCHEMA), domain, may_be_empty)
