@@ -11,7 +11,7 @@ from pathlib import Path
 
 import ebpd
 from ebpd.model.hierarchy import PlanningDomain
-from ebpd.planning.fallback import lama_first
+from ebpd.planning.fallback.downward import lama_first
 from ebpd.syntax import files
 from ebpd.syntax.pddl import pddl_domain, pddl_problem
 

@@ -10,8 +10,8 @@ from benchmarks.bench import Bench
 from benchmarks.results import Results, Target
 from ebpd import bundled, generators
 from ebpd.model.atoms import STATIC, KeyProperty
+from ebpd.scope.engines.selection import tvla_is_ready
 from ebpd.scope.library import Library
-from ebpd.scope.selection import tvla_is_ready
 from ebpd.syntax import files
 from ebpd.syntax.printer import to_text
 

@@ -9,9 +9,9 @@ from ebpd.model.atoms import Plan
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
 from ebpd.planning import validation
-from ebpd.planning.effort import Deadline
 from ebpd.planning.solver import Result, Solver
 from ebpd.planning.validation import Validation
+from ebpd.query.effort import Deadline
 from ebpd.scope import classes
 from ebpd.scope.classes import Classification
 from ebpd.scope.library import Library

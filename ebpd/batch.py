@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from ebpd.errors import EbpdError, InternalError
 from ebpd.model.problem import Experience
-from ebpd.planning.effort import Deadline
 from ebpd.planning.solver import Result, Solver, Stopwatch
+from ebpd.query.effort import Deadline
 from ebpd.syntax import files
 
 

@@ -9,8 +9,8 @@ from pathlib import Path
 from ebpd import generators, output
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.structure import Structure
+from ebpd.scope.engines.tvla_engine import TvlaEngine
 from ebpd.scope.key_properties import structure_of
-from ebpd.scope.tvla_engine import TvlaEngine
 from ebpd.syntax.files import load_domain
 from tvla_bridge import pinned
 

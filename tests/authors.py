@@ -6,8 +6,8 @@ from dataclasses import replace
 from functools import cache
 
 from ebpd.learning.learner import learn
-from ebpd.planning.effort import Deadline
 from ebpd.planning.solver import Solver
+from ebpd.query.effort import Deadline
 from ebpd.scope.library import Library
 from ebpd.syntax import files
 from ebpd.syntax.printer import to_text

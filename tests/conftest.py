@@ -8,7 +8,7 @@ import pytest
 
 from ebpd.cli import main
 from ebpd.errors import MissingComponentError
-from ebpd.scope.selection import choose_engine
+from ebpd.scope.engines.selection import choose_engine
 
 SHARED = Path(__file__).parents[2] / "shared"
 

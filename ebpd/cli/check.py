@@ -5,15 +5,15 @@ from pathlib import Path
 import click
 
 from ebpd import bundled
-from ebpd.analysis import checking
-from ebpd.analysis.audit import MEMBERS, audit
-from ebpd.analysis.audit_files import write_failures
-from ebpd.analysis.check_report import Report, as_data, as_text, disagreements
+from ebpd.checking import checking
+from ebpd.checking.audit import MEMBERS, audit
+from ebpd.checking.audit_files import write_failures
+from ebpd.checking.check_report import Report, as_data, as_text, disagreements
 from ebpd.cli import console, exits, lookup, options
 from ebpd.errors import InternalError
+from ebpd.model.atoms import fresh
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.output import file_name
-from ebpd.scope.names import fresh
 from ebpd.syntax import files
 
 

@@ -10,7 +10,7 @@ from ebpd.cli import console, lookup, options
 from ebpd.errors import count, listing
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.scope.classes import Classification, classify
-from ebpd.scope.selection import tvla_is_ready
+from ebpd.scope.engines.selection import tvla_is_ready
 from ebpd.syntax import files
 
 _MOST_NAMES = 60

@@ -5,12 +5,12 @@ from pathlib import Path
 import click
 
 from ebpd import output
-from ebpd.analysis.export import export_files
 from ebpd.cli import options
 from ebpd.cli.lookup import resolved
 from ebpd.cli.options import PATH, domain_argument
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.syntax.kinds import Kind, find
+from ebpd.verifying.export import export_files
 
 _KINDS = (Kind.SCHEMA, Kind.PROBLEM, Kind.EXPERIENCE)
 

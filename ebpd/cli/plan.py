@@ -74,7 +74,7 @@ def command(
         for place in targets.values():
             inputs.refuse(place)
     if fallback:
-        from ebpd.planning.fallback import lama_first
+        from ebpd.planning.fallback.downward import lama_first
 
         lama_first()  # if it is missing, say so before any work is done
     batch = Batch(

@@ -13,8 +13,8 @@ from ebpd.model.problem import Experience, Problem
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
 from ebpd.render import formats
+from ebpd.scope.engines.selection import choose_engine
 from ebpd.scope.key_properties import structure_of
-from ebpd.scope.selection import choose_engine
 from ebpd.syntax import files
 from ebpd.syntax.kinds import Kind
 

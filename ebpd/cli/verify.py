@@ -6,7 +6,6 @@ from pathlib import Path
 import click
 
 from ebpd import output
-from ebpd.analysis.verification import TIME_LIMIT, Counterexample, Finding, verify
 from ebpd.cli import exits, options
 from ebpd.cli.console import note, print_json
 from ebpd.cli.lookup import resolved
@@ -18,6 +17,7 @@ from ebpd.render.formats import scope_as
 from ebpd.render.structures import midway
 from ebpd.syntax.files import Kind, read_schema
 from ebpd.syntax.printer import to_text
+from ebpd.verifying.verification import TIME_LIMIT, Counterexample, Finding, verify
 
 
 @click.command(

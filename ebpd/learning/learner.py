@@ -13,8 +13,8 @@ from ebpd.learning.replay import Trace, replay
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain
 from ebpd.model.problem import Experience
 from ebpd.model.schema import Schema
+from ebpd.scope.engines.selection import choose_engine
 from ebpd.scope.key_properties import structure_of, task_in
-from ebpd.scope.selection import choose_engine
 
 
 class Lesson(NamedTuple):

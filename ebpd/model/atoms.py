@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 Terms = tuple[str, ...]
+Shape = tuple[str, int]  # a predicate's or an operator's name and arity
 
 EQUALITY = "="
 
@@ -20,6 +21,16 @@ def is_variable(term: str) -> bool:
 
 def substitute(terms: Terms, binding: Mapping[str, str]) -> Terms:
     return tuple(map(binding.get, terms, terms))
+
+
+def fresh(stem: str, taken: set[str]) -> str:
+    """`stem`, numbered if it is taken. The result is added to `taken`."""
+    name, number = stem, 1
+    while name in taken:
+        number += 1
+        name = f"{stem}{number}"
+    taken.add(name)
+    return name
 
 
 def parenthesize(head: str, terms: Terms) -> str:
@@ -40,6 +51,10 @@ class Atom(NamedTuple):
 
 
 Plan = tuple[Atom, ...]
+
+
+def shape(atom: Atom) -> Shape:
+    return atom.name, len(atom.args)
 
 
 class Literal(NamedTuple):

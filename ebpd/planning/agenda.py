@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterable
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms
-from ebpd.planning.relation import Relation
 from ebpd.planning.world import Fact, World
+from ebpd.query.relation import Relation
 
 Goal = tuple[Relation, Terms, bool]
 

@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 from ebpd.model.atoms import Atom, KeyProperty, Literal, Terms, is_variable, substitute
 from ebpd.model.domain import Operator
-from ebpd.planning.joins import Condition
+from ebpd.model.routines import Routine, concrete_forms
 from ebpd.planning.reach import Reach
-from ebpd.planning.relation import Relation
-from ebpd.planning.routines import Routine, concrete_forms
 from ebpd.planning.world import Act, World
+from ebpd.query.joins import Condition
+from ebpd.query.relation import Relation
 from ebpd.scope.key_properties import key_properties
 
 

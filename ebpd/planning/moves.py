@@ -9,13 +9,13 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ebpd.model.atoms import Literal, Terms, is_variable, substitute
+from ebpd.model.routines import Routine
 from ebpd.planning.agenda import Agenda
-from ebpd.planning.joins import SAME, Condition
 from ebpd.planning.kernels import Kernel, Kernels, Need, Way, variables_in
-from ebpd.planning.query import Query
-from ebpd.planning.relation import Picker, Relation, picker
-from ebpd.planning.routines import Routine
 from ebpd.planning.world import Act, World
+from ebpd.query.joins import SAME, Condition
+from ebpd.query.query import Query
+from ebpd.query.relation import Picker, Relation, picker
 
 
 @dataclass(eq=False)

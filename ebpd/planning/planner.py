@@ -7,12 +7,12 @@ from ebpd.model.atoms import Atom, Literal, Plan
 from ebpd.model.domain import Domain, Operator, Parameter
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
+from ebpd.model.routines import Block, Routine, blocks
 from ebpd.model.schema import Schema, Step
-from ebpd.planning.effort import Deadline, Effort, ExhaustedError
 from ebpd.planning.intent import with_purposes
-from ebpd.planning.routines import Block, Routine, blocks
 from ebpd.planning.runner import Runner
 from ebpd.planning.world import Act, World
+from ebpd.query.effort import Deadline, Effort, ExhaustedError
 from ebpd.scope.library import task_of
 
 # After a dead end the schema is followed again with more care, then one job at a time, and then

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from ebpd.model.atoms import Terms
 from ebpd.planning.agenda import Agenda
 from ebpd.planning.moves import insertable
-from ebpd.planning.query import Query
-from ebpd.planning.relation import Relation
 from ebpd.planning.world import Act, Fact, World
+from ebpd.query.query import Query
+from ebpd.query.relation import Relation
 
 Action = tuple[Act, Terms]
 Probe = Callable[[], Action | None]  # a step of the schema that applies now

@@ -8,9 +8,9 @@ from collections import deque
 from collections.abc import Iterator
 
 from ebpd.model.atoms import Atom, Terms
-from ebpd.planning.query import Query
 from ebpd.planning.refinement import Action, Probe
 from ebpd.planning.world import Act, Fact, World
+from ebpd.query.query import Query
 
 Node = tuple[int, frozenset[Fact]]  # the abstract steps redone, and the facts flipped
 

@@ -4,13 +4,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ebpd.model.atoms import Terms
+from ebpd.model.routines import Routine
 from ebpd.model.schema import Step
 from ebpd.planning.agenda import Agenda, Goal
 from ebpd.planning.kernels import Kernels, Way
 from ebpd.planning.moves import Move, Moves, Stage
 from ebpd.planning.refinement import Action, Refiner
 from ebpd.planning.revision import Reviser
-from ebpd.planning.routines import Routine
 from ebpd.planning.world import Fact, World
 
 _RIVALS = 32  # how many bindings of a single step are compared by its features

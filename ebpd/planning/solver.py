@@ -11,9 +11,9 @@ from ebpd.errors import InternalError
 from ebpd.model.atoms import STATIC, Plan
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Loop, Schema, Step
-from ebpd.planning.effort import Deadline
 from ebpd.planning.planner import follow
 from ebpd.planning.validation import validate
+from ebpd.query.effort import Deadline
 from ebpd.scope.library import Library, hierarchy_of
 from ebpd.syntax.printer import plan_text
 
@@ -77,7 +77,7 @@ class Solver(NamedTuple):
                 )
             reasons.append(f"{schema.name} {reason}")
         if self.fallback:
-            from ebpd.planning.fallback import fast_downward
+            from ebpd.planning.fallback.downward import fast_downward
 
             with watch.phase("fallback"):
                 plan = fast_downward(domain.concrete, problem, deadline)

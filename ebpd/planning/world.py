@@ -8,10 +8,10 @@ from ebpd.model.domain import OBJECT, Domain, Operator
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
 from ebpd.model.sorts import Sorts
-from ebpd.planning.effort import Effort
-from ebpd.planning.joins import SAME, Condition
-from ebpd.planning.query import Query
-from ebpd.planning.relation import Relation, picker
+from ebpd.query.effort import Effort
+from ebpd.query.joins import SAME, Condition
+from ebpd.query.query import Query
+from ebpd.query.relation import Relation, picker
 
 Fact = tuple[Relation, Terms]
 

@@ -4,7 +4,7 @@ from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
 from ebpd.render import graphviz, schemata, structures
 from ebpd.render.markup import printable
-from ebpd.scope.tvla_encoding import to_tvs
+from ebpd.scope.engines.tvla_encoding import to_tvs
 from ebpd.syntax.printer import to_text
 from tvla_bridge.names import comment
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 from ebpd.model.atoms import STATIC
 from ebpd.model.schema import Loop, Schema, Step
 from ebpd.render import dot
-from ebpd.syntax.printer import filled
+from ebpd.syntax.layout import filled
 
 _WIDTH = 60
 

@@ -7,10 +7,10 @@ from ebpd.model.atoms import Atom
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
 from ebpd.model.structure import Structure
-from ebpd.scope.cross_check import confirm
 from ebpd.scope.distinctions import distinctions
+from ebpd.scope.engines.cross_check import confirm
+from ebpd.scope.engines.selection import choose_engine
 from ebpd.scope.key_properties import structure_of, task_in
-from ebpd.scope.selection import choose_engine
 
 
 @dataclass(frozen=True)

@@ -8,11 +8,11 @@ from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
 from ebpd.scope.canonical import blur
-from ebpd.scope.cross_check import confirm
 from ebpd.scope.embedding import ambiguity, embeds, mismatches
+from ebpd.scope.engines.cross_check import confirm
+from ebpd.scope.engines.selection import choose_engine
 from ebpd.scope.key_properties import structure_of
 from ebpd.scope.names import CanonicalName, canonical_names
-from ebpd.scope.selection import choose_engine
 
 Task = tuple[str, int]
 Key = tuple[Task, frozenset[CanonicalName] | None]

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from ebpd.model.atoms import STATIC, TASK, TYPE, KeyProperty
+from ebpd.model.atoms import STATIC, TASK, TYPE, KeyProperty, fresh
 from ebpd.model.structure import Structure
 
 Trait = tuple[str, str]  # a unary predicate: its tag and its name
@@ -45,16 +45,6 @@ def variables_for(names: Iterable[CanonicalName]) -> dict[CanonicalName, str]:
             words = [f"arg{word}" if tag == TASK else word for tag, word in own[:1]]
             variables[name] = fresh("?" + "-".join([base, *words]), taken)
     return variables
-
-
-def fresh(stem: str, taken: set[str]) -> str:
-    """`stem`, numbered if it is taken. The result is added to `taken`."""
-    name, number = stem, 1
-    while name in taken:
-        number += 1
-        name = f"{stem}{number}"
-    taken.add(name)
-    return name
 
 
 def with_standard_names(abstraction: Structure) -> Structure:

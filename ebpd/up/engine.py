@@ -22,8 +22,8 @@ from unified_planning.plans import ActionInstance, SequentialPlan
 from ebpd.errors import InputError, InternalError, TimeLimitError
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
-from ebpd.planning.effort import Deadline
 from ebpd.planning.solver import Solver
+from ebpd.query.effort import Deadline
 from ebpd.scope.library import Library
 from ebpd.syntax import files
 from ebpd.up.conversion import TASK, by_name, convert

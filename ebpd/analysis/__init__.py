@@ -1,1 +1,0 @@
-"""Translation to TVLA programs, verification, and the audit of scopes."""

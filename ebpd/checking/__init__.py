@@ -1,0 +1,1 @@
+"""Scopes under Z3: their members, their relations and the audit."""

@@ -1,0 +1,165 @@
+"""A domain as a schema's scope sees it, in which a member of the scope is a whole problem.
+
+A member says nothing of what the predicate hierarchy drops, so the concrete operators cannot
+run on it. The view's operators ask for none of that.
+"""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from random import Random
+
+from ebpd.model.atoms import END, END_NOT, EQUALITY, INIT, STATIC, TYPE, Atom, Literal, fresh, shape
+from ebpd.model.domain import OBJECT, Domain, Operator, Parameter, Signature
+from ebpd.model.hierarchy import Hierarchy, PlanningDomain, Rule
+from ebpd.model.inference import infer_types
+from ebpd.model.problem import Problem
+from ebpd.model.schema import Schema
+from ebpd.model.structure import Structure
+from ebpd.scope.key_properties import task_in
+from ebpd.scope.library import hierarchy_of
+
+
+@dataclass(frozen=True)
+class View:
+    """A domain over the abstract predicates, and the schema with its hierarchy for that domain."""
+
+    domain: Domain
+    hierarchy: Hierarchy
+    schema: Schema
+
+    def problem(self, member: Structure) -> Problem:
+        """The problem whose structure is `member`, with the objects that operators also need."""
+        facts = {
+            tag: frozenset(Atom(f.name, f.args) for f in member.definite if f.tag == tag)
+            for tag in (STATIC, INIT)
+        }
+        objects = dict.fromkeys(sorted(member.nodes - self.domain.constants.keys()), OBJECT)
+        objects |= {fact.args[0]: fact.name for fact in member.definite if fact.tag == TYPE}
+        return Problem(
+            task_in(member, self.schema.task.name),
+            self.domain.name,
+            self._with_spares(objects),
+            facts[STATIC],
+            facts[INIT],
+            frozenset(fact.literal for fact in member.definite if fact.tag in (END, END_NOT)),
+        )
+
+    def names(self, member: Structure, rng: Random) -> dict[str, str]:
+        """A name for each object, the domain's constants among them.
+
+        A scope does not say which objects are constants, so each is drawn from those that it
+        fits. Constants carry no type in a structure.
+        """
+        taken = set(self.domain.constants)
+        names = {name: fresh(name, taken) for name in sorted(member.nodes)}
+        typed = {fact.args[0] for fact in member.definite if fact.tag == TYPE}
+        uses = [fact.literal.atom for fact in member.definite]
+        free = infer_types(self.domain, dict.fromkeys(sorted(member.nodes - typed), ""), uses)
+        for constant, kind in sorted(self.domain.constants.items()):
+            if fitting := [name for name in free if self.domain.fits(kind, (free[name],))]:
+                names[chosen := rng.choice(fitting)] = constant
+                del free[chosen]
+        return names
+
+    def _with_spares(self, objects: dict[str, str]) -> dict[str, str]:
+        """One more object for each parameter that none fits. It is in no fact, so in no scope."""
+        every = {**self.domain.constants, **objects}
+        for types in sorted({p.types for each in self.domain.operators for p in each.parameters}):
+            if not any(self.domain.fits(kind, types) for kind in every.values()):
+                every[fresh(f"some-{types[0]}", set(every))] = types[0]
+        return {name: kind for name, kind in every.items() if name not in self.domain.constants}
+
+
+def abstract_view(domain: PlanningDomain, schema: Schema) -> View:
+    """The abstract domain's operators, and the projection of those that it has no parent for.
+
+    An operator that the hierarchy drops stays, for refinement to insert, if it changes a kept fact.
+    """
+    concrete, hierarchy = domain.concrete, hierarchy_of(schema, domain)
+
+    def kept(literal: Literal) -> Literal | None:
+        return literal if hierarchy.parent_fact(literal.atom) else None
+
+    def projected(literal: Literal) -> Literal | None:
+        parent = hierarchy.parent_fact(literal.atom)
+        return parent and Literal(parent, literal.positive)
+
+    parents = [hierarchy.parent_action(operator.head) for operator in concrete.operators]
+    wanted = {shape(parent) for parent in parents if parent}
+    stated = domain.abstract.operators if domain.abstract else ()
+    operators = [
+        _restricted(concrete, operator, kept, operator.variables)
+        for operator in stated
+        if shape(operator.head) in wanted
+    ]
+    given = {shape(operator.head) for operator in operators}
+    taken = {operator.name for operator in operators}
+    rules = []
+    for operator, parent in zip(concrete.operators, parents, strict=True):
+        own = _restricted(concrete, operator, projected, parent.args if parent else ())
+        if shape(parent) not in given if parent else own.changes:
+            operators.append(own := replace(own, name=fresh(own.name, taken)))
+            rules.append(Rule(own.head, parent))
+    view = Domain(
+        concrete.name,
+        tuple(each for each in concrete.requirements if each != ":action-costs"),
+        concrete.types,
+        concrete.constants,
+        _signatures(concrete, hierarchy, operators),
+        operators=tuple(operators),
+    )
+    inner = Hierarchy((), tuple(rules), concrete.name)
+    return View(view, inner, replace(schema, hierarchy=inner))
+
+
+def _restricted(
+    domain: Domain,
+    operator: Operator,
+    image: Callable[[Literal], Literal | None],
+    needed: Iterable[str],
+) -> Operator:
+    """The operator over the images of its literals, without the parameters that fall idle."""
+
+    def is_exact(literal: Literal) -> bool:
+        """That one fact is false says nothing of a parent that has fewer arguments."""
+        parent = image(literal)
+        return literal.positive or not parent or len(parent.atom.args) == len(literal.atom.args)
+
+    def images(literals: Iterable[Literal]) -> tuple[Literal, ...]:
+        return tuple(dict.fromkeys(filter(None, map(image, literals))))
+
+    static = images(filter(is_exact, operator.static))
+    precondition = images(filter(is_exact, operator.precondition))
+    effect = images(operator.effect)
+    facts = [atom for atom, _ in static + precondition + effect if atom.name != EQUALITY]
+    idle = set(operator.variables).difference(needed, *(atom.args for atom in facts))
+    parameters = [
+        Parameter(name, types if set(types) <= domain.supertypes.keys() else (OBJECT,))
+        for name, types in operator.parameters
+        if name not in idle
+    ]
+    return Operator(
+        operator.name,
+        tuple(parameters),
+        tuple(literal for literal in static if idle.isdisjoint(literal.atom.args)),
+        tuple(literal for literal in precondition if idle.isdisjoint(literal.atom.args)),
+        effect,
+    )
+
+
+def _signatures(
+    domain: Domain, hierarchy: Hierarchy, operators: Iterable[Operator]
+) -> tuple[Signature, ...]:
+    """The parents of the concrete predicates, and any other that an abstract operator uses."""
+    found = []
+    for name, parameters in domain.predicates:
+        places = {f"?x{i}": each.types for i, each in enumerate(parameters, 1)}
+        if parent := hierarchy.parent_fact(Atom(name, tuple(places))):
+            found.append(
+                Signature(parent.name, tuple(Parameter(x, places[x]) for x in parent.args))
+            )
+    used = {shape(atom) for each in operators for atom, _ in each.conditions + each.effect}
+    known = {(EQUALITY, 2), *((each.name, len(each.parameters)) for each in found)}
+    for name, arity in sorted(used - known):
+        found.append(Signature(name, tuple(Parameter(f"?x{i + 1}") for i in range(arity))))
+    return tuple(dict.fromkeys(found))

@@ -1,0 +1,48 @@
+"""An audit's smallest failures as problem files, with what it takes to run them again."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from ebpd import output
+from ebpd.checking.audit import Audit, Outcome, Trial
+from ebpd.syntax.printer import plan_text, to_text
+
+# How many members of each outcome are written, and what the file says of them.
+_KEPT = {
+    Outcome.MISSED: (3, "It has a plan, in the .plan file beside this one."),
+    Outcome.UNDECIDED: (1, "Whether it has a plan is not known."),
+    Outcome.UNSOLVABLE: (1, "It has no plan at all."),
+}
+
+
+class Failures(NamedTuple):
+    """`view` is a folder with the abstract view's domain and the schema, if anything failed."""
+
+    view: Path | None
+    files: dict[Path, Trial]
+
+
+def write_failures(audit: Audit, folder: Path, stem: str, inputs: Sequence[Path | str]) -> Failures:
+    """Write `STEM-OUTCOME-N.ebpd` for the smallest of each kind of failure, and `STEM-view/`."""
+    schema = audit.view.schema
+    files, texts = {}, {}
+    for outcome, (number, remark) in _KEPT.items():
+        for rank, trial in enumerate(audit.having(outcome)[:number], 1):
+            path = folder / f"{stem}-{outcome.value}-{rank}.ebpd"
+            header = [f"A member of the scope of {schema.name}, without the facts that it drops."]
+            header += [*f"The schema fails: {trial.reason}".splitlines(), remark]
+            files[path] = trial
+            texts[path] = "".join(f"; {line}\n" for line in header) + to_text(trial.problem)
+            if trial.plan is not None:
+                texts[path.with_suffix(".plan")] = plan_text(trial.plan)
+    if not files:
+        return Failures(None, {})
+    view = folder / f"{stem}-view"
+    texts[view / "domain.ebpd"] = to_text(audit.view.domain)
+    texts[view / "schemata" / f"{stem}.ebpd"] = to_text(schema)
+    for path in texts:
+        output.refuse_inputs(path, inputs)
+    for path, text in texts.items():
+        output.write(path, text)
+    return Failures(view, files)

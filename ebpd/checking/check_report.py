@@ -1,0 +1,213 @@
+"""The results of the checks and the audit, as text and as data for JSON."""
+
+import shlex
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from ebpd.checking.audit import MOST_OBJECTS, Audit, Outcome
+from ebpd.checking.audit_files import Failures
+from ebpd.checking.checking import MEMBER_BOUND, Case, ScopeCheck, ScopePair
+from ebpd.checking.scope_relations import Relation
+from ebpd.errors import count, listing
+from ebpd.model.problem import Problem
+from ebpd.model.schema import Schema
+from ebpd.model.structure import Structure
+from ebpd.scope.engines.z3_embedding import Verdict
+from ebpd.scope.explain import reasons
+
+_MOST_SHOWN = 5
+_PHRASES = {
+    Relation.EQUAL: "{} and {} are equal",
+    Relation.INSIDE: "{} is nested inside {}",
+    Relation.CONTAINS: "{1} is nested inside {0}",
+    Relation.OVERLAPPING: "{} and {} are overlapping",
+    Relation.DISJOINT: "{} and {} are disjoint",
+}
+
+
+@dataclass(frozen=True)
+class Report:
+    scopes: Sequence[ScopeCheck]
+    pairs: Sequence[ScopePair]
+    engine: str
+    problems: Sequence[Problem]
+    cases: Sequence[Case]
+    audits: Sequence[tuple[Audit, Failures]]
+
+
+def as_text(report: Report) -> str:
+    agreed = sum(case.agrees for case in report.cases)
+    sections = {
+        "Scopes": [f"{each.schema.name}: {_state(each)}" for each in report.scopes],
+        _pairs_title(report.pairs): [line for pair in report.pairs for line in _pair(pair)],
+        f"Embedding: Z3 agrees with the {report.engine} engine on {agreed} of "
+        f"{count(len(report.cases), 'pair')}": list(_embeddings(report)),
+        f"Audit, in the abstract view, with up to {MOST_OBJECTS} objects on a summary node": [
+            line for audit, failures in report.audits for line in _audit(audit, failures)
+        ],
+    }
+    return "\n\n".join("\n  ".join([title, *lines]) for title, lines in sections.items() if lines)
+
+
+def disagreements(report: Report) -> str:
+    """The first few cases on which Z3 and the engine differ; empty if there is none."""
+    wrong = [case for case in report.cases if not case.agrees]
+    lines = [
+        f"{case.problem.source} in {case.schema.name}: the engine finds "
+        + ("an embedding, Z3 none: " if case.claim else "no embedding, Z3 finds one: ")
+        + _evidence(case.verdict, 40)
+        for case in wrong[:_MOST_SHOWN]
+    ]
+    title = f"Z3 and the {report.engine} engine disagree on {count(len(wrong), 'pair')}"
+    return "\n  ".join([title, *lines]) if wrong else ""
+
+
+def _state(check: ScopeCheck) -> str:
+    if not check.well_formed:
+        return f"ill-formed: {check.fault}"
+    if check.fault:
+        return f"empty, with up to {MEMBER_BOUND} objects on a summary node: {check.fault}"
+    if check.member is None:
+        return "no scope, so it is tried on every problem of its task"
+    return f"well formed, and has a member of {count(len(check.member.nodes), 'object')}"
+
+
+def _pairs_title(pairs: Sequence[ScopePair]) -> str:
+    bound = max((pair.comparison.bound for pair in pairs if pair.comparison), default=0)
+    limit = f", with up to {bound} objects on a summary node, which decides them for every size"
+    return "Relations" + limit * bool(bound)
+
+
+def _pair(pair: ScopePair) -> Iterator[str]:
+    first, second, found = pair.first, pair.second, pair.comparison
+    if found is None:
+        yield f"{first.name} and {second.name} are not compared: they keep different predicates"
+        return
+    yield _PHRASES[found.relation].format(first.name, second.name)
+    if found.common is None:
+        yield f"  {second.name} requires {'; '.join(found.core)}, unlike {first.name}"
+        return
+    yield f"  in both: a member of {count(len(found.common.nodes), 'object')}"
+    for witness, own, other in (
+        (found.only_first, first, second),
+        (found.only_second, second, first),
+    ):
+        if witness:
+            size = count(len(witness.nodes), "object")
+            yield f"  only in {own.name}: a member of {size}; {_exclusion(witness, other)}"
+
+
+def _exclusion(witness: Structure, schema: Schema) -> str:
+    problem = Problem(schema.task, schema.domain, {}, frozenset(), frozenset(), frozenset())
+    return f"for {schema.name}, {reasons(problem, witness, schema)[0]}"
+
+
+def _embeddings(report: Report) -> Iterator[str]:
+    """A line for each problem. With one problem, the evidence for each verdict too."""
+    by_source: dict[str, list[Case]] = {problem.source: [] for problem in report.problems}
+    for case in report.cases:
+        by_source[case.problem.source].append(case)
+    for source, cases in by_source.items():
+        names = ", ".join(case.schema.name for case in cases if case.verdict.embeds)
+        otherwise = "in no scope" if cases else "no well-formed scope is for its task"
+        yield f"{source}: {f'in {names}' if names else otherwise}"
+        for case in cases if len(by_source) == 1 else ():
+            side = "in" if case.verdict.embeds else "not in"
+            yield f"  {side} {case.schema.name}: {_evidence(case.verdict, _MOST_SHOWN)}"
+
+
+def _evidence(verdict: Verdict, most: int) -> str:
+    """The objects that fall on each node, or the core."""
+    takes: dict[str, list[str]] = {}
+    for name, node in sorted((verdict.mapping or {}).items()):
+        takes.setdefault(node, []).append(name)
+    parts = [f"{node} takes {listing(names, most)}" for node, names in sorted(takes.items())]
+    return "; ".join(parts or verdict.core)
+
+
+def _audit(audit: Audit, failures: Failures) -> Iterator[str]:
+    solved, missed, undecided, unsolvable = (len(audit.having(each)) for each in Outcome)
+    name, again = audit.view.schema.name, len(audit.trials) - audit.drawn
+    yield f"{name}: solves {_share(solved, solved + missed)} members that have a plan"
+    if unsolvable:
+        yield (
+            f"  {unsolvable} of {audit.drawn} drawn have no plan at all; "
+            f"{again} of those were tried again with a goal that can be reached"
+        )
+    if undecided:
+        yield f"  it also fails on {undecided} that may or may not have a plan"
+    for path, trial in failures.files.items():
+        yield f"  {path}: {count(len(trial.problem.objects), 'object')}; {trial.reason}"
+    if failures.view:
+        words = ["ebpd-tvla", "plan", failures.view, next(iter(failures.files))]
+        yield f"  to run one again: {shlex.join(map(str, words))}"
+
+
+def _share(part: int, whole: int) -> str:
+    return f"{part} of {whole}" + (f" ({100 * part // whole}%)" if whole else "")
+
+
+def as_data(report: Report) -> dict[str, object]:
+    return {
+        "engine": report.engine,
+        "scopes": [
+            {
+                "schema": each.schema.name,
+                "well_formed": each.well_formed,
+                "member": _structure(each.member),
+                "fault": each.fault,
+                "bound": MEMBER_BOUND,
+            }
+            for each in report.scopes
+        ],
+        "relations": [_pair_data(pair) for pair in report.pairs],
+        "embeddings": [
+            {
+                "problem": case.problem.source,
+                "schema": case.schema.name,
+                "z3": case.verdict.embeds,
+                "engine": case.claim,
+                "mapping": case.verdict.mapping,
+                "core": case.verdict.core,
+            }
+            for case in report.cases
+        ],
+        "audits": [_audit_data(audit, failures) for audit, failures in report.audits],
+    }
+
+
+def _structure(structure: Structure | None) -> object:
+    return structure and {
+        "objects": sorted(structure.nodes),
+        "facts": [str(fact) for fact in sorted(structure.definite)],
+    }
+
+
+def _pair_data(pair: ScopePair) -> dict[str, object]:
+    names = {"first": pair.first.name, "second": pair.second.name}
+    if (found := pair.comparison) is None:
+        return {**names, "relation": None}
+    return {
+        **names,
+        "relation": found.relation.value,
+        "bound": found.bound,
+        "common": _structure(found.common),
+        "only_first": _structure(found.only_first),
+        "only_second": _structure(found.only_second),
+        "core": found.core,
+    }
+
+
+def _audit_data(audit: Audit, failures: Failures) -> dict[str, object]:
+    return {
+        "schema": audit.view.schema.name,
+        "bound": MOST_OBJECTS,
+        "drawn": audit.drawn,
+        "members": len(audit.trials),
+        **{outcome.value: len(audit.having(outcome)) for outcome in Outcome},
+        "view": failures.view and str(failures.view),
+        "failures": [
+            {"problem": str(path), "outcome": trial.outcome.value, "reason": trial.reason}
+            for path, trial in failures.files.items()
+        ],
+    }

@@ -1,0 +1,195 @@
+"""The members of a scope, up to a number of objects on each node, as a question for Z3."""
+
+from collections.abc import Collection, Iterable, Iterator
+from itertools import pairwise, product
+from random import Random
+
+from ebpd.model.atoms import END, END_NOT, INIT, STATIC, TASK, TYPE, KeyProperty, fresh
+from ebpd.model.schema import ACYCLIC, FUNCTIONAL, Invariant
+from ebpd.model.structure import Structure
+from ebpd.scope.engines.smt import Question, at_most_one, both, either, implies, negation
+
+# The chance that a drawn member is asked to have a fact that the scope leaves open.
+_DENSITIES = (0.5, 0.8, 1.0)
+# The chance that it is asked to have no fact at all where the scope has one value of 1/2.
+_OMISSION = 0.1
+
+
+class Members:
+    """A Boolean for each object that may exist, and for each fact that may hold.
+
+    Every model is a 2-valued structure that embeds in the scope. A summary node takes from one
+    object up to `most`, unless it is a task argument.
+    """
+
+    def __init__(self, scope: Structure, most: int) -> None:
+        self.question = Question()
+        self.scope = scope
+        several = scope.summaries - {fact.args[0] for fact in scope.definite if fact.tag == TASK}
+        taken: set[str] = set()
+        self.objects = {
+            node: [fresh(f"{node[1:]}-{i}", taken) for i in range(1, most + 1)]
+            if node in several
+            else [fresh(node[1:], taken)]
+            for node in sorted(scope.nodes)
+        }
+        self.exists = {o: self.question.symbol() for own in self.objects.values() for o in own}
+        for own in self.objects.values():
+            self.question.require(self.exists[own[0]])
+            for earlier, later in pairwise(own):
+                self.question.require(implies(self.exists[later], self.exists[earlier]))
+        self.holds: dict[KeyProperty, str] = {}
+        for image in sorted(scope.definite | scope.maybe):
+            for fact in self.instances(image):
+                self.holds[fact] = symbol = self.question.symbol()
+                exist = both(self.exists[name] for name in fact.args)
+                self.question.require(implies(symbol, exist))
+                if image in scope.definite:
+                    self.question.require(implies(exist, symbol))
+
+    def instances(self, image: KeyProperty) -> Iterator[KeyProperty]:
+        """The facts about objects that fall on a fact of the scope."""
+        for names in product(*[self.objects[node] for node in image.args]):
+            yield image._replace(args=names)
+
+    @property
+    def open_facts(self) -> list[str]:
+        """The Booleans of the facts that fall where the scope says 1/2."""
+        return [self.holds[f] for image in sorted(self.scope.maybe) for f in self.instances(image)]
+
+    def mentions(self) -> dict[str, str]:
+        """For each object, that some fact names it: only then is it in a problem's universe."""
+        uses: dict[str, list[str]] = {name: [] for name in self.exists}
+        for fact, symbol in self.holds.items():
+            for name in fact.args if fact.tag != TYPE else ():
+                uses[name].append(symbol)
+        return {name: implies(self.exists[name], either(uses[name])) for name in uses}
+
+    def are_problems(self) -> None:
+        """Require what the structure of any sensible problem has."""
+        mentions = self.mentions()
+        for node, own in self.objects.items():
+            reason = f"a problem has only objects that some fact names, also on {node}"
+            self.question.require(both(mentions[name] for name in own), reason)
+        for image in sorted(self.scope.definite | self.scope.maybe):
+            if image.tag == END_NOT:
+                clashes = [
+                    both([self.holds[fact], self.holds.get(fact._replace(tag=END), "false")])
+                    for fact in self.instances(image)
+                ]
+                reason = f"no goal asks for both {image.literal.atom} and its negation"
+                self.question.require(negation(either(clashes)), reason)
+
+    def keep(self, invariants: Iterable[Invariant]) -> None:
+        for kind, tag, name in sorted(invariants):
+            pairs = {
+                fact.args: symbol
+                for fact, symbol in self.holds.items()
+                if (fact.tag, fact.name, len(fact.args)) == (tag, name, 2)
+            }
+            if kind == ACYCLIC:
+                rank = {each: self.question.symbol("Int") for each in self.exists}
+                parts = [implies(s, f"(< {rank[a]} {rank[b]})") for (a, b), s in pairs.items()]
+            else:
+                groups: dict[str, list[str]] = {}
+                for pair, symbol in pairs.items():
+                    groups.setdefault(pair[0 if kind == FUNCTIONAL else 1], []).append(symbol)
+                parts = [at_most_one(group) for group in groups.values()]
+            self.question.require(both(parts), f"({tag} {name}) must be {kind}")
+
+    def has_work(self) -> str:
+        """That some goal does not hold at the start."""
+        unmet = []
+        for fact, symbol in self.holds.items():
+            if fact.tag in (END, END_NOT):
+                true = either(self.holds.get(fact._replace(tag=t), "false") for t in (STATIC, INIT))
+                unmet.append(both([symbol, negation(true) if fact.tag == END else true]))
+        return either(unmet)
+
+    def smallness(self) -> list[str]:
+        """Wishes for few objects, then for few facts."""
+        return [negation(symbol) for symbol in [*self.exists.values(), *self.open_facts]]
+
+    def member(self, true: frozenset[str]) -> Structure:
+        return Structure(
+            frozenset(name for name, symbol in self.exists.items() if symbol in true),
+            frozenset(fact for fact, symbol in self.holds.items() if symbol in true),
+        )
+
+
+def small_member(
+    scope: Structure, invariants: Iterable[Invariant], most: int
+) -> tuple[Structure | None, tuple[str, ...]]:
+    """A small member that keeps the invariants, or else the demands that cannot all be met."""
+    members = _keeping(scope, invariants, most)
+    true, core = members.question.solve(members.smallness())
+    return (None if true is None else members.member(true)), core
+
+
+def random_member(
+    scope: Structure, invariants: Iterable[Invariant], most: int, rng: Random
+) -> Structure | None:
+    """A member that keeps the invariants, as near to a random draw as they allow.
+
+    Wishes come in this order: a goal that is still open; the drawn number of objects on each
+    node; some fact for most values of 1/2, as the experience had; the drawn value of each fact.
+    """
+    members = _keeping(scope, invariants, most)
+    sizes = []
+    for own in members.objects.values():
+        size = rng.randint(1, len(own))
+        symbols = [members.exists[name] for name in own]
+        sizes += [*symbols[:size], *map(negation, symbols[size:])]
+    return _draw(members, [members.has_work(), *sizes], rng)
+
+
+def possible_goals(scope: Structure, most: int, member: Structure) -> list[list[KeyProperty]]:
+    """The goals that the scope allows on a drawn member's objects, by the scope's own facts."""
+    members = Members(scope, most)
+    return [
+        [fact for fact in members.instances(image) if member.nodes.issuperset(fact.args)]
+        for image in sorted(scope.definite | scope.maybe)
+        if image.tag in (END, END_NOT)
+    ]
+
+
+def with_goal_among(
+    scope: Structure,
+    invariants: Iterable[Invariant],
+    most: int,
+    member: Structure,
+    goals: Collection[KeyProperty],
+    rng: Random,
+) -> Structure | None:
+    """A member with the objects and the start of a drawn one, and an open goal from `goals`."""
+    members = _keeping(scope, invariants, most)
+    members.question.require(members.has_work())
+    for name, symbol in members.exists.items():
+        members.question.require(symbol if name in member.nodes else negation(symbol))
+    for fact, symbol in members.holds.items():
+        if fact.tag not in (END, END_NOT):
+            members.question.require(symbol if fact in member.definite else negation(symbol))
+        elif fact not in goals:
+            members.question.require(negation(symbol))
+    return _draw(members, [], rng)
+
+
+def _keeping(scope: Structure, invariants: Iterable[Invariant], most: int) -> Members:
+    members = Members(scope, most)
+    members.are_problems()
+    members.keep(invariants)
+    return members
+
+
+def _draw(members: Members, first: list[str], rng: Random) -> Structure | None:
+    likeness = [
+        either(members.holds[fact] for fact in members.instances(image))
+        for image in sorted(members.scope.maybe)
+    ]
+    likeness = [negation(some) if rng.random() < _OMISSION else some for some in likeness]
+    density = rng.choice(_DENSITIES)
+    values = [s if rng.random() < density else negation(s) for s in members.open_facts]
+    rng.shuffle(likeness)
+    rng.shuffle(values)
+    true, _ = members.question.solve([*first, *likeness, *values])
+    return None if true is None else members.member(true)

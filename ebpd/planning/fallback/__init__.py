@@ -1,0 +1,1 @@
+"""Fast Downward, for problems that no schema serves."""

@@ -1,0 +1,1 @@
+"""Indexed relations and conjunctive queries. Nothing here knows of planning."""

@@ -1,0 +1,1 @@
+"""The three engines of abstraction and embedding: native, TVLA and Z3."""

@@ -1,0 +1,66 @@
+"""A schema, its scope and its hierarchies as text."""
+
+from collections.abc import Iterable
+
+from ebpd.model.atoms import INIT, STATIC, TASK, TYPE, KeyProperty
+from ebpd.model.domain import OBJECT
+from ebpd.model.hierarchy import Hierarchy, Rule
+from ebpd.model.schema import FORMAT_VERSION, Loop, Schema, Step
+from ebpd.model.structure import Structure
+from ebpd.syntax.layout import block, declared, define, domain_line, filled, line
+
+
+def hierarchy_sections(hierarchy: Hierarchy) -> list[str]:
+    def lines(rules: tuple[Rule, ...]) -> list[str]:
+        return [f"{concrete} : {abstract or '()'}" for concrete, abstract in rules]
+
+    return [
+        block(":predicate-abstraction", lines(hierarchy.predicates)),
+        block(":operator-abstraction", lines(hierarchy.operators)),
+    ]
+
+
+def _in_order(facts: Iterable[KeyProperty]) -> list[KeyProperty]:
+    """`static`, then `init`, then `end`."""
+    order = {STATIC: 0, INIT: 1}
+    return sorted(facts, key=lambda fact: (order.get(fact.tag, 2), len(fact.args), fact))
+
+
+def scope_sections(scope: Structure, parameters: Iterable[str]) -> list[str]:
+    types = dict.fromkeys(scope.nodes, OBJECT)
+    types |= {fact.args[0]: fact.name for fact in scope.definite if fact.tag == TYPE}
+    facts = _in_order(f for f in scope.definite | scope.maybe if f.tag not in (TYPE, TASK))
+    lines = [f"(summary {node})" for node in sorted(scope.summaries)]
+    lines += [f"(maybe {fact})" if fact in scope.maybe else str(fact) for fact in facts]
+    return [
+        line(":parameters", parameters),
+        block(":objects", declared(types)),
+        block(":scope", lines),
+    ]
+
+
+def _item(item: Step | Loop) -> str:
+    if isinstance(item, Loop):
+        return block("loop", map(_item, item.body))
+    lines = [f"(!{str(item.head)[1:]}"]
+    if item.features:
+        lines.append("(" + "\n   ".join(filled(_in_order(item.features))) + ")")
+    if item.purpose:
+        facts = sorted(item.purpose, key=lambda fact: (fact != item.goal, len(fact.args), fact))
+        lines.append("(:purpose " + "\n            ".join(filled(facts)) + ")")
+    return "\n  ".join(lines)
+
+
+def schema_text(schema: Schema) -> str:
+    parts = [f"(:format {FORMAT_VERSION})", *domain_line(schema.domain)]
+    if schema.scope is None:
+        parts.append(line(":parameters", schema.task.args))
+    else:
+        parts += scope_sections(schema.scope, schema.task.args)
+    parts.append(block(":abstract-plan", map(_item, schema.plan)))
+    if schema.invariants:
+        kept = [f"({kind} ({tag} {name}))" for kind, tag, name in sorted(schema.invariants)]
+        parts.append(block(":invariants", filled(kept)))
+    if schema.hierarchy is not None:
+        parts += hierarchy_sections(schema.hierarchy)
+    return define(f"activity-schema {schema.task.name}", parts)

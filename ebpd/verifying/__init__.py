@@ -1,0 +1,1 @@
+"""Schemata as TVLA programs: export, and proofs about every run."""

@@ -1,0 +1,88 @@
+"""The formulas that should never hold: a user's own, and candidates from the operators."""
+
+from collections.abc import Iterable, Iterator
+from itertools import permutations
+from typing import NamedTuple
+
+from ebpd.errors import InputError
+from ebpd.model.atoms import EQUALITY, Atom, Literal, is_variable, shape
+from ebpd.model.domain import Parameter
+from ebpd.syntax.formulas import read_conjunction
+from ebpd.verifying.actions import AbstractDomain, Action
+from ebpd.verifying.queries import Condition, Query, terms_of
+
+
+class Formula(NamedTuple):
+    """A conjunction of literals over the abstract predicates, read existentially."""
+
+    literals: tuple[Literal, ...]
+
+    def __str__(self) -> str:
+        text = " ".join(map(str, self.literals))
+        return text if len(self.literals) == 1 else f"(and {text})"
+
+    def query(self, domain: AbstractDomain) -> Query:
+        """A variable that is in no positive literal takes its type from a signature."""
+        conditions = tuple(map(Condition.of, self.literals))
+        anchored = Query(conditions, {}).anchored
+        places = [
+            Parameter(term, types)
+            for atom, _ in self.literals
+            for term, types in zip(atom.args, domain.predicates.get(shape(atom), ()), strict=False)
+            if term not in anchored
+        ]
+        return Query(conditions, domain.types(places))
+
+
+def read_formula(text: str, domain: AbstractDomain) -> Formula:
+    source = f"the formula '{' '.join(text.split())[:200]}'"
+    arities: dict[str, set[int]] = {}
+    for name, arity in domain.predicates:
+        arities.setdefault(name, set()).add(arity)
+    dropped = {name: {len(own)} for name, own in domain.concrete.predicates if name not in arities}
+    literals = read_conjunction(text, source, arities | dropped)
+    if not literals:
+        raise InputError(f"{source}: expected at least one literal")
+    for atom, _ in literals:
+        if atom.name in dropped:
+            raise InputError(
+                f"{source}: '{atom.name}' is no abstract predicate, so the scope says nothing of "
+                f"it; choose from {', '.join(sorted(arities))}"
+            )
+        for term in atom.args:
+            if not is_variable(term) and term not in domain.concrete.constants:
+                raise InputError(f"{source}: a scope names no objects; for '{term}', write ?{term}")
+    return Formula(tuple(dict.fromkeys(literals)))
+
+
+def candidates(actions: Iterable[Action], domain: AbstractDomain) -> list[Formula]:
+    """An action that trades one fact for another suggests that the two never hold together."""
+    found: dict[tuple[Literal, ...], Formula] = {}
+    for action in actions:
+        for formula in _exclusions(action):
+            if all(shape(atom) in domain.predicates for atom, _ in formula.literals[:2]):
+                found.setdefault(_normal_form(formula), formula)
+    return list(found.values())
+
+
+def _exclusions(action: Action) -> Iterator[Formula]:
+    effects = action.effects
+    for old in sorted((effects.deletes | effects.doubtful) - effects.adds):
+        for new in sorted(effects.adds):
+            pair = (Literal(old), Literal(new))
+            if shape(old) == shape(new):
+                moved = next(p for p in zip(old.args, new.args, strict=True) if p[0] != p[1])
+                yield Formula((*pair, Literal(Atom(EQUALITY, moved), positive=False)))
+            elif not (old.args and new.args) or set(old.args) & set(new.args):
+                yield Formula(pair)
+
+
+def _normal_form(formula: Formula) -> tuple[Literal, ...]:
+    """The same for formulas that differ only in their variables and in the order of the pair."""
+
+    def numbered(pair: tuple[Literal, ...]) -> tuple[Literal, ...]:
+        terms = filter(is_variable, terms_of(literal.atom for literal in pair))
+        binding = {term: f"?{number}" for number, term in enumerate(terms)}
+        return tuple(literal.bind(binding) for literal in pair)
+
+    return min(map(numbered, permutations(formula.literals[:2])))

@@ -1,0 +1,53 @@
+"""Conjunctions over a problem and its current state: preconditions and formulas alike."""
+
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from ebpd.model.atoms import EQUALITY, Atom, KeyProperty, Literal, Terms
+from ebpd.verifying.actions import Types
+
+NOW = "now"  # the temporal symbol of the current state
+
+
+def now(atom: Atom) -> KeyProperty:
+    return KeyProperty(NOW, *atom)
+
+
+class Condition(NamedTuple):
+    fact: KeyProperty
+    positive: bool = True
+
+    @staticmethod
+    def of(literal: Literal) -> "Condition":
+        return Condition(now(literal.atom), literal.positive)
+
+    @property
+    def is_anchor(self) -> bool:
+        """Whether it can hold only of objects that occur in a fact."""
+        return self.positive and self.fact.name != EQUALITY
+
+
+class Query(NamedTuple):
+    """Every term is read as some object: a scope does not say which objects are constants."""
+
+    conditions: tuple[Condition, ...]
+    types: Types
+
+    @property
+    def terms(self) -> Terms:
+        """In order of first use."""
+        return terms_of(condition.fact for condition in self.conditions)
+
+    @property
+    def anchored(self) -> Terms:
+        return terms_of(condition.fact for condition in self.conditions if condition.is_anchor)
+
+    def bind(self, binding: Mapping[str, str]) -> "Query":
+        return Query(
+            tuple(Condition(fact.bind(binding), sign) for fact, sign in self.conditions),
+            {binding.get(term, term): kinds for term, kinds in self.types.items()},
+        )
+
+
+def terms_of(facts: Iterable[Atom | KeyProperty]) -> Terms:
+    return tuple(dict.fromkeys(term for fact in facts for term in fact.args))
