@@ -10,7 +10,7 @@ else:
 
 def serializedATN():
     return [
-        4,1,60,632,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,63,632,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
         2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,
         7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,2,26,7,26,
@@ -64,7 +64,7 @@ def serializedATN():
         35,1,35,1,36,1,36,1,36,1,37,1,37,1,37,5,37,627,8,37,10,37,12,37,
         630,9,37,1,37,0,0,38,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,
         32,34,36,38,40,42,44,46,48,50,52,54,56,58,60,62,64,66,68,70,72,74,
-        0,4,2,0,41,41,46,46,1,0,23,25,1,0,13,25,1,0,1,2,704,0,76,1,0,0,0,
+        0,4,2,0,43,43,49,49,1,0,23,25,1,0,13,25,1,0,1,2,704,0,76,1,0,0,0,
         2,79,1,0,0,0,4,128,1,0,0,0,6,148,1,0,0,0,8,159,1,0,0,0,10,182,1,
         0,0,0,12,189,1,0,0,0,14,199,1,0,0,0,16,242,1,0,0,0,18,245,1,0,0,
         0,20,249,1,0,0,0,22,287,1,0,0,0,24,320,1,0,0,0,26,326,1,0,0,0,28,
@@ -75,12 +75,12 @@ def serializedATN():
         1,0,0,0,64,558,1,0,0,0,66,563,1,0,0,0,68,597,1,0,0,0,70,607,1,0,
         0,0,72,620,1,0,0,0,74,623,1,0,0,0,76,77,3,66,33,0,77,78,5,0,0,1,
         78,1,1,0,0,0,79,80,5,1,0,0,80,81,5,13,0,0,81,82,5,1,0,0,82,83,5,
-        14,0,0,83,84,3,52,26,0,84,122,5,2,0,0,85,117,5,1,0,0,86,90,5,49,
-        0,0,87,89,5,54,0,0,88,87,1,0,0,0,89,92,1,0,0,0,90,88,1,0,0,0,90,
-        91,1,0,0,0,91,118,1,0,0,0,92,90,1,0,0,0,93,94,5,53,0,0,94,118,3,
-        58,29,0,95,96,5,28,0,0,96,118,3,58,29,0,97,101,5,47,0,0,98,100,3,
+        14,0,0,83,84,3,52,26,0,84,122,5,2,0,0,85,117,5,1,0,0,86,90,5,52,
+        0,0,87,89,5,57,0,0,88,87,1,0,0,0,89,92,1,0,0,0,90,88,1,0,0,0,90,
+        91,1,0,0,0,91,118,1,0,0,0,92,90,1,0,0,0,93,94,5,56,0,0,94,118,3,
+        58,29,0,95,96,5,29,0,0,96,118,3,58,29,0,97,101,5,50,0,0,98,100,3,
         64,32,0,99,98,1,0,0,0,100,103,1,0,0,0,101,99,1,0,0,0,101,102,1,0,
-        0,0,102,118,1,0,0,0,103,101,1,0,0,0,104,112,5,33,0,0,105,108,3,64,
+        0,0,102,118,1,0,0,0,103,101,1,0,0,0,104,112,5,34,0,0,105,108,3,64,
         32,0,106,107,5,3,0,0,107,109,3,52,26,0,108,106,1,0,0,0,108,109,1,
         0,0,0,109,111,1,0,0,0,110,105,1,0,0,0,111,114,1,0,0,0,112,110,1,
         0,0,0,112,113,1,0,0,0,113,118,1,0,0,0,114,112,1,0,0,0,115,118,3,
@@ -89,10 +89,10 @@ def serializedATN():
         0,118,119,1,0,0,0,119,121,5,2,0,0,120,85,1,0,0,0,121,124,1,0,0,0,
         122,120,1,0,0,0,122,123,1,0,0,0,123,125,1,0,0,0,124,122,1,0,0,0,
         125,126,5,2,0,0,126,127,5,0,0,1,127,3,1,0,0,0,128,129,5,27,0,0,129,
-        145,3,52,26,0,130,131,5,42,0,0,131,132,5,1,0,0,132,133,3,58,29,0,
-        133,134,5,2,0,0,134,144,1,0,0,0,135,136,5,43,0,0,136,144,3,6,3,0,
-        137,138,5,51,0,0,138,144,3,66,33,0,139,140,5,45,0,0,140,144,3,66,
-        33,0,141,142,5,30,0,0,142,144,3,66,33,0,143,130,1,0,0,0,143,135,
+        145,3,52,26,0,130,131,5,45,0,0,131,132,5,1,0,0,132,133,3,58,29,0,
+        133,134,5,2,0,0,134,144,1,0,0,0,135,136,5,46,0,0,136,144,3,6,3,0,
+        137,138,5,54,0,0,138,144,3,66,33,0,139,140,5,48,0,0,140,144,3,66,
+        33,0,141,142,5,31,0,0,142,144,3,66,33,0,143,130,1,0,0,0,143,135,
         1,0,0,0,143,137,1,0,0,0,143,139,1,0,0,0,143,141,1,0,0,0,144,147,
         1,0,0,0,145,143,1,0,0,0,145,146,1,0,0,0,146,5,1,0,0,0,147,145,1,
         0,0,0,148,149,5,1,0,0,149,155,3,52,26,0,150,151,5,1,0,0,151,152,
@@ -110,39 +110,39 @@ def serializedATN():
         5,0,0,191,195,5,1,0,0,192,193,3,52,26,0,193,194,3,58,29,0,194,196,
         1,0,0,0,195,192,1,0,0,0,195,196,1,0,0,0,196,197,1,0,0,0,197,198,
         5,2,0,0,198,13,1,0,0,0,199,200,5,1,0,0,200,201,5,13,0,0,201,202,
-        5,1,0,0,202,205,5,15,0,0,203,206,3,52,26,0,204,206,5,55,0,0,205,
+        5,1,0,0,202,205,5,15,0,0,203,206,3,52,26,0,204,206,5,58,0,0,205,
         203,1,0,0,0,205,204,1,0,0,0,206,207,1,0,0,0,207,208,3,58,29,0,208,
-        233,5,2,0,0,209,228,5,1,0,0,210,229,3,72,36,0,211,215,5,49,0,0,212,
-        214,5,54,0,0,213,212,1,0,0,0,214,217,1,0,0,0,215,213,1,0,0,0,215,
-        216,1,0,0,0,216,229,1,0,0,0,217,215,1,0,0,0,218,219,5,40,0,0,219,
-        229,3,58,29,0,220,221,5,51,0,0,221,229,3,16,8,0,222,223,5,35,0,0,
-        223,229,3,16,8,0,224,225,5,34,0,0,225,229,3,16,8,0,226,229,3,18,
+        233,5,2,0,0,209,228,5,1,0,0,210,229,3,72,36,0,211,215,5,52,0,0,212,
+        214,5,57,0,0,213,212,1,0,0,0,214,217,1,0,0,0,215,213,1,0,0,0,215,
+        216,1,0,0,0,216,229,1,0,0,0,217,215,1,0,0,0,218,219,5,42,0,0,219,
+        229,3,58,29,0,220,221,5,54,0,0,221,229,3,16,8,0,222,223,5,37,0,0,
+        223,229,3,16,8,0,224,225,5,35,0,0,225,229,3,16,8,0,226,229,3,18,
         9,0,227,229,3,74,37,0,228,210,1,0,0,0,228,211,1,0,0,0,228,218,1,
         0,0,0,228,220,1,0,0,0,228,222,1,0,0,0,228,224,1,0,0,0,228,226,1,
         0,0,0,228,227,1,0,0,0,229,230,1,0,0,0,230,232,5,2,0,0,231,209,1,
         0,0,0,232,235,1,0,0,0,233,231,1,0,0,0,233,234,1,0,0,0,234,236,1,
         0,0,0,235,233,1,0,0,0,236,237,5,2,0,0,237,238,5,0,0,1,238,15,1,0,
         0,0,239,241,3,66,33,0,240,239,1,0,0,0,241,244,1,0,0,0,242,240,1,
-        0,0,0,242,243,1,0,0,0,243,17,1,0,0,0,244,242,1,0,0,0,245,246,5,39,
+        0,0,0,242,243,1,0,0,0,243,17,1,0,0,0,244,242,1,0,0,0,245,246,5,41,
         0,0,246,247,3,52,26,0,247,248,3,68,34,0,248,19,1,0,0,0,249,282,5,
         1,0,0,250,283,3,22,11,0,251,259,5,18,0,0,252,253,5,13,0,0,253,254,
         5,1,0,0,254,255,5,18,0,0,255,256,3,52,26,0,256,257,5,2,0,0,257,259,
         1,0,0,0,258,251,1,0,0,0,258,252,1,0,0,0,259,279,1,0,0,0,260,273,
-        5,1,0,0,261,274,3,72,36,0,262,263,5,31,0,0,263,274,3,56,28,0,264,
-        274,3,22,11,0,265,266,5,42,0,0,266,274,3,58,29,0,267,268,5,40,0,
-        0,268,274,3,58,29,0,269,270,5,37,0,0,270,274,3,24,12,0,271,272,5,
-        44,0,0,272,274,3,26,13,0,273,261,1,0,0,0,273,262,1,0,0,0,273,264,
+        5,1,0,0,261,274,3,72,36,0,262,263,5,32,0,0,263,274,3,56,28,0,264,
+        274,3,22,11,0,265,266,5,45,0,0,266,274,3,58,29,0,267,268,5,42,0,
+        0,268,274,3,58,29,0,269,270,5,39,0,0,270,274,3,24,12,0,271,272,5,
+        47,0,0,272,274,3,26,13,0,273,261,1,0,0,0,273,262,1,0,0,0,273,264,
         1,0,0,0,273,265,1,0,0,0,273,267,1,0,0,0,273,269,1,0,0,0,273,271,
         1,0,0,0,274,275,1,0,0,0,275,276,5,2,0,0,276,278,1,0,0,0,277,260,
         1,0,0,0,278,281,1,0,0,0,279,277,1,0,0,0,279,280,1,0,0,0,280,283,
         1,0,0,0,281,279,1,0,0,0,282,250,1,0,0,0,282,258,1,0,0,0,283,284,
         1,0,0,0,284,285,5,2,0,0,285,286,5,0,0,1,286,21,1,0,0,0,287,288,5,
-        52,0,0,288,314,3,52,26,0,289,290,5,42,0,0,290,291,5,1,0,0,291,292,
-        3,58,29,0,292,293,5,2,0,0,293,313,1,0,0,0,294,295,5,40,0,0,295,296,
+        55,0,0,288,314,3,52,26,0,289,290,5,45,0,0,290,291,5,1,0,0,291,292,
+        3,58,29,0,292,293,5,2,0,0,293,313,1,0,0,0,294,295,5,42,0,0,295,296,
         5,1,0,0,296,297,3,58,29,0,297,298,5,2,0,0,298,313,1,0,0,0,299,300,
-        5,37,0,0,300,301,5,1,0,0,301,302,3,24,12,0,302,303,5,2,0,0,303,313,
+        5,39,0,0,300,301,5,1,0,0,301,302,3,24,12,0,302,303,5,2,0,0,303,313,
         1,0,0,0,304,306,5,2,0,0,305,304,1,0,0,0,305,306,1,0,0,0,306,307,
-        1,0,0,0,307,308,5,44,0,0,308,309,5,1,0,0,309,310,3,26,13,0,310,311,
+        1,0,0,0,307,308,5,47,0,0,308,309,5,1,0,0,309,310,3,26,13,0,310,311,
         5,2,0,0,311,313,1,0,0,0,312,289,1,0,0,0,312,294,1,0,0,0,312,299,
         1,0,0,0,312,305,1,0,0,0,313,316,1,0,0,0,314,312,1,0,0,0,314,315,
         1,0,0,0,315,23,1,0,0,0,316,314,1,0,0,0,317,319,3,70,35,0,318,317,
@@ -154,11 +154,11 @@ def serializedATN():
         5,2,0,0,336,29,1,0,0,0,337,377,5,1,0,0,338,378,3,32,16,0,339,347,
         5,19,0,0,340,341,5,13,0,0,341,342,5,1,0,0,342,343,5,19,0,0,343,344,
         3,52,26,0,344,345,5,2,0,0,345,347,1,0,0,0,346,339,1,0,0,0,346,340,
-        1,0,0,0,347,374,1,0,0,0,348,369,5,1,0,0,349,350,5,32,0,0,350,370,
-        5,55,0,0,351,370,3,72,36,0,352,370,3,32,16,0,353,354,5,42,0,0,354,
-        370,3,58,29,0,355,356,5,40,0,0,356,370,3,58,29,0,357,358,5,50,0,
+        1,0,0,0,347,374,1,0,0,0,348,369,5,1,0,0,349,350,5,33,0,0,350,370,
+        5,58,0,0,351,370,3,72,36,0,352,370,3,32,16,0,353,354,5,45,0,0,354,
+        370,3,58,29,0,355,356,5,42,0,0,356,370,3,58,29,0,357,358,5,53,0,
         0,358,370,3,34,17,0,359,360,5,26,0,0,360,370,3,36,18,0,361,365,5,
-        36,0,0,362,364,3,42,21,0,363,362,1,0,0,0,364,367,1,0,0,0,365,363,
+        38,0,0,362,364,3,42,21,0,363,362,1,0,0,0,364,367,1,0,0,0,365,363,
         1,0,0,0,365,366,1,0,0,0,366,370,1,0,0,0,367,365,1,0,0,0,368,370,
         3,10,5,0,369,349,1,0,0,0,369,351,1,0,0,0,369,352,1,0,0,0,369,353,
         1,0,0,0,369,355,1,0,0,0,369,357,1,0,0,0,369,359,1,0,0,0,369,361,
@@ -166,15 +166,15 @@ def serializedATN():
         1,0,0,0,373,376,1,0,0,0,374,372,1,0,0,0,374,375,1,0,0,0,375,378,
         1,0,0,0,376,374,1,0,0,0,377,338,1,0,0,0,377,346,1,0,0,0,378,379,
         1,0,0,0,379,380,5,2,0,0,380,381,5,0,0,1,381,31,1,0,0,0,382,383,5,
-        38,0,0,383,406,3,52,26,0,384,385,5,42,0,0,385,386,5,1,0,0,386,387,
-        3,58,29,0,387,388,5,2,0,0,388,405,1,0,0,0,389,390,5,40,0,0,390,391,
+        40,0,0,383,406,3,52,26,0,384,385,5,45,0,0,385,386,5,1,0,0,386,387,
+        3,58,29,0,387,388,5,2,0,0,388,405,1,0,0,0,389,390,5,42,0,0,390,391,
         5,1,0,0,391,392,3,58,29,0,392,393,5,2,0,0,393,405,1,0,0,0,394,395,
-        5,50,0,0,395,396,5,1,0,0,396,397,3,34,17,0,397,398,5,2,0,0,398,405,
+        5,53,0,0,395,396,5,1,0,0,396,397,3,34,17,0,397,398,5,2,0,0,398,405,
         1,0,0,0,399,400,5,26,0,0,400,401,5,1,0,0,401,402,3,36,18,0,402,403,
         5,2,0,0,403,405,1,0,0,0,404,384,1,0,0,0,404,389,1,0,0,0,404,394,
         1,0,0,0,404,399,1,0,0,0,405,408,1,0,0,0,406,404,1,0,0,0,406,407,
         1,0,0,0,407,33,1,0,0,0,408,406,1,0,0,0,409,410,5,1,0,0,410,411,5,
-        21,0,0,411,412,5,56,0,0,412,420,5,2,0,0,413,414,5,1,0,0,414,415,
+        21,0,0,411,412,5,59,0,0,412,420,5,2,0,0,413,414,5,1,0,0,414,415,
         5,22,0,0,415,416,3,70,35,0,416,417,5,2,0,0,417,420,1,0,0,0,418,420,
         3,70,35,0,419,409,1,0,0,0,419,413,1,0,0,0,419,418,1,0,0,0,420,423,
         1,0,0,0,421,419,1,0,0,0,421,422,1,0,0,0,422,35,1,0,0,0,423,421,1,
@@ -182,33 +182,33 @@ def serializedATN():
         1,0,0,0,427,428,1,0,0,0,428,37,1,0,0,0,429,427,1,0,0,0,430,431,5,
         1,0,0,431,432,5,20,0,0,432,433,3,36,18,0,433,434,5,2,0,0,434,447,
         1,0,0,0,435,437,3,28,14,0,436,438,3,40,20,0,437,436,1,0,0,0,437,
-        438,1,0,0,0,438,444,1,0,0,0,439,440,5,1,0,0,440,441,5,48,0,0,441,
+        438,1,0,0,0,438,444,1,0,0,0,439,440,5,1,0,0,440,441,5,51,0,0,441,
         442,3,24,12,0,442,443,5,2,0,0,443,445,1,0,0,0,444,439,1,0,0,0,444,
         445,1,0,0,0,445,447,1,0,0,0,446,430,1,0,0,0,446,435,1,0,0,0,447,
         39,1,0,0,0,448,449,5,1,0,0,449,450,3,24,12,0,450,451,5,2,0,0,451,
         462,1,0,0,0,452,453,5,1,0,0,453,454,5,1,0,0,454,455,3,24,12,0,455,
         456,5,2,0,0,456,457,5,3,0,0,457,458,5,1,0,0,458,459,5,2,0,0,459,
         460,5,2,0,0,460,462,1,0,0,0,461,448,1,0,0,0,461,452,1,0,0,0,462,
-        41,1,0,0,0,463,464,5,1,0,0,464,465,5,57,0,0,465,466,5,1,0,0,466,
+        41,1,0,0,0,463,464,5,1,0,0,464,465,5,60,0,0,465,466,5,1,0,0,466,
         467,7,1,0,0,467,468,3,50,25,0,468,469,5,2,0,0,469,470,5,2,0,0,470,
         43,1,0,0,0,471,473,3,46,23,0,472,471,1,0,0,0,473,476,1,0,0,0,474,
         472,1,0,0,0,474,475,1,0,0,0,475,477,1,0,0,0,476,474,1,0,0,0,477,
-        478,5,0,0,1,478,45,1,0,0,0,479,480,5,55,0,0,480,482,5,5,0,0,481,
+        478,5,0,0,1,478,45,1,0,0,0,479,480,5,58,0,0,480,482,5,5,0,0,481,
         479,1,0,0,0,481,482,1,0,0,0,482,496,1,0,0,0,483,497,3,28,14,0,484,
         485,3,52,26,0,485,486,5,1,0,0,486,491,3,56,28,0,487,488,5,6,0,0,
         488,490,3,56,28,0,489,487,1,0,0,0,490,493,1,0,0,0,491,489,1,0,0,
         0,491,492,1,0,0,0,492,494,1,0,0,0,493,491,1,0,0,0,494,495,5,2,0,
         0,495,497,1,0,0,0,496,483,1,0,0,0,496,484,1,0,0,0,497,501,1,0,0,
-        0,498,499,5,7,0,0,499,500,5,55,0,0,500,502,5,8,0,0,501,498,1,0,0,
+        0,498,499,5,7,0,0,499,500,5,58,0,0,500,502,5,8,0,0,501,498,1,0,0,
         0,501,502,1,0,0,0,502,47,1,0,0,0,503,504,7,2,0,0,504,49,1,0,0,0,
-        505,508,5,57,0,0,506,508,3,48,24,0,507,505,1,0,0,0,507,506,1,0,0,
-        0,508,51,1,0,0,0,509,515,5,57,0,0,510,515,3,48,24,0,511,515,5,10,
+        505,508,5,60,0,0,506,508,3,48,24,0,507,505,1,0,0,0,507,506,1,0,0,
+        0,508,51,1,0,0,0,509,515,5,60,0,0,510,515,3,48,24,0,511,515,5,10,
         0,0,512,515,5,11,0,0,513,515,5,12,0,0,514,509,1,0,0,0,514,510,1,
         0,0,0,514,511,1,0,0,0,514,512,1,0,0,0,514,513,1,0,0,0,515,53,1,0,
-        0,0,516,522,5,55,0,0,517,522,3,48,24,0,518,522,5,10,0,0,519,522,
+        0,0,516,522,5,58,0,0,517,522,3,48,24,0,518,522,5,10,0,0,519,522,
         5,11,0,0,520,522,5,12,0,0,521,516,1,0,0,0,521,517,1,0,0,0,521,518,
         1,0,0,0,521,519,1,0,0,0,521,520,1,0,0,0,522,55,1,0,0,0,523,527,5,
-        57,0,0,524,527,5,56,0,0,525,527,3,54,27,0,526,523,1,0,0,0,526,524,
+        60,0,0,524,527,5,59,0,0,525,527,3,54,27,0,526,523,1,0,0,0,526,524,
         1,0,0,0,526,525,1,0,0,0,527,530,1,0,0,0,528,526,1,0,0,0,528,529,
         1,0,0,0,529,57,1,0,0,0,530,528,1,0,0,0,531,538,3,56,28,0,532,533,
         5,3,0,0,533,534,3,60,30,0,534,535,3,56,28,0,535,537,1,0,0,0,536,
@@ -222,11 +222,11 @@ def serializedATN():
         562,5,2,0,0,562,65,1,0,0,0,563,593,5,1,0,0,564,568,5,10,0,0,565,
         567,3,66,33,0,566,565,1,0,0,0,567,570,1,0,0,0,568,566,1,0,0,0,568,
         569,1,0,0,0,569,594,1,0,0,0,570,568,1,0,0,0,571,572,5,11,0,0,572,
-        594,3,66,33,0,573,574,5,12,0,0,574,577,3,62,31,0,575,578,5,55,0,
+        594,3,66,33,0,573,574,5,12,0,0,574,577,3,62,31,0,575,578,5,58,0,
         0,576,578,3,68,34,0,577,575,1,0,0,0,577,576,1,0,0,0,578,594,1,0,
-        0,0,579,583,5,57,0,0,580,583,3,48,24,0,581,583,5,9,0,0,582,579,1,
+        0,0,579,583,5,60,0,0,580,583,3,48,24,0,581,583,5,9,0,0,582,579,1,
         0,0,0,582,580,1,0,0,0,582,581,1,0,0,0,583,590,1,0,0,0,584,589,5,
-        57,0,0,585,589,5,56,0,0,586,589,3,54,27,0,587,589,3,68,34,0,588,
+        60,0,0,585,589,5,59,0,0,586,589,3,54,27,0,587,589,3,68,34,0,588,
         584,1,0,0,0,588,585,1,0,0,0,588,586,1,0,0,0,588,587,1,0,0,0,589,
         592,1,0,0,0,590,588,1,0,0,0,590,591,1,0,0,0,591,594,1,0,0,0,592,
         590,1,0,0,0,593,564,1,0,0,0,593,571,1,0,0,0,593,573,1,0,0,0,593,
@@ -237,8 +237,8 @@ def serializedATN():
         69,1,0,0,0,607,608,5,1,0,0,608,609,7,1,0,0,609,615,5,1,0,0,610,611,
         5,11,0,0,611,616,3,62,31,0,612,613,3,50,25,0,613,614,3,56,28,0,614,
         616,1,0,0,0,615,610,1,0,0,0,615,612,1,0,0,0,616,617,1,0,0,0,617,
-        618,5,2,0,0,618,619,5,2,0,0,619,71,1,0,0,0,620,621,5,29,0,0,621,
-        622,3,52,26,0,622,73,1,0,0,0,623,628,5,54,0,0,624,627,3,68,34,0,
+        618,5,2,0,0,618,619,5,2,0,0,619,71,1,0,0,0,620,621,5,30,0,0,621,
+        622,3,52,26,0,622,73,1,0,0,0,623,628,5,57,0,0,624,627,3,68,34,0,
         625,627,8,3,0,0,626,624,1,0,0,0,626,625,1,0,0,0,627,630,1,0,0,0,
         628,626,1,0,0,0,628,629,1,0,0,0,629,75,1,0,0,0,630,628,1,0,0,0,67,
         90,101,108,112,117,122,143,145,155,164,170,176,186,195,205,215,228,
@@ -263,29 +263,29 @@ class EbpdParser ( Parser ):
                      "'define'", "'domain'", "'problem'", "'either'", "'abstraction-hierarchies'", 
                      "<INVALID>", "<INVALID>", "<INVALID>", "'summary'", 
                      "'maybe'", "<INVALID>", "<INVALID>", "<INVALID>", "':abstract-plan'", 
-                     "':action'", "':constants'", "':domain'", "':effect'", 
-                     "':episode_id'", "':format'", "':functions'", "':goal'", 
-                     "':init'", "':invariants'", "<INVALID>", "<INVALID>", 
-                     "':metric'", "':objects'", "':operator-abstraction'", 
-                     "':parameters'", "':parent'", "':plan'", "':precondition'", 
-                     "':predicate-abstraction'", "':predicates'", "':purpose'", 
-                     "':requirements'", "':scope'", "':static'", "<INVALID>", 
-                     "':types'" ]
+                     "':action'", "':clearing'", "':constants'", "':domain'", 
+                     "':effect'", "':episode_id'", "':format'", "':functions'", 
+                     "':goal'", "':guarantee'", "':init'", "':invariants'", 
+                     "<INVALID>", "<INVALID>", "':metric'", "':objects'", 
+                     "':operator-abstraction'", "':order'", "':parameters'", 
+                     "':parent'", "':plan'", "':precondition'", "':predicate-abstraction'", 
+                     "':predicates'", "':purpose'", "':requirements'", "':scope'", 
+                     "':static'", "<INVALID>", "':types'" ]
 
     symbolicNames = [ "<INVALID>", "OPEN", "CLOSE", "DASH", "BANG", "COLON", 
                       "COMMA", "OPEN_BRACKET", "CLOSE_BRACKET", "EQUALS", 
                       "AND", "NOT", "INCREASE", "DEFINE", "DOMAIN", "PROBLEM", 
                       "EITHER", "HIERARCHIES", "EXPERIENCE", "SCHEMA", "LOOP", 
                       "SUMMARY", "MAYBE", "STATIC", "INIT", "END", "K_ABSTRACT_PLAN", 
-                      "K_ACTION", "K_CONSTANTS", "K_DOMAIN", "K_EFFECT", 
-                      "K_EPISODE", "K_FORMAT", "K_FUNCTIONS", "K_GOAL", 
-                      "K_INIT", "K_INVARIANTS", "K_KEY_PROPERTIES", "K_METHOD", 
-                      "K_METRIC", "K_OBJECTS", "K_OPERATOR_ABSTRACTION", 
-                      "K_PARAMETERS", "K_PARENT", "K_PLAN", "K_PRECONDITION", 
-                      "K_PREDICATE_ABSTRACTION", "K_PREDICATES", "K_PURPOSE", 
-                      "K_REQUIREMENTS", "K_SCOPE", "K_STATIC", "K_TASK", 
-                      "K_TYPES", "KEYWORD", "NUMBER", "VARIABLE", "NAME", 
-                      "COMMENT", "SPACE", "STRAY" ]
+                      "K_ACTION", "K_CLEARING", "K_CONSTANTS", "K_DOMAIN", 
+                      "K_EFFECT", "K_EPISODE", "K_FORMAT", "K_FUNCTIONS", 
+                      "K_GOAL", "K_GUARANTEE", "K_INIT", "K_INVARIANTS", 
+                      "K_KEY_PROPERTIES", "K_METHOD", "K_METRIC", "K_OBJECTS", 
+                      "K_OPERATOR_ABSTRACTION", "K_ORDER", "K_PARAMETERS", 
+                      "K_PARENT", "K_PLAN", "K_PRECONDITION", "K_PREDICATE_ABSTRACTION", 
+                      "K_PREDICATES", "K_PURPOSE", "K_REQUIREMENTS", "K_SCOPE", 
+                      "K_STATIC", "K_TASK", "K_TYPES", "KEYWORD", "NUMBER", 
+                      "VARIABLE", "NAME", "COMMENT", "SPACE", "STRAY" ]
 
     RULE_formulaText = 0
     RULE_domainFile = 1
@@ -364,39 +364,42 @@ class EbpdParser ( Parser ):
     END=25
     K_ABSTRACT_PLAN=26
     K_ACTION=27
-    K_CONSTANTS=28
-    K_DOMAIN=29
-    K_EFFECT=30
-    K_EPISODE=31
-    K_FORMAT=32
-    K_FUNCTIONS=33
-    K_GOAL=34
-    K_INIT=35
-    K_INVARIANTS=36
-    K_KEY_PROPERTIES=37
-    K_METHOD=38
-    K_METRIC=39
-    K_OBJECTS=40
-    K_OPERATOR_ABSTRACTION=41
-    K_PARAMETERS=42
-    K_PARENT=43
-    K_PLAN=44
-    K_PRECONDITION=45
-    K_PREDICATE_ABSTRACTION=46
-    K_PREDICATES=47
-    K_PURPOSE=48
-    K_REQUIREMENTS=49
-    K_SCOPE=50
-    K_STATIC=51
-    K_TASK=52
-    K_TYPES=53
-    KEYWORD=54
-    NUMBER=55
-    VARIABLE=56
-    NAME=57
-    COMMENT=58
-    SPACE=59
-    STRAY=60
+    K_CLEARING=28
+    K_CONSTANTS=29
+    K_DOMAIN=30
+    K_EFFECT=31
+    K_EPISODE=32
+    K_FORMAT=33
+    K_FUNCTIONS=34
+    K_GOAL=35
+    K_GUARANTEE=36
+    K_INIT=37
+    K_INVARIANTS=38
+    K_KEY_PROPERTIES=39
+    K_METHOD=40
+    K_METRIC=41
+    K_OBJECTS=42
+    K_OPERATOR_ABSTRACTION=43
+    K_ORDER=44
+    K_PARAMETERS=45
+    K_PARENT=46
+    K_PLAN=47
+    K_PRECONDITION=48
+    K_PREDICATE_ABSTRACTION=49
+    K_PREDICATES=50
+    K_PURPOSE=51
+    K_REQUIREMENTS=52
+    K_SCOPE=53
+    K_STATIC=54
+    K_TASK=55
+    K_TYPES=56
+    KEYWORD=57
+    NUMBER=58
+    VARIABLE=59
+    NAME=60
+    COMMENT=61
+    SPACE=62
+    STRAY=63
 
     def __init__(self, input:TokenStream, output:TextIO = sys.stdout):
         super().__init__(input, output)
@@ -601,13 +604,13 @@ class EbpdParser ( Parser ):
                 self.state = 117
                 self._errHandler.sync(self)
                 token = self._input.LA(1)
-                if token in [49]:
+                if token in [52]:
                     self.state = 86
                     self.match(EbpdParser.K_REQUIREMENTS)
                     self.state = 90
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
-                    while _la==54:
+                    while _la==57:
                         self.state = 87
                         localctx._KEYWORD = self.match(EbpdParser.KEYWORD)
                         localctx.requirements.append(localctx._KEYWORD)
@@ -616,21 +619,21 @@ class EbpdParser ( Parser ):
                         _la = self._input.LA(1)
 
                     pass
-                elif token in [53]:
+                elif token in [56]:
                     self.state = 93
                     self.match(EbpdParser.K_TYPES)
                     self.state = 94
                     localctx._typedList = self.typedList()
                     localctx.types.append(localctx._typedList)
                     pass
-                elif token in [28]:
+                elif token in [29]:
                     self.state = 95
                     self.match(EbpdParser.K_CONSTANTS)
                     self.state = 96
                     localctx._typedList = self.typedList()
                     localctx.constants.append(localctx._typedList)
                     pass
-                elif token in [47]:
+                elif token in [50]:
                     self.state = 97
                     self.match(EbpdParser.K_PREDICATES)
                     self.state = 101
@@ -645,7 +648,7 @@ class EbpdParser ( Parser ):
                         _la = self._input.LA(1)
 
                     pass
-                elif token in [33]:
+                elif token in [34]:
                     self.state = 104
                     self.match(EbpdParser.K_FUNCTIONS)
                     self.state = 112
@@ -676,7 +679,7 @@ class EbpdParser ( Parser ):
                     localctx._operator = self.operator()
                     localctx.operators.append(localctx._operator)
                     pass
-                elif token in [54]:
+                elif token in [57]:
                     self.state = 116
                     localctx._unsupportedSection = self.unsupportedSection()
                     localctx.unsupported.append(localctx._unsupportedSection)
@@ -809,11 +812,11 @@ class EbpdParser ( Parser ):
             self.state = 145
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 2300179399049216) != 0):
+            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 18401428749942784) != 0):
                 self.state = 143
                 self._errHandler.sync(self)
                 token = self._input.LA(1)
-                if token in [42]:
+                if token in [45]:
                     self.state = 130
                     self.match(EbpdParser.K_PARAMETERS)
                     self.state = 131
@@ -824,28 +827,28 @@ class EbpdParser ( Parser ):
                     self.state = 133
                     self.match(EbpdParser.CLOSE)
                     pass
-                elif token in [43]:
+                elif token in [46]:
                     self.state = 135
                     self.match(EbpdParser.K_PARENT)
                     self.state = 136
                     localctx._operatorParent = self.operatorParent()
                     localctx.parents.append(localctx._operatorParent)
                     pass
-                elif token in [51]:
+                elif token in [54]:
                     self.state = 137
                     self.match(EbpdParser.K_STATIC)
                     self.state = 138
                     localctx._formula = self.formula()
                     localctx.statics.append(localctx._formula)
                     pass
-                elif token in [45]:
+                elif token in [48]:
                     self.state = 139
                     self.match(EbpdParser.K_PRECONDITION)
                     self.state = 140
                     localctx._formula = self.formula()
                     localctx.preconditions.append(localctx._formula)
                     pass
-                elif token in [30]:
+                elif token in [31]:
                     self.state = 141
                     self.match(EbpdParser.K_EFFECT)
                     self.state = 142
@@ -924,7 +927,7 @@ class EbpdParser ( Parser ):
                 self.state = 152
                 self.match(EbpdParser.CLOSE)
                 pass
-            elif token in [2, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 55, 56, 57]:
+            elif token in [2, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 58, 59, 60]:
                 self.state = 154
                 localctx.arguments = self.terms()
                 pass
@@ -1016,7 +1019,7 @@ class EbpdParser ( Parser ):
             self.state = 164
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if (((_la) & ~0x3f) == 0 and ((1 << _la) & 144115188142963712) != 0):
+            if (((_la) & ~0x3f) == 0 and ((1 << _la) & 1152921504673954816) != 0):
                 self.state = 163
                 self.name()
 
@@ -1032,12 +1035,12 @@ class EbpdParser ( Parser ):
                 self.state = 170
                 self._errHandler.sync(self)
                 token = self._input.LA(1)
-                if token in [29]:
+                if token in [30]:
                     self.state = 168
                     localctx._domainReference = self.domainReference()
                     localctx.domains.append(localctx._domainReference)
                     pass
-                elif token in [41, 46]:
+                elif token in [43, 49]:
                     self.state = 169
                     localctx._hierarchy = self.hierarchy()
                     localctx.hierarchies.append(localctx._hierarchy)
@@ -1101,7 +1104,7 @@ class EbpdParser ( Parser ):
             self.enterOuterAlt(localctx, 1)
             self.state = 182
             _la = self._input.LA(1)
-            if not(_la==41 or _la==46):
+            if not(_la==43 or _la==49):
                 self._errHandler.recoverInline(self)
             else:
                 self._errHandler.reportMatch(self)
@@ -1179,7 +1182,7 @@ class EbpdParser ( Parser ):
             self.state = 195
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if (((_la) & ~0x3f) == 0 and ((1 << _la) & 144115188142963712) != 0):
+            if (((_la) & ~0x3f) == 0 and ((1 << _la) & 1152921504673954816) != 0):
                 self.state = 192
                 localctx.title = self.name()
                 self.state = 193
@@ -1340,11 +1343,11 @@ class EbpdParser ( Parser ):
             self.state = 205
             self._errHandler.sync(self)
             token = self._input.LA(1)
-            if token in [10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 57]:
+            if token in [10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 60]:
                 self.state = 203
                 self.name()
                 pass
-            elif token in [55]:
+            elif token in [58]:
                 self.state = 204
                 self.match(EbpdParser.NUMBER)
                 pass
@@ -1364,18 +1367,18 @@ class EbpdParser ( Parser ):
                 self.state = 228
                 self._errHandler.sync(self)
                 token = self._input.LA(1)
-                if token in [29]:
+                if token in [30]:
                     self.state = 210
                     localctx._domainReference = self.domainReference()
                     localctx.domains.append(localctx._domainReference)
                     pass
-                elif token in [49]:
+                elif token in [52]:
                     self.state = 211
                     self.match(EbpdParser.K_REQUIREMENTS)
                     self.state = 215
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
-                    while _la==54:
+                    while _la==57:
                         self.state = 212
                         self.match(EbpdParser.KEYWORD)
                         self.state = 217
@@ -1383,40 +1386,40 @@ class EbpdParser ( Parser ):
                         _la = self._input.LA(1)
 
                     pass
-                elif token in [40]:
+                elif token in [42]:
                     self.state = 218
                     self.match(EbpdParser.K_OBJECTS)
                     self.state = 219
                     localctx._typedList = self.typedList()
                     localctx.objects.append(localctx._typedList)
                     pass
-                elif token in [51]:
+                elif token in [54]:
                     self.state = 220
                     self.match(EbpdParser.K_STATIC)
                     self.state = 221
                     localctx._facts = self.facts()
                     localctx.statics.append(localctx._facts)
                     pass
-                elif token in [35]:
+                elif token in [37]:
                     self.state = 222
                     self.match(EbpdParser.K_INIT)
                     self.state = 223
                     localctx._facts = self.facts()
                     localctx.inits.append(localctx._facts)
                     pass
-                elif token in [34]:
+                elif token in [35]:
                     self.state = 224
                     self.match(EbpdParser.K_GOAL)
                     self.state = 225
                     localctx._facts = self.facts()
                     localctx.goals.append(localctx._facts)
                     pass
-                elif token in [39]:
+                elif token in [41]:
                     self.state = 226
                     localctx._metric = self.metric()
                     localctx.metrics.append(localctx._metric)
                     pass
-                elif token in [54]:
+                elif token in [57]:
                     self.state = 227
                     localctx._unsupportedSection = self.unsupportedSection()
                     localctx.unsupported.append(localctx._unsupportedSection)
@@ -1672,7 +1675,7 @@ class EbpdParser ( Parser ):
             self.state = 282
             self._errHandler.sync(self)
             token = self._input.LA(1)
-            if token in [52]:
+            if token in [55]:
                 self.state = 250
                 localctx._experienceTask = self.experienceTask()
                 localctx.tasks.append(localctx._experienceTask)
@@ -1709,44 +1712,44 @@ class EbpdParser ( Parser ):
                     self.state = 273
                     self._errHandler.sync(self)
                     token = self._input.LA(1)
-                    if token in [29]:
+                    if token in [30]:
                         self.state = 261
                         localctx._domainReference = self.domainReference()
                         localctx.domains.append(localctx._domainReference)
                         pass
-                    elif token in [31]:
+                    elif token in [32]:
                         self.state = 262
                         self.match(EbpdParser.K_EPISODE)
                         self.state = 263
                         localctx.episode = self.terms()
                         pass
-                    elif token in [52]:
+                    elif token in [55]:
                         self.state = 264
                         localctx._experienceTask = self.experienceTask()
                         localctx.tasks.append(localctx._experienceTask)
                         pass
-                    elif token in [42]:
+                    elif token in [45]:
                         self.state = 265
                         self.match(EbpdParser.K_PARAMETERS)
                         self.state = 266
                         localctx._typedList = self.typedList()
                         localctx.parameters.append(localctx._typedList)
                         pass
-                    elif token in [40]:
+                    elif token in [42]:
                         self.state = 267
                         self.match(EbpdParser.K_OBJECTS)
                         self.state = 268
                         localctx._typedList = self.typedList()
                         localctx.objects.append(localctx._typedList)
                         pass
-                    elif token in [37]:
+                    elif token in [39]:
                         self.state = 269
                         self.match(EbpdParser.K_KEY_PROPERTIES)
                         self.state = 270
                         localctx._keyProperties = self.keyProperties()
                         localctx.properties.append(localctx._keyProperties)
                         pass
-                    elif token in [44]:
+                    elif token in [47]:
                         self.state = 271
                         self.match(EbpdParser.K_PLAN)
                         self.state = 272
@@ -1884,7 +1887,7 @@ class EbpdParser ( Parser ):
                     self.state = 312
                     self._errHandler.sync(self)
                     token = self._input.LA(1)
-                    if token in [42]:
+                    if token in [45]:
                         self.state = 289
                         self.match(EbpdParser.K_PARAMETERS)
                         self.state = 290
@@ -1895,7 +1898,7 @@ class EbpdParser ( Parser ):
                         self.state = 292
                         self.match(EbpdParser.CLOSE)
                         pass
-                    elif token in [40]:
+                    elif token in [42]:
                         self.state = 294
                         self.match(EbpdParser.K_OBJECTS)
                         self.state = 295
@@ -1906,7 +1909,7 @@ class EbpdParser ( Parser ):
                         self.state = 297
                         self.match(EbpdParser.CLOSE)
                         pass
-                    elif token in [37]:
+                    elif token in [39]:
                         self.state = 299
                         self.match(EbpdParser.K_KEY_PROPERTIES)
                         self.state = 300
@@ -1917,7 +1920,7 @@ class EbpdParser ( Parser ):
                         self.state = 302
                         self.match(EbpdParser.CLOSE)
                         pass
-                    elif token in [2, 44]:
+                    elif token in [2, 47]:
                         self.state = 305
                         self._errHandler.sync(self)
                         _la = self._input.LA(1)
@@ -2270,7 +2273,7 @@ class EbpdParser ( Parser ):
             self.state = 377
             self._errHandler.sync(self)
             token = self._input.LA(1)
-            if token in [38]:
+            if token in [40]:
                 self.state = 338
                 localctx._method = self.method()
                 localctx.tasks.append(localctx._method)
@@ -2307,37 +2310,37 @@ class EbpdParser ( Parser ):
                     self.state = 369
                     self._errHandler.sync(self)
                     token = self._input.LA(1)
-                    if token in [32]:
+                    if token in [33]:
                         self.state = 349
                         self.match(EbpdParser.K_FORMAT)
                         self.state = 350
                         localctx.version = self.match(EbpdParser.NUMBER)
                         pass
-                    elif token in [29]:
+                    elif token in [30]:
                         self.state = 351
                         localctx._domainReference = self.domainReference()
                         localctx.domains.append(localctx._domainReference)
                         pass
-                    elif token in [38]:
+                    elif token in [40]:
                         self.state = 352
                         localctx._method = self.method()
                         localctx.tasks.append(localctx._method)
                         pass
-                    elif token in [42]:
+                    elif token in [45]:
                         self.state = 353
                         self.match(EbpdParser.K_PARAMETERS)
                         self.state = 354
                         localctx._typedList = self.typedList()
                         localctx.parameters.append(localctx._typedList)
                         pass
-                    elif token in [40]:
+                    elif token in [42]:
                         self.state = 355
                         self.match(EbpdParser.K_OBJECTS)
                         self.state = 356
                         localctx._typedList = self.typedList()
                         localctx.objects.append(localctx._typedList)
                         pass
-                    elif token in [50]:
+                    elif token in [53]:
                         self.state = 357
                         self.match(EbpdParser.K_SCOPE)
                         self.state = 358
@@ -2351,7 +2354,7 @@ class EbpdParser ( Parser ):
                         localctx._abstractPlan = self.abstractPlan()
                         localctx.plans.append(localctx._abstractPlan)
                         pass
-                    elif token in [36]:
+                    elif token in [38]:
                         self.state = 361
                         self.match(EbpdParser.K_INVARIANTS)
                         self.state = 365
@@ -2366,7 +2369,7 @@ class EbpdParser ( Parser ):
                             _la = self._input.LA(1)
 
                         pass
-                    elif token in [41, 46]:
+                    elif token in [43, 49]:
                         self.state = 368
                         localctx._hierarchy = self.hierarchy()
                         localctx.hierarchies.append(localctx._hierarchy)
@@ -2496,11 +2499,11 @@ class EbpdParser ( Parser ):
             self.state = 406
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 1131397532090368) != 0):
+            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 9046781740449792) != 0):
                 self.state = 404
                 self._errHandler.sync(self)
                 token = self._input.LA(1)
-                if token in [42]:
+                if token in [45]:
                     self.state = 384
                     self.match(EbpdParser.K_PARAMETERS)
                     self.state = 385
@@ -2511,7 +2514,7 @@ class EbpdParser ( Parser ):
                     self.state = 387
                     self.match(EbpdParser.CLOSE)
                     pass
-                elif token in [40]:
+                elif token in [42]:
                     self.state = 389
                     self.match(EbpdParser.K_OBJECTS)
                     self.state = 390
@@ -2522,7 +2525,7 @@ class EbpdParser ( Parser ):
                     self.state = 392
                     self.match(EbpdParser.CLOSE)
                     pass
-                elif token in [50]:
+                elif token in [53]:
                     self.state = 394
                     self.match(EbpdParser.K_SCOPE)
                     self.state = 395
@@ -3017,7 +3020,7 @@ class EbpdParser ( Parser ):
             self.state = 474
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 180143985161927682) != 0):
+            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 1441151880825666562) != 0):
                 self.state = 471
                 localctx._planStep = self.planStep()
                 localctx.steps.append(localctx._planStep)
@@ -3105,7 +3108,7 @@ class EbpdParser ( Parser ):
             self.state = 481
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==55:
+            if _la==58:
                 self.state = 479
                 self.match(EbpdParser.NUMBER)
                 self.state = 480
@@ -3119,7 +3122,7 @@ class EbpdParser ( Parser ):
                 self.state = 483
                 localctx.call = self.action()
                 pass
-            elif token in [10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 57]:
+            elif token in [10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 60]:
                 self.state = 484
                 localctx.title = self.name()
                 self.state = 485
@@ -3270,7 +3273,7 @@ class EbpdParser ( Parser ):
             self.state = 507
             self._errHandler.sync(self)
             token = self._input.LA(1)
-            if token in [57]:
+            if token in [60]:
                 self.enterOuterAlt(localctx, 1)
                 self.state = 505
                 self.match(EbpdParser.NAME)
@@ -3329,7 +3332,7 @@ class EbpdParser ( Parser ):
             self.state = 514
             self._errHandler.sync(self)
             token = self._input.LA(1)
-            if token in [57]:
+            if token in [60]:
                 self.enterOuterAlt(localctx, 1)
                 self.state = 509
                 self.match(EbpdParser.NAME)
@@ -3403,7 +3406,7 @@ class EbpdParser ( Parser ):
             self.state = 521
             self._errHandler.sync(self)
             token = self._input.LA(1)
-            if token in [55]:
+            if token in [58]:
                 self.enterOuterAlt(localctx, 1)
                 self.state = 516
                 self.match(EbpdParser.NUMBER)
@@ -3482,19 +3485,19 @@ class EbpdParser ( Parser ):
             self.state = 528
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 252201579199855616) != 0):
+            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 2017612633129090048) != 0):
                 self.state = 526
                 self._errHandler.sync(self)
                 token = self._input.LA(1)
-                if token in [57]:
+                if token in [60]:
                     self.state = 523
                     self.match(EbpdParser.NAME)
                     pass
-                elif token in [56]:
+                elif token in [59]:
                     self.state = 524
                     self.match(EbpdParser.VARIABLE)
                     pass
-                elif token in [10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 55]:
+                elif token in [10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 58]:
                     self.state = 525
                     self.rareTerm()
                     pass
@@ -3626,7 +3629,7 @@ class EbpdParser ( Parser ):
             self.state = 551
             self._errHandler.sync(self)
             token = self._input.LA(1)
-            if token in [10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 57]:
+            if token in [10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 60]:
                 self.enterOuterAlt(localctx, 1)
                 self.state = 541
                 localctx._name = self.name()
@@ -3648,7 +3651,7 @@ class EbpdParser ( Parser ):
                     self.state = 547 
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
-                    if not ((((_la) & ~0x3f) == 0 and ((1 << _la) & 144115188142963712) != 0)):
+                    if not ((((_la) & ~0x3f) == 0 and ((1 << _la) & 1152921504673954816) != 0)):
                         break
 
                 self.state = 549
@@ -3891,7 +3894,7 @@ class EbpdParser ( Parser ):
                 self.state = 577
                 self._errHandler.sync(self)
                 token = self._input.LA(1)
-                if token in [55]:
+                if token in [58]:
                     self.state = 575
                     localctx.amount = self.match(EbpdParser.NUMBER)
                     pass
@@ -3903,11 +3906,11 @@ class EbpdParser ( Parser ):
                     raise NoViableAltException(self)
 
                 pass
-            elif token in [9, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 57]:
+            elif token in [9, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 60]:
                 self.state = 582
                 self._errHandler.sync(self)
                 token = self._input.LA(1)
-                if token in [57]:
+                if token in [60]:
                     self.state = 579
                     self.match(EbpdParser.NAME)
                     pass
@@ -3925,19 +3928,19 @@ class EbpdParser ( Parser ):
                 self.state = 590
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                while (((_la) & ~0x3f) == 0 and ((1 << _la) & 252201579199855618) != 0):
+                while (((_la) & ~0x3f) == 0 and ((1 << _la) & 2017612633129090050) != 0):
                     self.state = 588
                     self._errHandler.sync(self)
                     token = self._input.LA(1)
-                    if token in [57]:
+                    if token in [60]:
                         self.state = 584
                         self.match(EbpdParser.NAME)
                         pass
-                    elif token in [56]:
+                    elif token in [59]:
                         self.state = 585
                         self.match(EbpdParser.VARIABLE)
                         pass
-                    elif token in [10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 55]:
+                    elif token in [10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 58]:
                         self.state = 586
                         self.rareTerm()
                         pass
@@ -4013,7 +4016,7 @@ class EbpdParser ( Parser ):
             self.state = 602
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 2305843009213693946) != 0):
+            while (((_la) & ~0x3f) == 0 and ((1 << _la) & -6) != 0):
                 self.state = 600
                 self._errHandler.sync(self)
                 token = self._input.LA(1)
@@ -4021,7 +4024,7 @@ class EbpdParser ( Parser ):
                     self.state = 598
                     self.expression()
                     pass
-                elif token in [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60]:
+                elif token in [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63]:
                     self.state = 599
                     _la = self._input.LA(1)
                     if _la <= 0 or _la==1 or _la==2:
@@ -4125,7 +4128,7 @@ class EbpdParser ( Parser ):
                 self.state = 611
                 localctx.negated = self.atom()
                 pass
-            elif token in [13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 57]:
+            elif token in [13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 60]:
                 self.state = 612
                 self.predicateName()
                 self.state = 613
@@ -4233,7 +4236,7 @@ class EbpdParser ( Parser ):
             self.state = 628
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 2305843009213693946) != 0):
+            while (((_la) & ~0x3f) == 0 and ((1 << _la) & -6) != 0):
                 self.state = 626
                 self._errHandler.sync(self)
                 token = self._input.LA(1)
@@ -4241,7 +4244,7 @@ class EbpdParser ( Parser ):
                     self.state = 624
                     self.expression()
                     pass
-                elif token in [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60]:
+                elif token in [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63]:
                     self.state = 625
                     _la = self._input.LA(1)
                     if _la <= 0 or _la==1 or _la==2:
