@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterable
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms
-from ebpd.planning.world import Fact, World
+from ebpd.planning.world import CompiledOperator, Fact, World
+from ebpd.query.joins import Condition
 from ebpd.query.relation import Relation
 
 Goal = tuple[Relation, Terms, bool]
@@ -88,6 +89,15 @@ class Agenda:
         if relation not in self._held:
             self._held[relation] = self._world.new_relation(relation.name)
         return self._held[relation]
+
+    def insertable(self, op: CompiledOperator, binding: dict[str, str]) -> list[Condition]:
+        """A dropped operator applies, and deletes nothing that a job relies on."""
+        spared = [
+            Condition(self.held(self._world.relation(atom)), atom.bind(binding).args, False)
+            for atom, positive in op.operator.changes
+            if not positive
+        ]
+        return self._world.preconditions(op.operator, binding) + spared
 
     def hold(self, facts: list[Fact]) -> None:
         """`facts` are of relations that `held` gave."""

@@ -12,7 +12,7 @@ from ebpd.model.atoms import Atom, KeyProperty, Literal, Terms, is_variable, sub
 from ebpd.model.domain import Operator
 from ebpd.model.routines import Routine, concrete_forms
 from ebpd.planning.reach import Reach
-from ebpd.planning.world import Act, World
+from ebpd.planning.world import CompiledOperator, World
 from ebpd.query.joins import Condition
 from ebpd.query.relation import Relation
 from ebpd.scope.key_properties import key_properties
@@ -22,14 +22,14 @@ class Need(NamedTuple):
     """A refinable precondition, in the routine's terms, and the operators that may achieve it."""
 
     literal: Literal
-    achievers: tuple[Act, ...]
+    achievers: tuple[CompiledOperator, ...]
     possible: Condition | None
 
 
 class Way(NamedTuple):
     """One concrete operator for a step, in the routine's terms."""
 
-    act: Act
+    op: CompiledOperator
     args: Terms
     types: list[Condition]
     firm: list[Literal]
@@ -72,11 +72,11 @@ class Kernels:
             self._abstract[key] = world.new_relation(fact.name, found)
         return Condition(self._abstract[key], fact.args)
 
-    def way(self, act: Act, head: Atom, number: int) -> Way:
+    def way(self, op: CompiledOperator, head: Atom, number: int) -> Way:
         """Parameters that abstraction drops become variables of this step alone."""
-        world, operator = self._world, act.operator
+        world, operator = self._world, op.operator
         binding = {name: f"{name} {number}" for name in operator.variables}
-        binding |= dict(zip(act.parent.args if act.parent else (), head.args, strict=True))
+        binding |= dict(zip(op.parent.args if op.parent else (), head.args, strict=True))
         firm, needs = [], []
         for literal in operator.conditions:
             achievers = tuple(
@@ -91,11 +91,11 @@ class Kernels:
                 firm.append(bound)
         changes = [effect.bind(binding) for effect in operator.changes]
         args = substitute(operator.variables, binding)
-        return Way(act, args, list(world.typing(operator, binding)), firm, needs, changes)
+        return Way(op, args, list(world.typing(operator, binding)), firm, needs, changes)
 
     def _possible(self, bound: Literal, literal: Literal, owner: Operator) -> Condition | None:
         world = self._world
-        kept = [act.operator for act in world.kept]
+        kept = [op.operator for op in world.kept]
         if not Reach.applies(world, literal) or world.sorts.can_achieve(kept, literal, owner):
             return None
         relation = world.relation(literal.atom)

@@ -12,7 +12,7 @@ from ebpd.model.atoms import Literal, Terms, is_variable, substitute
 from ebpd.model.routines import Routine
 from ebpd.planning.agenda import Agenda
 from ebpd.planning.kernels import Kernel, Kernels, Need, Way, variables_in
-from ebpd.planning.world import Act, World
+from ebpd.planning.world import CompiledOperator, World
 from ebpd.query.joins import SAME, Condition
 from ebpd.query.query import Query
 from ebpd.query.relation import Picker, Relation, picker
@@ -40,7 +40,7 @@ class Move(NamedTuple):
     stage: Stage
     way: Way
     fresh: bool
-    inserted: Act | None
+    inserted: CompiledOperator | None
     cuts: tuple[int, int, int]
 
 
@@ -124,9 +124,9 @@ class Moves:
                 add("possible", (fresh, left), fresh, some_day)
             for need in way.needs:
                 others = [each for each in now if each != world.condition(need.literal)]
-                for act, args, before in self._regressions(need):
+                for op, args, before in self._regressions(need):
                     conditions = [*start, *firm, *others, *before]
-                    move = self._move(stage, way, fresh, conditions, False, act, args)
+                    move = self._move(stage, way, fresh, conditions, False, op, args)
                     # Collect before delivering, so that one trip serves many goals.
                     self._ranked.append(
                         ("near", (0, left, plainness) if fresh else (1, -left), move)
@@ -139,22 +139,22 @@ class Moves:
             if all(term in terms or not is_variable(term) for term in atom.args):
                 yield Condition(self._agenda.held(self._world.relation(atom)), atom.args, False)
 
-    def _regressions(self, need: Need) -> Iterator[tuple[Act, Terms, list[Condition]]]:
+    def _regressions(self, need: Need) -> Iterator[tuple[CompiledOperator, Terms, list[Condition]]]:
         """For each way to meet a need with one action: that action, and when it would."""
         world, wanted = self._world, need.literal
-        for act in need.achievers:
-            for effect in act.operator.changes:
+        for op in need.achievers:
+            for effect in op.operator.changes:
                 if effect.positive == wanted.positive and effect.atom.name == wanted.atom.name:
-                    binding = {name: f"{name} inserted" for name in act.operator.variables}
+                    binding = {name: f"{name} inserted" for name in op.operator.variables}
                     pairs = list(zip(effect.atom.args, wanted.atom.args, strict=False))
                     binding |= {theirs: ours for theirs, ours in pairs if is_variable(theirs)}
                     pairs = [(binding.get(theirs, theirs), ours) for theirs, ours in pairs]
                     conditions = [
                         world.condition(wanted.negated()),
                         *(Condition(SAME, pair) for pair in pairs if pair[0] != pair[1]),
-                        *insertable(world, self._agenda, act, binding),
+                        *self._agenda.insertable(op, binding),
                     ]
-                    yield act, substitute(act.operator.variables, binding), conditions
+                    yield op, substitute(op.operator.variables, binding), conditions
 
     def _move(
         self,
@@ -163,7 +163,7 @@ class Moves:
         fresh: bool,
         conditions: list[Condition],
         admits: bool,
-        inserted: Act | None = None,
+        inserted: CompiledOperator | None = None,
         inserted_args: Terms = (),
     ) -> Move:
         goal = stage.routine.goal.atom.args if stage.routine.goal else ()
@@ -172,16 +172,6 @@ class Moves:
         first, second = len(goal), len(goal) + len(way.args)
         query = self._world.query(conditions, goal + way.args + carried + inserted_args)
         return Move(query, stage, way, fresh, inserted, (first, second, second + len(carried)))
-
-
-def insertable(world: World, agenda: Agenda, act: Act, binding: dict[str, str]) -> list[Condition]:
-    """A dropped operator applies, and deletes nothing that a job relies on."""
-    spared = [
-        Condition(agenda.held(world.relation(atom)), atom.bind(binding).args, False)
-        for atom, positive in act.operator.changes
-        if not positive
-    ]
-    return world.preconditions(act.operator, binding) + spared
 
 
 def _alike(literal: Literal, product: Literal) -> bool:

@@ -11,7 +11,7 @@ from ebpd.model.routines import Block, Routine, blocks
 from ebpd.model.schema import Schema, Step
 from ebpd.planning.intent import with_purposes
 from ebpd.planning.runner import Runner
-from ebpd.planning.world import Act, World
+from ebpd.planning.world import CompiledOperator, World
 from ebpd.query.effort import Deadline, Effort, ExhaustedError
 from ebpd.scope.library import task_of
 
@@ -66,8 +66,8 @@ def _run(runner: Runner, program: list[Block]) -> str:
             for routine in block.routines:
                 ways = [
                     [
-                        runner.kernels.way(act, step.head, number)
-                        for act in world.refinements(step.head)
+                        runner.kernels.way(op, step.head, number)
+                        for op in world.refinements(step.head)
                     ]
                     for number, step in enumerate(routine.steps)
                 ]
@@ -75,7 +75,7 @@ def _run(runner: Runner, program: list[Block]) -> str:
                     routines.append((routine, ways))
                     step = routine.steps[0]
             runner.run(routines, block.repeats)
-        unmet, dropped = agenda.unmet(), [act.operator for act in world.dropped]
+        unmet, dropped = agenda.unmet(), [op.operator for op in world.dropped]
         if unmet and all(world.sorts.can_achieve(dropped, goal) for goal in unmet):
             _finish(runner, unmet)
     except ExhaustedError:
@@ -92,7 +92,7 @@ def _finish(runner: Runner, unmet: list[Literal]) -> None:
     for name, arity, sign in dict.fromkeys((a.name, len(a.args), sign) for a, sign in unmet):
         goal = Literal(Atom(name, tuple(f"?{number}" for number in range(arity))), sign)
         operator = Operator(name, tuple(map(Parameter, goal.atom.args)), precondition=(goal,))
-        way = runner.kernels.way(Act(operator, goal.atom, runner.world), goal.atom, 0)
+        way = runner.kernels.way(CompiledOperator(operator, goal.atom, runner.world), goal.atom, 0)
         routines.append((Routine((Step(goal.atom),), goal), [[way]]))
     runner.run(routines, repeats=True)
 

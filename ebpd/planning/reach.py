@@ -12,8 +12,8 @@ class Reach:
         self._arrivals, self._departures = [], []
         self._known: set[Terms] = set()
         self._complete = False
-        for act in world.dropped:
-            operator = act.operator
+        for op in world.dropped:
+            operator = op.operator
             sources = [c for c in operator.conditions if c.positive and c.atom.name == atom.name]
             fixed = [c for c in operator.conditions if c.atom.name not in world.domain.fluents]
             conditions = [*map(world.condition, fixed), *world.typing(operator, {})]
@@ -30,9 +30,9 @@ class Reach:
         """Whether every dropped operator that adds such a fact moves on from exactly one other."""
         name = literal.atom.name
         return literal.positive and all(
-            sum(c.positive and c.atom.name == name for c in act.operator.conditions) == 1
-            for act in world.dropped
-            if any(relation.name == name for relation, _ in act.adds)
+            sum(c.positive and c.atom.name == name for c in op.operator.conditions) == 1
+            for op in world.dropped
+            if any(relation.name == name for relation, _ in op.adds)
         )
 
     def __contains__(self, fact: object) -> bool:

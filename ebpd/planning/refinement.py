@@ -4,12 +4,11 @@ from collections.abc import Callable, Iterator
 
 from ebpd.model.atoms import Terms
 from ebpd.planning.agenda import Agenda
-from ebpd.planning.moves import insertable
-from ebpd.planning.world import Act, Fact, World
+from ebpd.planning.world import CompiledOperator, Fact, World
 from ebpd.query.query import Query
 from ebpd.query.relation import Relation
 
-Action = tuple[Act, Terms]
+Action = tuple[CompiledOperator, Terms]
 Probe = Callable[[], Action | None]  # a step of the schema that applies now
 
 _ROUNDS = 6
@@ -18,23 +17,23 @@ _ROUNDS = 6
 class Refiner:
     def __init__(self, world: World, agenda: Agenda) -> None:
         self._world = world
-        self._anywhere: list[tuple[Act, Query]] = []
-        self._triggered: dict[Relation, list[tuple[Act, Query]]] = {}
-        for act in world.dropped:
-            own, conditions = act.operator.variables, insertable(world, agenda, act, {})
-            self._anywhere.append((act, world.query(conditions, own)))
-            for atom, positive in act.operator.conditions:
+        self._anywhere: list[tuple[CompiledOperator, Query]] = []
+        self._triggered: dict[Relation, list[tuple[CompiledOperator, Query]]] = {}
+        for op in world.dropped:
+            own, conditions = op.operator.variables, agenda.insertable(op, {})
+            self._anywhere.append((op, world.query(conditions, own)))
+            for atom, positive in op.operator.conditions:
                 if positive and atom.name in world.domain.fluents:
                     query = world.query(conditions, own, atom.args)
-                    self._triggered.setdefault(world.relation(atom), []).append((act, query))
+                    self._triggered.setdefault(world.relation(atom), []).append((op, query))
 
     def approach(self, probe: Probe) -> bool:
-        """Act until `probe` finds a step. If that fails, the world is as it was."""
+        """CompiledOperator until `probe` finds a step. If that fails, the world is as it was."""
         world, start = self._world, len(self._world.history)
         for _ in range(_ROUNDS):
-            for act, args in (route := self._route(probe)):
-                if act.is_ready(args):
-                    world.do(act, args)
+            for op, args in (route := self._route(probe)):
+                if op.is_ready(args):
+                    world.do(op, args)
                     world.effort.visit()
             if not route:
                 break
@@ -49,7 +48,7 @@ class Refiner:
         A probe may read every layer, so far out it is made ever more rarely, and then bisected.
         """
         layers, costs = _Layers(), dict[Fact, int]()
-        actions = ((act, row) for act, query in self._anywhere for row in query.rows())
+        actions = ((op, row) for op, query in self._anywhere for row in query.rows())
         failed, step = 0, None
         try:
             while not step:
@@ -62,9 +61,9 @@ class Refiner:
                     if not (step or fresh):
                         return []
                 actions = (
-                    (act, row)
+                    (op, row)
                     for relation, fact in fresh
-                    for act, query in self._triggered.get(relation, ())
+                    for op, query in self._triggered.get(relation, ())
                     for row in query.rows(fact)
                 )
             enough = layers.shown
@@ -101,10 +100,10 @@ def _products(actions: Iterator[Action], costs: dict[Fact, int]) -> dict[Fact, A
     """Each new fact, with the action whose preconditions took the fewest actions in all."""
     found: dict[Fact, Action] = {}
     for action in actions:
-        act, args = action
-        for relation, pick in act.adds:
+        op, args = action
+        for relation, pick in op.adds:
             if (fact := (relation, pick(args)))[1] not in relation.facts:
-                cost = 1 + sum([costs.get((r, own(args)), 0) for r, own, sign in act.needs if sign])
+                cost = 1 + sum([costs.get((r, own(args)), 0) for r, own, sign in op.needs if sign])
                 if fact not in found or cost < costs[fact]:
                     found[fact], costs[fact] = action, cost
     return found
@@ -113,8 +112,8 @@ def _products(actions: Iterator[Action], costs: dict[Fact, int]) -> dict[Fact, A
 def _trace(step: Action, supporters: dict[Fact, Action]) -> list[Action]:
     """The actions that the step depends on, in the order of their layers."""
     used, waiting = set(), [step]
-    for act, args in waiting:
-        for relation, pick, positive in act.needs:
+    for op, args in waiting:
+        for relation, pick, positive in op.needs:
             action = supporters.get((relation, pick(args)))
             if positive and action and action not in used:
                 used.add(action)

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from ebpd.model.atoms import Atom, Terms
 from ebpd.planning.refinement import Action, Probe
-from ebpd.planning.world import Act, Fact, World
+from ebpd.planning.world import CompiledOperator, Fact, World
 from ebpd.query.query import Query
 
 Node = tuple[int, frozenset[Fact]]  # the abstract steps redone, and the facts flipped
@@ -21,29 +21,29 @@ MOST_STATES = 8000
 class Reviser:
     def __init__(self, world: World) -> None:
         self._world = world
-        self._queries = {act: self._query(act) for act in world.dropped + world.kept}
+        self._queries = {op: self._query(op) for op in world.dropped + world.kept}
         self._flipped: frozenset[Fact] = frozenset()
         self._left = 0
 
-    def _query(self, act: Act) -> Query:
-        conditions = self._world.preconditions(act.operator, {})
-        given = act.parent.args if act.parent else ()
-        return self._world.query(conditions, act.operator.variables, given)
+    def _query(self, op: CompiledOperator) -> Query:
+        conditions = self._world.preconditions(op.operator, {})
+        given = op.parent.args if op.parent else ()
+        return self._world.query(conditions, op.operator.variables, given)
 
     def revise(self, probe: Probe) -> bool:
         """Rewrite the end of the plan so that `probe` finds a step, or leave it as it is."""
         world, self._left = self._world, MOST_STATES
         for window in WINDOWS:
             start, kept = len(world.history), 0
-            while window and start and kept + bool(world.history[start - 1].act.parent) <= window:
+            while window and start and kept + bool(world.history[start - 1].op.parent) <= window:
                 start -= 1
-                kept += bool(world.history[start].act.parent)
+                kept += bool(world.history[start].op.parent)
             undone = world.rewind(start)
-            heads = [Atom(done.act.operator.name, done.args) for done in undone]
+            heads = [Atom(done.op.operator.name, done.args) for done in undone]
             steps = [step for head in heads if (step := world.hierarchy.parent_action(head))]
             actions = self._search(steps, probe)
-            for act, args in [done[:2] for done in undone] if actions is None else actions:
-                world.do(act, args)
+            for op, args in [done[:2] for done in undone] if actions is None else actions:
+                world.do(op, args)
             if actions is not None or start == 0 or self._left <= 0:
                 return actions is not None
         return False
@@ -61,19 +61,19 @@ class Reviser:
                 self._world.effort.visit()
                 if done == len(steps) and probe():
                     return _path(node, parents)
-                for act, args in self._actions(steps[done : done + 1]):
-                    child = (done + bool(act.parent), flipped.symmetric_difference(act.flips(args)))
+                for op, args in self._actions(steps[done : done + 1]):
+                    child = (done + bool(op.parent), flipped.symmetric_difference(op.flips(args)))
                     if child not in parents:
-                        parents[child] = (node, (act, args))
-                        (queue.appendleft if act.parent else queue.append)(child)
+                        parents[child] = (node, (op, args))
+                        (queue.appendleft if op.parent else queue.append)(child)
             return None
         finally:
             self._go_to(frozenset())
 
     def _actions(self, upcoming: list[Atom]) -> Iterator[Action]:
-        options: list[tuple[Act, Terms]] = [(act, ()) for act in self._world.dropped]
-        options += [(act, step.args) for step in upcoming for act in self._world.refinements(step)]
-        return ((act, row) for act, given in options for row in self._queries[act].rows(given))
+        options: list[tuple[CompiledOperator, Terms]] = [(op, ()) for op in self._world.dropped]
+        options += [(op, step.args) for step in upcoming for op in self._world.refinements(step)]
+        return ((op, row) for op, given in options for row in self._queries[op].rows(given))
 
     def _go_to(self, flipped: frozenset[Fact]) -> None:
         for relation, fact in sorted(flipped ^ self._flipped, key=lambda f: (f[0].name, f[1])):

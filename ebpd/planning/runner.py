@@ -76,9 +76,9 @@ class Runner:
 
     def _advance(self) -> bool:
         """Take one step, or insert the actions after which one can be taken."""
-        for frugal in (self._repeats and not self._careful, False):
+        for bounded in (self._repeats and not self._careful, False):
             for move in self._quick:
-                row = move.query.first((), frugal)
+                row = move.query.first((), bounded)
                 if row is not None and self._take(move, row):
                     return True
             if not any(move.query.gave_up for move in self._quick):
@@ -93,19 +93,19 @@ class Runner:
     def _probe(self) -> Action | None:
         for move in self._moves.ready:
             if (row := move.query.first()) is not None:
-                return move.way.act, row[move.cuts[0] : move.cuts[1]]
+                return move.way.op, row[move.cuts[0] : move.cuts[1]]
         return None
 
     def _take(self, move: Move, row: Terms) -> bool:
         world, (first, second, third) = self.world, move.cuts
         if not self._repeats:
             row = self._most_like_the_experience(move) or row
-        act, args = move.way.act, row[first:second]
+        op, args = move.way.op, row[first:second]
         if move.inserted:
             length = len(world.history)
             world.do(move.inserted, row[third:])
             world.effort.states += 1
-            if not act.is_ready(args):
+            if not op.is_ready(args):
                 world.rewind(length)
                 return False
         if goal := self._goal(move, row):
@@ -113,7 +113,7 @@ class Runner:
                 self.agenda.claim(goal)
             else:
                 self._dismiss(goal)
-        world.do(act, args)
+        world.do(op, args)
         world.effort.states += 1
         if goal and move.stage.after:
             self._enter(goal, move.stage.after, row[second:third])

@@ -16,7 +16,7 @@ from ebpd.query.relation import Relation, picker
 Fact = tuple[Relation, Terms]
 
 
-class Act:
+class CompiledOperator:
     """An operator, compiled against a world. `parent` is its abstract head, if it is kept."""
 
     def __init__(self, operator: Operator, parent: Atom | None, world: "World") -> None:
@@ -55,7 +55,7 @@ class Act:
 
 
 class Done(NamedTuple):
-    act: Act
+    op: CompiledOperator
     args: Terms
     flips: list[Fact]
 
@@ -85,9 +85,11 @@ class World:
             for name, args in part:
                 facts.setdefault((name, len(args)), []).append(args)
         self._relations = {key: self.new_relation(key[0], own) for key, own in facts.items()}
-        acts = [Act(op, hierarchy.parent_action(op.head), self) for op in domain.operators]
-        self.kept = [act for act in acts if act.parent]
-        self.dropped = [act for act in acts if not act.parent]
+        operators = [
+            CompiledOperator(op, hierarchy.parent_action(op.head), self) for op in domain.operators
+        ]
+        self.kept = [op for op in operators if op.parent]
+        self.dropped = [op for op in operators if not op.parent]
         self.history: list[Done] = []
         self.touched: list[Fact] = []
 
@@ -124,20 +126,20 @@ class World:
     def query(self, conditions: Iterable[Condition], outputs: Terms, inputs: Terms = ()) -> Query:
         return Query(conditions, inputs, outputs, self._universe, self.effort)
 
-    def refinements(self, head: Atom) -> list[Act]:
+    def refinements(self, head: Atom) -> list[CompiledOperator]:
         """The concrete operators under an abstract one."""
         return [
-            act
-            for act in self.kept
-            if act.parent and (act.parent.name, len(act.parent.args)) == (head.name, len(head.args))
+            op
+            for op in self.kept
+            if op.parent and (op.parent.name, len(op.parent.args)) == (head.name, len(head.args))
         ]
 
-    def do(self, act: Act, args: Terms) -> None:
+    def do(self, op: CompiledOperator, args: Terms) -> None:
         """An action that changes nothing is left out of the plan."""
-        if flips := act.flips(args):
+        if flips := op.flips(args):
             for relation, fact in flips:
                 relation.toggle(fact)
-            self.history.append(Done(act, args, flips))
+            self.history.append(Done(op, args, flips))
             self.touched += flips
 
     def rewind(self, length: int) -> list[Done]:
@@ -151,4 +153,4 @@ class World:
         return undone
 
     def plan(self) -> Plan:
-        return tuple([Atom(act.operator.name, args) for act, args, _ in self.history])
+        return tuple([Atom(op.operator.name, args) for op, args, _ in self.history])

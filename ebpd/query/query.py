@@ -2,7 +2,7 @@
 
 Four things keep repeated queries cheap. A failure stands until a relevant fact changes. Facts
 that were tried in vain go to the back of their bucket. A dead end jumps back to the choice that
-caused it. And a frugal call, which may give up, spends only what earlier calls have saved.
+caused it. And a bounded call, which may give up, spends only what earlier calls have saved.
 """
 
 from collections.abc import Iterable
@@ -43,7 +43,7 @@ class Query:
         self._most = 1
         self.gave_up = False
 
-    def first(self, given: Terms = (), frugal: bool = False) -> Terms | None:
+    def first(self, given: Terms = (), bounded: bool = False) -> Terms | None:
         stamp = 0
         for relation in self._wanted:
             if not relation.facts:
@@ -52,19 +52,19 @@ class Query:
             stamp += relation.gains
         for relation in self._unwanted:
             stamp += relation.losses
-        if stamp == self._failed_at and (frugal or not self.gave_up):
+        if stamp == self._failed_at and (bounded or not self.gave_up):
             return None
-        for row in self._run(given, 1, frugal):
+        for row in self._run(given, 1, bounded):
             return row
         self._failed_at = -1 if given else stamp
         return None
 
     def rows(self, given: Terms = (), most: int = -1) -> list[Terms]:
         if all(relation.facts for relation in self._wanted):
-            return list(self._run(given, most, frugal=False))
+            return list(self._run(given, most, bounded=False))
         return []
 
-    def _run(self, given: Terms, most: int, frugal: bool) -> dict[Terms, None]:
+    def _run(self, given: Terms, most: int, bounded: bool) -> dict[Terms, None]:
         join, effort = self._join, self._effort
         if join is None or self._spent > self._rejoin_at:
             join = self._rejoin()
@@ -75,7 +75,7 @@ class Query:
                 return self._found
         self._calls += 1
         self._savings += 8 + 2 * len(join.levels)
-        allowed = self._left = self._savings if frugal else effort.limit - effort.spent
+        allowed = self._left = self._savings if bounded else effort.limit - effort.spent
         if join.levels:
             self._descend(0, row)
         else:
@@ -83,10 +83,10 @@ class Query:
         spent = allowed - self._left
         self._spent += spent
         effort.spent += spent
-        if frugal:
+        if bounded:
             self._savings -= spent
         if self._left < 0:
-            if not frugal:
+            if not bounded:
                 raise ExhaustedError
             self.gave_up = True
         return self._found

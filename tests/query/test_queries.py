@@ -53,9 +53,9 @@ def haystack(size):
     ), effort
 
 
-def test_a_frugal_call_gives_up_and_a_full_one_carries_on_from_there():
+def test_a_bounded_call_gives_up_and_a_full_one_carries_on_from_there():
     query, effort = haystack(5000)
-    assert query.first(frugal=True) is None
+    assert query.first(bounded=True) is None
     assert query.gave_up
     assert query.first() == ("4999",)
     assert query.first() == ("4999",)
