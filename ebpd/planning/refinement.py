@@ -8,10 +8,12 @@ from ebpd.planning.world import CompiledOperator, Fact, World
 from ebpd.query.query import Query
 from ebpd.query.relation import Relation
 
-Action = tuple[CompiledOperator, Terms]
-Probe = Callable[[], Action | None]  # a step of the schema that applies now
+GroundAction = tuple[CompiledOperator, Terms]
+Action = GroundAction
+Probe = Callable[[], GroundAction | None]  # a step of the schema that applies now
 
-_ROUNDS = 6
+_ROUNDS = 6  # a route ignores deletes, so it may fall short; later rounds mend what it undid
+_PROBE_SPACING = 4  # probes come a quarter further out each time, which keeps their total linear
 
 
 class Refiner:
@@ -42,7 +44,7 @@ class Refiner:
         world.rewind(start)
         return False
 
-    def _route(self, probe: Probe) -> list[Action]:
+    def _route(self, probe: Probe) -> list[GroundAction]:
         """Add what the dropped operators can add, layer by layer, and trace back from a step.
 
         A probe may read every layer, so far out it is made ever more rarely, and then bisected.
@@ -55,7 +57,7 @@ class Refiner:
                 if fresh := _products(actions, costs):
                     layers.push(fresh)
                     self._world.effort.visit()
-                if not fresh or layers.shown > failed + failed // 4:
+                if not fresh or layers.shown > failed + failed // _PROBE_SPACING:
                     if not (step := probe()):
                         failed = layers.shown
                     if not (step or fresh):
@@ -82,10 +84,10 @@ class _Layers:
     """Facts with the actions that add them. The first `shown` layers are in the world."""
 
     def __init__(self) -> None:
-        self.all: list[dict[Fact, Action]] = []
+        self.all: list[dict[Fact, GroundAction]] = []
         self.shown = 0
 
-    def push(self, layer: dict[Fact, Action]) -> None:
+    def push(self, layer: dict[Fact, GroundAction]) -> None:
         self.all.append(layer)
         self.show(len(self.all))
 
@@ -96,9 +98,9 @@ class _Layers:
         self.shown = number
 
 
-def _products(actions: Iterator[Action], costs: dict[Fact, int]) -> dict[Fact, Action]:
+def _products(actions: Iterator[GroundAction], costs: dict[Fact, int]) -> dict[Fact, GroundAction]:
     """Each new fact, with the action whose preconditions took the fewest actions in all."""
-    found: dict[Fact, Action] = {}
+    found: dict[Fact, GroundAction] = {}
     for action in actions:
         op, args = action
         for relation, pick in op.adds:
@@ -109,7 +111,7 @@ def _products(actions: Iterator[Action], costs: dict[Fact, int]) -> dict[Fact, A
     return found
 
 
-def _trace(step: Action, supporters: dict[Fact, Action]) -> list[Action]:
+def _trace(step: GroundAction, supporters: dict[Fact, GroundAction]) -> list[GroundAction]:
     """The actions that the step depends on, in the order of their layers."""
     used, waiting = set(), [step]
     for op, args in waiting:

@@ -6,16 +6,18 @@ which arm, say) and which dropped operators come between them.
 
 from collections import deque
 from collections.abc import Iterator
+from itertools import product
 
 from ebpd.model.atoms import Atom, Terms
-from ebpd.planning.refinement import Action, Probe
+from ebpd.model.steps import instances
+from ebpd.planning.refinement import GroundAction, Probe
 from ebpd.planning.world import CompiledOperator, Fact, World
 from ebpd.query.query import Query
 
 Node = tuple[int, frozenset[Fact]]  # the abstract steps redone, and the facts flipped
 
-WINDOWS = (0, 1, 2, 4, 8, 16)
-MOST_STATES = 8000
+_WINDOWS = (0, 1, 2, 4, 8, 16)  # how many steps are redone: few first, as the search is exponential
+_MOST_STATES = 8000  # about a second's search, after which following the schema afresh is cheaper
 
 
 class Reviser:
@@ -32,8 +34,8 @@ class Reviser:
 
     def revise(self, probe: Probe) -> bool:
         """Rewrite the end of the plan so that `probe` finds a step, or leave it as it is."""
-        world, self._left = self._world, MOST_STATES
-        for window in WINDOWS:
+        world, self._left = self._world, _MOST_STATES
+        for window in _WINDOWS:
             start, kept = len(world.history), 0
             while window and start and kept + bool(world.history[start - 1].op.parent) <= window:
                 start -= 1
@@ -48,10 +50,10 @@ class Reviser:
                 return actions is not None
         return False
 
-    def _search(self, steps: list[Atom], probe: Probe) -> list[Action] | None:
+    def _search(self, steps: list[Atom], probe: Probe) -> list[GroundAction] | None:
         """Breadth first on the number of inserted actions."""
         start: Node = (0, frozenset())
-        parents: dict[Node, tuple[Node, Action] | None] = {start: None}
+        parents: dict[Node, tuple[Node, GroundAction] | None] = {start: None}
         queue = deque([start])
         try:
             while queue and self._left > 0:
@@ -70,9 +72,11 @@ class Reviser:
         finally:
             self._go_to(frozenset())
 
-    def _actions(self, upcoming: list[Atom]) -> Iterator[Action]:
+    def _actions(self, upcoming: list[Atom]) -> Iterator[GroundAction]:
         options: list[tuple[CompiledOperator, Terms]] = [(op, ()) for op in self._world.dropped]
-        options += [(op, step.args) for step in upcoming for op in self._world.refinements(step)]
+        for step, op in product(upcoming, self._world.kept):
+            if instances(step, [op.operator], self._world.hierarchy, set()):
+                options.append((op, step.args))
         return ((op, row) for op, given in options for row in self._queries[op].rows(given))
 
     def _go_to(self, flipped: frozenset[Fact]) -> None:
@@ -81,7 +85,7 @@ class Reviser:
         self._flipped = flipped
 
 
-def _path(node: Node, parents: dict[Node, tuple[Node, Action] | None]) -> list[Action]:
+def _path(node: Node, parents: dict[Node, tuple[Node, GroundAction] | None]) -> list[GroundAction]:
     actions = []
     while link := parents[node]:
         node, action = link

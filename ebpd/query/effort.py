@@ -5,6 +5,9 @@ from time import monotonic
 
 from ebpd.errors import InputError, TimeLimitError
 
+# One step may examine this many facts (a few seconds' worth), and read the problem this often.
+_FACTS_PER_STEP, _READINGS_PER_STEP = 2_000_000, 50
+
 
 class ExhaustedError(Exception):
     """Finding one step took more work than is allowed."""
@@ -33,14 +36,12 @@ class Effort:
     def __init__(self, size: int, deadline: Deadline) -> None:
         self.size = size
         self.deadline = deadline
-        self.spent = 0
-        self.states = 0
-        self.limit = 0
+        self.spent = self.states = self.limit = 0
         self.renew()
 
     def renew(self) -> None:
         self.deadline.left()
-        self.limit = self.spent + 2_000_000 + 50 * self.size
+        self.limit = self.spent + _FACTS_PER_STEP + _READINGS_PER_STEP * self.size
 
     def visit(self) -> None:
         """Count one evaluated state."""

@@ -8,42 +8,44 @@ from math import prod
 from ebpd.model.atoms import Terms
 from ebpd.query.relation import Relation
 
-Source = tuple[Relation, Terms]
-Ranges = dict[str, int]  # how many values each bound term takes
+Scan = tuple[Relation, Terms]
+Distinct = dict[str, int]  # how many values each bound term takes
 
 
-def cheapest(sources: list[Source], ranges: Ranges) -> Source:
-    """The source to match next: that after which a greedy order examines the fewest facts."""
-    if _matches(nearest := min(sources, key=lambda each: _matches(each, ranges)), ranges) <= 1:
+def cheapest(scans: list[Scan], distinct: Distinct) -> Scan:
+    """The scan to match next: that after which a greedy order examines the fewest facts."""
+    if _matches(nearest := min(scans, key=lambda each: _matches(each, distinct)), distinct) <= 1:
         return nearest
-    return min(sources, key=lambda first: _work(first, sources, dict(ranges)))
+    return min(scans, key=lambda first: _work(first, scans, dict(distinct)))
 
 
-def widen(ranges: Ranges, source: Source) -> None:
-    for term, distinct in zip(source[1], source[0].spread(), strict=False):
-        ranges[term] = min(distinct, ranges.get(term, distinct))
+def widen(distinct: Distinct, scan: Scan) -> None:
+    for term, values in zip(scan[1], scan[0].spread(), strict=False):
+        distinct[term] = min(values, distinct.get(term, values))
 
 
-def _matches(source: Source, ranges: Ranges) -> float:
-    relation, terms = source
+def _matches(scan: Scan, distinct: Distinct) -> float:
+    relation, terms = scan
     columns = zip(terms, relation.spread(), strict=False)
-    return len(relation.facts) / prod(max(n, ranges[term]) for term, n in columns if term in ranges)
+    return len(relation.facts) / prod(
+        max(n, distinct[term]) for term, n in columns if term in distinct
+    )
 
 
-def _work(source: Source, sources: list[Source], ranges: Ranges) -> float:
+def _work(scan: Scan, scans: list[Scan], distinct: Distinct) -> float:
     """A level runs once for each row of the levels that it depends on; the rest are jumped over."""
     yields: list[float] = []
-    below: dict[str, set[int]] = {term: set() for term in ranges}
+    below: dict[str, set[int]] = {term: set() for term in distinct}
     work = 0.0
     while True:
-        matches = _matches(source, ranges)
-        widen(ranges, source)
-        sources = [other for other in sources if other is not source]
-        tests = [other for other in sources if all(term in ranges for term in other[1])]
-        levels = {n for _, terms in (source, *tests) for t in terms for n in below.get(t, ())}
+        matches = _matches(scan, distinct)
+        widen(distinct, scan)
+        scans = [other for other in scans if other is not scan]
+        tests = [other for other in scans if all(term in distinct for term in other[1])]
+        levels = {n for _, terms in (scan, *tests) for t in terms for n in below.get(t, ())}
         work += max(1, matches) * prod(yields[level] for level in levels)
-        below = dict.fromkeys(source[1], levels | {len(yields)}) | below
-        yields.append(max(1, matches * prod(min(1, _matches(test, ranges)) for test in tests)))
-        if not (sources := [other for other in sources if other not in tests]):
+        below = dict.fromkeys(scan[1], levels | {len(yields)}) | below
+        yields.append(max(1, matches * prod(min(1, _matches(test, distinct)) for test in tests)))
+        if not (scans := [other for other in scans if other not in tests]):
             return work
-        source = min(sources, key=lambda other: _matches(other, ranges))
+        scan = min(scans, key=lambda other: _matches(other, distinct))

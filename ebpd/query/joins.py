@@ -4,7 +4,7 @@ from collections.abc import Container, Iterable
 from typing import NamedTuple
 
 from ebpd.model.atoms import Terms, is_variable
-from ebpd.query.join_costs import Source, cheapest, widen
+from ebpd.query.join_costs import Scan, cheapest, widen
 from ebpd.query.relation import Index, Picker, Relation, at
 
 
@@ -54,17 +54,17 @@ class Join:
         self._width = 0
         self.opening = self._bind(self.objects + inputs, (), 0)
         self.levels: list[Level] = []
-        ranges = dict.fromkeys(self._slots, 1)
+        distinct = dict.fromkeys(self._slots, 1)
         while free := [term for term in terms if term not in self._slots]:
-            sources = [(r, own) for r, own, sign in self._left if sign and isinstance(r, Relation)]
-            if not sources:
-                best: Source = (universe, (free[0],))
+            scans = [(r, own) for r, own, sign in self._left if sign and isinstance(r, Relation)]
+            if not scans:
+                best: Scan = (universe, (free[0],))
             elif thorough:
-                best = cheapest(sources, ranges)
+                best = cheapest(scans, distinct)
             else:
-                best = min(sources, key=lambda source: source[0].fan_out(self._known(source[1])))
+                best = min(scans, key=lambda scan: scan[0].fan_out(self._known(scan[1])))
             if thorough:
-                widen(ranges, best)
+                widen(distinct, best)
             self._left = [each for each in self._left if each != (*best, True)]
             self._add_level(*best)
         self.result = self._picker(outputs)

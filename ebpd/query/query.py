@@ -14,6 +14,10 @@ from ebpd.query.relation import Relation
 
 # A query is slow once it has examined more facts than this in all, and this for each call.
 _SLOW_START, _SLOW_CALL = 2000, 20
+_JOIN_COST = 500  # ordering the conditions takes about as long as examining this many facts
+# Bounded calls start with enough to finish on any small problem. Each call then earns what an
+# easy one spends: a few facts, and a few more at each level.
+_SAVED_AT_START, _SAVED_PER_CALL, _SAVED_PER_LEVEL = 2000, 8, 2
 
 
 class Query:
@@ -37,7 +41,7 @@ class Query:
         self._levels: list[Level] = []
         self._spent = self._calls = self._rejoin_at = self._left = 0
         self._spent_before, self._thorough, self._rates = 0, False, [0.0, 0.0]
-        self._savings = 2000 + effort.size
+        self._savings = _SAVED_AT_START + effort.size
         self._failed_at = -1
         self._found: dict[Terms, None] = {}
         self._most = 1
@@ -74,7 +78,7 @@ class Query:
             if (terms(row) in facts) != positive:
                 return self._found
         self._calls += 1
-        self._savings += 8 + 2 * len(join.levels)
+        self._savings += _SAVED_PER_CALL + _SAVED_PER_LEVEL * len(join.levels)
         allowed = self._left = self._savings if bounded else effort.limit - effort.spent
         if join.levels:
             self._descend(0, row)
@@ -99,7 +103,11 @@ class Query:
                 _SLOW_CALL, self._rates[not self._thorough]
             ):
                 self._thorough = not self._thorough
-        self._calls, self._spent_before, self._rejoin_at = 0, self._spent, 2 * self._spent + 500
+        self._calls, self._spent_before, self._rejoin_at = (
+            0,
+            self._spent,
+            2 * self._spent + _JOIN_COST,
+        )
         join = Join(self._conditions, self._inputs, self._outputs, self._universe, self._thorough)
         self._join, self._levels, self._result = join, join.levels, join.result
         return join
