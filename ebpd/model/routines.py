@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import NamedTuple
 
-from ebpd.model.atoms import Atom, Literal
+from ebpd.model.atoms import Atom, Literal, Terms, fresh, is_variable
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.schema import Loop, Schema, Step
 
@@ -15,6 +15,16 @@ class Routine(NamedTuple):
     steps: tuple[Step, ...]
     goal: Literal | None
 
+    @property
+    def goal_args(self) -> Terms:
+        return self.goal.atom.args if self.goal else ()
+
+    def carried(self, number: int) -> Terms:
+        """The goal's variables, and those that the first `number` steps bind for the others."""
+        later = terms_in(self.steps[number:])
+        bound = [term for step in self.steps[:number] for term in step.head.args if term in later]
+        return tuple(dict.fromkeys(filter(is_variable, [*self.goal_args, *bound])))
+
 
 class Block(NamedTuple):
     """A loop's routines, or one routine that runs at most once."""
@@ -23,12 +33,22 @@ class Block(NamedTuple):
     repeats: bool
 
 
-def concrete_forms(atom: Atom, hierarchy: Hierarchy) -> list[Atom]:
+def terms_in(steps: Iterable[Step]) -> set[str]:
+    return {
+        t
+        for step in steps
+        for args in (step.head.args, *(g.args for g in step.guards))
+        for t in args
+    }
+
+
+def concrete_forms(atom: Atom, hierarchy: Hierarchy, taken: Iterable[str] = ()) -> list[Atom]:
     """The atoms whose parent is `atom`. Arguments that abstraction drops become new variables."""
     forms = [atom] if hierarchy.parent_fact(atom) == atom else []
     for concrete, abstract in hierarchy.predicates:
         if abstract and (abstract.name, len(abstract.args)) == (atom.name, len(atom.args)):
-            hidden = {term: f"{term} hidden" for term in concrete.args}
+            used = {*taken, *atom.args}
+            hidden = {term: fresh(term, used) for term in concrete.args}
             forms.append(concrete.bind(hidden | dict(zip(abstract.args, atom.args, strict=True))))
     return list(dict.fromkeys(forms))
 
@@ -43,7 +63,7 @@ def blocks(schema: Schema, task: dict[str, str], hierarchy: Hierarchy) -> Iterat
                 yield from ([Routine((step,), None)] for step in bound)
             else:
                 atom, positive = goal.bind(task).literal
-                forms = concrete_forms(atom, hierarchy)
+                forms = concrete_forms(atom, hierarchy, terms_in(bound))
                 yield [Routine(bound, Literal(form, positive)) for form in forms]
 
     for looped, items in groupby(schema.plan, key=lambda item: isinstance(item, Loop)):

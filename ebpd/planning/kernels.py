@@ -4,13 +4,13 @@ A precondition is *refinable* if the dropped operators can bring it about, and *
 The kernel of a step is its own preconditions, and what later steps need and no earlier one gives.
 """
 
-from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from ebpd.model.atoms import Atom, KeyProperty, Literal, Terms, is_variable, substitute
+from ebpd.model.atoms import Atom, KeyProperty, Literal, Terms, substitute
 from ebpd.model.domain import Operator
-from ebpd.model.routines import Routine, concrete_forms
+from ebpd.model.routines import Routine, concrete_forms, terms_in
+from ebpd.model.steps import Instance, instances
 from ebpd.planning.reach import Reach
 from ebpd.planning.world import CompiledOperator, World
 from ebpd.query.joins import Condition
@@ -18,23 +18,42 @@ from ebpd.query.relation import Relation
 from ebpd.scope.key_properties import key_properties
 
 
-class Need(NamedTuple):
-    """A refinable precondition, in the routine's terms, and the operators that may achieve it."""
+class Refinable(NamedTuple):
+    """A refinable precondition, the operators that may achieve it, and where they can."""
 
     literal: Literal
+    condition: Condition
     achievers: tuple[CompiledOperator, ...]
-    possible: Condition | None
+    reachable: Condition | None
 
 
-class Way(NamedTuple):
+class Option(NamedTuple):
     """One concrete operator for a step, in the routine's terms."""
 
     op: CompiledOperator
     args: Terms
+    hidden: Terms
     types: list[Condition]
     firm: list[Literal]
-    needs: list[Need]
+    firm_conditions: list[Condition]
+    refinable: list[Refinable]
     changes: list[Literal]
+
+    @property
+    def refined(self) -> list[Condition]:
+        return [each.condition for each in self.refinable]
+
+    @property
+    def reachable(self) -> list[Condition]:
+        return [each.reachable for each in self.refinable if each.reachable]
+
+
+class Script(NamedTuple):
+    """A routine, the options of each of its steps, and every term that they use."""
+
+    routine: Routine
+    options: list[list[Option]]
+    terms: set[str]
 
 
 class Kernel(NamedTuple):
@@ -72,12 +91,21 @@ class Kernels:
             self._abstract[key] = world.new_relation(fact.name, found)
         return Condition(self._abstract[key], fact.args)
 
-    def way(self, op: CompiledOperator, head: Atom, number: int) -> Way:
-        """Parameters that abstraction drops become variables of this step alone."""
-        world, operator = self._world, op.operator
-        binding = {name: f"{name} {number}" for name in operator.variables}
-        binding |= dict(zip(op.parent.args if op.parent else (), head.args, strict=True))
-        firm, needs = [], []
+    def script(self, routine: Routine) -> Script:
+        world, terms = self._world, {*terms_in(routine.steps), *routine.goal_args}
+        kept = {id(op.operator): op for op in world.kept}
+        options = [
+            [
+                self.option(kept[id(each.operator)], each)
+                for each in instances(step.head, world.domain.operators, world.hierarchy, terms)
+            ]
+            for step in routine.steps
+        ]
+        return Script(routine, options, terms)
+
+    def option(self, op: CompiledOperator, instance: Instance) -> Option:
+        world, (operator, binding, hidden, equalities) = self._world, instance
+        firm, refinable = list(equalities), []
         for literal in operator.conditions:
             achievers = tuple(
                 other
@@ -86,14 +114,17 @@ class Kernels:
             )
             bound = literal.bind(binding)
             if achievers:
-                needs.append(Need(bound, achievers, self._possible(bound, literal, operator)))
+                reachable = self._reachable(bound, literal, operator)
+                refinable.append(Refinable(bound, world.condition(bound), achievers, reachable))
             else:
                 firm.append(bound)
-        changes = [effect.bind(binding) for effect in operator.changes]
-        args = substitute(operator.variables, binding)
-        return Way(op, args, list(world.typing(operator, binding)), firm, needs, changes)
+        types = list(world.typing(operator, binding))
+        conditions = [*map(world.condition, firm), *types]
+        return Option(
+            op, instance.args, hidden, types, firm, conditions, refinable, instance.changes
+        )
 
-    def _possible(self, bound: Literal, literal: Literal, owner: Operator) -> Condition | None:
+    def _reachable(self, bound: Literal, literal: Literal, owner: Operator) -> Condition | None:
         world = self._world
         kept = [op.operator for op in world.kept]
         if not Reach.applies(world, literal) or world.sorts.can_achieve(kept, literal, owner):
@@ -103,27 +134,30 @@ class Kernels:
             self._reach[relation] = Reach(world, literal.atom)
         return Condition(self._reach[relation], bound.atom.args)
 
-    def kernel(self, routine: Routine, ways: list[list[Way]], number: int, way: Way) -> Kernel:
+    def kernel(self, script: Script, number: int, option: Option) -> Kernel:
         """Of a later step with several operators, only what they share counts."""
-        world = self._world
-        goal = set(routine.goal.atom.args) if routine.goal else set()
+        world, (routine, options, _) = self._world, script
         ahead = [self.guard(fact) for step in routine.steps[number:] for fact in step.guards]
         upcoming: list[Condition] = []
-        relied, made = list(way.firm), list(way.changes)
-        for distance, (first, *others) in enumerate(ways[number + 1 :]):
+        relied, made = list(option.firm), list(option.changes)
+        for distance, (first, *others) in enumerate(options[number + 1 :]):
             firm = [each for each in first.firm if all(each in other.firm for other in others)]
             links: dict[str, str] = {}
-            firm = [each for each in firm if not _is_given(each, made, goal, links)]
+            firm = [
+                each
+                for each in firm
+                if not _is_given(each, made, first.hidden, routine.goal_args, links)
+            ]
             firm = [each.bind(links) for each in firm]
             relied += firm
             ahead += map(world.condition, firm)
             for relation, terms, _ in first.types:
                 if all(Condition(relation, terms) in other.types for other in others):
                     ahead.append(Condition(relation, substitute(terms, links)))
-            for literal, _, possible in first.needs if not others else ():
-                if possible:
-                    ahead.append(possible._replace(terms=substitute(possible.terms, links)))
-                if distance == 0 and not _is_given(literal, made, set(), {}):
+            for literal, _, _, reachable in first.refinable if not others else ():
+                if reachable:
+                    ahead.append(reachable._replace(terms=substitute(reachable.terms, links)))
+                if distance == 0 and not _is_given(literal, made, first.hidden, (), {}):
                     upcoming.append(world.condition(literal.bind(links)))
             made += [effect.bind(links) for effect in first.changes]
         relied = [
@@ -132,19 +166,9 @@ class Kernels:
         return Kernel(ahead, upcoming, relied, [e.negated() for e in made if not e.positive])
 
 
-def is_local(term: str) -> bool:
-    """No name in a file holds a space."""
-    return " " in term
-
-
-def variables_in(routine: Routine, start: int, stop: int | None) -> Iterator[str]:
-    for step in routine.steps[start:stop]:
-        yield from filter(is_variable, step.head.args)
-        if stop is None:
-            yield from (term for fact in step.guards for term in fact.args if is_variable(term))
-
-
-def _is_given(literal: Literal, made: list[Literal], goal: set[str], links: dict[str, str]) -> bool:
+def _is_given(
+    literal: Literal, made: list[Literal], hidden: Terms, goal: Terms, links: dict[str, str]
+) -> bool:
     """Whether an earlier effect is, or may be, this precondition. Adds to `links` what that binds.
 
     A fact about a goal object is given only by the very same effect. Any other, such as a
@@ -154,7 +178,7 @@ def _is_given(literal: Literal, made: list[Literal], goal: set[str], links: dict
     alike = [e.atom.args for e in made if e.positive == literal.positive and e.atom.name == name]
     for theirs in reversed(alike):
         pairs = list(zip(args, theirs, strict=False))
-        if all(ours == term or is_local(ours) for ours, term in pairs):
+        if all(ours == term or ours in hidden for ours, term in pairs):
             links.update((ours, term) for ours, term in pairs if ours != term)
             return True
-    return bool(alike) and goal.isdisjoint(args)
+    return bool(alike) and set(goal).isdisjoint(args)

@@ -9,15 +9,14 @@ from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
 from ebpd.model.routines import Block, Routine, blocks
 from ebpd.model.schema import Schema, Step
+from ebpd.model.steps import Instance
 from ebpd.planning.intent import with_purposes
+from ebpd.planning.kernels import Script
 from ebpd.planning.runner import Runner
+from ebpd.planning.strategy import ALWAYS_TRIED, CHEAP, TRIED_WHILE_CHEAP
 from ebpd.planning.world import CompiledOperator, World
 from ebpd.query.effort import Deadline, Effort, ExhaustedError
 from ebpd.scope.library import task_of
-
-# After a dead end the schema is followed again with more care, then one job at a time, and then
-# with the objects in other orders for as long as that stays cheap.
-_TRIES, _MOST_WORK = 8, 300_000
 
 
 class Attempt(NamedTuple):
@@ -41,18 +40,16 @@ def follow(
     program = list(blocks(with_purposes(schema, domain, hierarchy), task, hierarchy))
     effort = Effort(problem.size, deadline or Deadline())
     reason = ""
-    for number in range(_TRIES):
+    for tried, strategy in enumerate(ALWAYS_TRIED + TRIED_WHILE_CHEAP):
+        rebuilt = (tried - 1) * problem.size
+        if strategy not in ALWAYS_TRIED and effort.spent + rebuilt > CHEAP:
+            break
         effort.renew()
         effort.visit()
-        world = World(domain, hierarchy, problem, effort, seed=max(0, number - 2))
-        fault = _run(
-            Runner(world, careful=number > 0, serial=number > 0 and number % 2 == 0), program
-        )
-        if not fault:
+        world = World(domain, hierarchy, problem, effort, seed=strategy.shuffle)
+        if not (fault := _run(Runner(world, strategy), program)):
             return Attempt(world.plan(), "", effort.states)
         reason = reason or fault
-        if number >= 2 and effort.spent + number * problem.size > _MOST_WORK:
-            break
     return Attempt(None, reason, effort.states)
 
 
@@ -62,19 +59,14 @@ def _run(runner: Runner, program: list[Block]) -> str:
     step = None
     try:
         for block in program:
-            routines = []
-            for routine in block.routines:
-                ways = [
-                    [
-                        runner.kernels.way(op, step.head, number)
-                        for op in world.refinements(step.head)
-                    ]
-                    for number, step in enumerate(routine.steps)
-                ]
-                if all(ways) and (not routine.goal or agenda.pending(routine.goal).facts):
-                    routines.append((routine, ways))
-                    step = routine.steps[0]
-            runner.run(routines, block.repeats)
+            scripts = [
+                script
+                for script in map(runner.kernels.script, block.routines)
+                if all(script.options)
+                and (not script.routine.goal or agenda.pending(script.routine.goal).facts)
+            ]
+            step = scripts[-1].routine.steps[0] if scripts else step
+            runner.run(scripts, block.repeats)
         unmet, dropped = agenda.unmet(), [op.operator for op in world.dropped]
         if unmet and all(world.sorts.can_achieve(dropped, goal) for goal in unmet):
             _finish(runner, unmet)
@@ -88,13 +80,14 @@ def _run(runner: Runner, program: list[Block]) -> str:
 
 def _finish(runner: Runner, unmet: list[Literal]) -> None:
     """Goals such as where a vehicle ends up: each is refined like a step that does nothing."""
-    routines = []
+    scripts = []
     for name, arity, sign in dict.fromkeys((a.name, len(a.args), sign) for a, sign in unmet):
         goal = Literal(Atom(name, tuple(f"?{number}" for number in range(arity))), sign)
         operator = Operator(name, tuple(map(Parameter, goal.atom.args)), precondition=(goal,))
-        way = runner.kernels.way(CompiledOperator(operator, goal.atom, runner.world), goal.atom, 0)
-        routines.append((Routine((Step(goal.atom),), goal), [[way]]))
-    runner.run(routines, repeats=True)
+        op = CompiledOperator(operator, goal.atom, runner.world)
+        option = runner.kernels.option(op, Instance(operator, {}))
+        scripts.append(Script(Routine((Step(goal.atom),), goal), [[option]], set(goal.atom.args)))
+    runner.run(scripts, repeats=True)
 
 
 def _step_for(runner: Runner, program: list[Block]) -> Step | None:

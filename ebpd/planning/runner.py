@@ -4,13 +4,14 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ebpd.model.atoms import Terms
-from ebpd.model.routines import Routine
 from ebpd.model.schema import Step
 from ebpd.planning.agenda import Agenda, Goal
-from ebpd.planning.kernels import Kernels, Way
-from ebpd.planning.moves import Move, Moves, Stage
-from ebpd.planning.refinement import Action, Refiner
+from ebpd.planning.kernels import Kernels, Script
+from ebpd.planning.moves import Moves
+from ebpd.planning.refinement import GroundAction, Refiner
 from ebpd.planning.revision import Reviser
+from ebpd.planning.stages import Move, Stage
+from ebpd.planning.strategy import Strategy
 from ebpd.planning.world import Fact, World
 
 _RIVALS = 32  # how many bindings of a single step are compared by its features
@@ -24,15 +25,11 @@ class _Job(NamedTuple):
 
 
 class Runner:
-    """With `serial`, a loop finishes each job before it starts another. When `careful`, no query
-    gives up early, and routines that only clear the way also run for goals that hold already.
+    """`blocked` is the first step at which a job had to be abandoned."""
 
-    `blocked` is the first step at which a job had to be abandoned.
-    """
-
-    def __init__(self, world: World, careful: bool, serial: bool) -> None:
+    def __init__(self, world: World, strategy: Strategy) -> None:
         self.world, self.agenda, self.kernels = world, Agenda(world), Kernels(world)
-        self._careful, self._serial = careful, serial
+        self._careful, self._serial = strategy.careful, strategy.serial
         self._jobs: dict[Goal, _Job] = {}
         self.blocked: Step | None = None
 
@@ -44,14 +41,14 @@ class Runner:
     def _reviser(self) -> Reviser:
         return Reviser(self.world)
 
-    def run(self, routines: list[tuple[Routine, list[list[Way]]]], repeats: bool) -> None:
+    def run(self, scripts: list[Script], repeats: bool) -> None:
         """Take steps until none is possible. Jobs that are stuck start afresh, where they can."""
-        for routine, ways in routines if self._careful else ():
-            if routine.goal and not any(routine.goal in way.changes for way in ways[-1]):
+        for routine, options, _ in scripts if self._careful else ():
+            if routine.goal and not any(routine.goal in each.changes for each in options[-1]):
                 self.agenda.reopen(routine.goal)
-        self._moves = moves = Moves(self.world, self.agenda, self.kernels, routines)
+        self._moves = moves = Moves(self.world, self.agenda, self.kernels, scripts)
         self._quick, self._repeats, self._finished = moves.ready + moves.near, repeats, False
-        steps = sum(len(ways) for _, ways in routines)
+        steps = sum(len(script.options) for script in scripts)
         turns = _TURNS * steps * (len(self.world.problem.goal) + 1)
         while True:
             before = turns
@@ -72,7 +69,7 @@ class Runner:
             while (row := move.query.first()) is not None:
                 if goal := self._goal(move, row):
                     self.agenda.claim(goal)
-                    self._enter(goal, move.stage, row[move.cuts[1] : move.cuts[2]])
+                    self._enter(goal, move.stage, row[move.parts.job])
 
     def _advance(self) -> bool:
         """Take one step, or insert the actions after which one can be taken."""
@@ -90,20 +87,20 @@ class Runner:
         self._settle()
         return True
 
-    def _probe(self) -> Action | None:
+    def _probe(self) -> GroundAction | None:
         for move in self._moves.ready:
             if (row := move.query.first()) is not None:
-                return move.way.op, row[move.cuts[0] : move.cuts[1]]
+                return move.option.op, row[move.parts.step]
         return None
 
     def _take(self, move: Move, row: Terms) -> bool:
-        world, (first, second, third) = self.world, move.cuts
+        world, parts = self.world, move.parts
         if not self._repeats:
             row = self._most_like_the_experience(move) or row
-        op, args = move.way.op, row[first:second]
+        op, args = move.option.op, row[parts.step]
         if move.inserted:
             length = len(world.history)
-            world.do(move.inserted, row[third:])
+            world.do(move.inserted, row[parts.inserted])
             world.effort.states += 1
             if not op.is_ready(args):
                 world.rewind(length)
@@ -116,7 +113,7 @@ class Runner:
         world.do(op, args)
         world.effort.states += 1
         if goal and move.stage.after:
-            self._enter(goal, move.stage.after, row[second:third])
+            self._enter(goal, move.stage.after, row[parts.job])
         elif not self._repeats:
             self._finished = True
         self._settle()
@@ -127,14 +124,14 @@ class Runner:
         rows = move.query.rows(most=_RIVALS) if step.features else []
 
         def likeness(row: Terms) -> int:
-            binding = dict(zip(move.way.args, row[move.cuts[0] :], strict=False))
+            binding = dict(zip(move.option.args, row[move.parts.step], strict=True))
             return sum(fact.bind(binding) in self.kernels.key_properties for fact in step.features)
 
         return max(rows, key=likeness) if len(rows) > 1 else None
 
     def _goal(self, move: Move, row: Terms) -> Goal | None:
         goal = move.stage.routine.goal
-        return goal and (self.world.relation(goal.atom), row[: move.cuts[0]], goal.positive)
+        return goal and (self.world.relation(goal.atom), row[move.parts.goal], goal.positive)
 
     def _enter(self, goal: Goal, stage: Stage, values: Terms) -> None:
         held = [(relation, pick(values)) for relation, pick in stage.holds]
@@ -142,13 +139,13 @@ class Runner:
         stage.jobs.add(values)
         self.agenda.hold(held)
         if self._serial or not self._repeats:
-            self._moves.gate.discard(())
+            self._moves.may_start.discard(())
 
     def _dismiss(self, goal: Goal) -> Goal:
         stage, values, held = self._jobs.pop(goal)
         stage.jobs.discard(values)
         self.agenda.let_go(held)
-        self._moves.gate.add(())
+        self._moves.may_start.add(())
         return goal
 
     def _settle(self) -> None:

@@ -1,0 +1,83 @@
+"""The planner's choices: which move it prefers, and how it tries again after a dead end."""
+
+from collections.abc import Callable, Iterable
+from sys import maxsize
+from typing import NamedTuple
+
+from ebpd.planning.stages import Move
+
+Preference = Callable[[Move], int]  # the lower, the sooner
+
+
+def jobs_under_way_first(move: Move) -> int:
+    """A job ties up a hand or a seat until it ends."""
+    return move.fresh
+
+
+def nearest_its_goal_first(move: Move) -> int:
+    """Work that is partly done should not be started over."""
+    return move.stage.steps_left
+
+
+def next_step_ready_first(move: Move) -> int:
+    """Two steps in one place save a journey."""
+    return not move.looks_ahead
+
+
+def least_demanding_first(move: Move) -> int:
+    """Ordinary goals go first, which spares the objects that only special ones need."""
+    return move.stage.demands
+
+
+def collect_before_delivering(move: Move) -> int:
+    """One trip then serves many goals: new jobs go first, and then those with most left to do."""
+    return -maxsize if move.fresh else -move.stage.steps_left
+
+
+def _if_fresh(preference: Preference) -> Preference:
+    return lambda move: move.fresh and preference(move)
+
+
+# Each preference breaks the ties of those before it.
+WITHOUT_REFINEMENT = (
+    jobs_under_way_first,
+    nearest_its_goal_first,
+    next_step_ready_first,
+    least_demanding_first,
+)
+WITH_ONE_ACTION = (
+    collect_before_delivering,
+    _if_fresh(nearest_its_goal_first),
+    _if_fresh(least_demanding_first),
+)
+
+
+def ranked(moves: Iterable[Move], preferences: Iterable[Preference]) -> list[Move]:
+    return sorted(moves, key=lambda move: [preference(move) for preference in preferences])
+
+
+class Strategy(NamedTuple):
+    """One way to follow a schema.
+
+    When `careful`, no query gives up early, and routines that only clear the way also run for
+    goals that hold already. When `serial`, a loop finishes each job before it starts another.
+    A `shuffle` other than 0 seeds another order of the objects.
+    """
+
+    careful: bool = False
+    serial: bool = False
+    shuffle: int = 0
+
+
+GREEDY, CAREFUL = Strategy(), Strategy(careful=True)
+ONE_JOB_AT_A_TIME = Strategy(careful=True, serial=True)
+
+ALWAYS_TRIED = (GREEDY, CAREFUL, ONE_JOB_AT_A_TIME)
+TRIED_WHILE_CHEAP = (
+    CAREFUL._replace(shuffle=1),
+    ONE_JOB_AT_A_TIME._replace(shuffle=2),
+    CAREFUL._replace(shuffle=3),
+    ONE_JOB_AT_A_TIME._replace(shuffle=4),
+    CAREFUL._replace(shuffle=5),
+)
+CHEAP = 300_000  # facts examined in all: about a second, which a failure may always take
