@@ -7,7 +7,13 @@ from functools import cache
 from random import Random
 
 from ebpd.checking.abstract_view import View, abstract_view
-from ebpd.checking.members import possible_goals, random_member, with_goal_among
+from ebpd.checking.members import (
+    USUAL_BOUND,
+    possible_goals,
+    random_member,
+    small_member,
+    with_goal_among,
+)
 from ebpd.checking.state_space import StateSpace
 from ebpd.errors import InternalError
 from ebpd.model.atoms import Plan
@@ -20,7 +26,7 @@ from ebpd.planning.validation import validate
 from ebpd.scope.embedding import embeds
 from ebpd.scope.key_properties import structure_of
 
-MEMBERS, MOST_OBJECTS = 50, 3
+MEMBERS = 50
 _MOST_REPEATS = 50  # draws in a row that give no new member, before a scope counts as exhausted
 
 
@@ -43,11 +49,15 @@ class Trial:
 
 @dataclass(frozen=True)
 class Audit:
-    """`drawn` of the trials are random draws; the others are draws with a reachable goal."""
+    """`drawn` of the trials are random draws; the others are draws with a reachable goal.
+
+    `bound` is the most objects on a summary node.
+    """
 
     view: View
     drawn: int
     trials: tuple[Trial, ...]
+    bound: int = USUAL_BOUND
 
     def having(self, outcome: Outcome) -> list[Trial]:
         """The trials with an outcome, smallest first."""
@@ -64,33 +74,34 @@ def audit(domain: PlanningDomain, schema: Schema, members: int = MEMBERS, seed: 
     view = abstract_view(domain, schema)
     if schema.scope is None:
         return Audit(view, 0, ())
-    auditor = _Auditor(view, schema.scope, Random(seed))
+    bound = small_member(schema.scope, schema.invariants).bound
+    auditor = _Auditor(view, schema.scope, bound, Random(seed))
     drawn = repeats = 0
     while drawn < members and repeats < _MOST_REPEATS:
         drawn, repeats = (drawn + 1, 0) if auditor.draw() else (drawn, repeats + 1)
-    return Audit(view, drawn, tuple(auditor.trials))
+    return Audit(view, drawn, tuple(auditor.trials), bound)
 
 
 class _Auditor:
-    def __init__(self, view: View, scope: Structure, rng: Random) -> None:
-        self._view, self._scope, self._rng = view, scope, rng
+    def __init__(self, view: View, scope: Structure, bound: int, rng: Random) -> None:
+        self._view, self._scope, self._bound, self._rng = view, scope, bound, rng
         self._seen: set[object] = set()
         self.trials: list[Trial] = []
 
     def draw(self) -> bool:
         """Draw a member and try it, unless it has been tried."""
         scope, invariants, rng = self._scope, self._view.schema.invariants, self._rng
-        member = random_member(scope, invariants, MOST_OBJECTS, rng)
+        member = random_member(scope, invariants, self._bound, rng)
         if member is None or not self._is_new(member):
             return False
         names = self._view.names(member, rng)
         problem = self._view.problem(member.renamed(names))
         space = cache(lambda: StateSpace(self._view.domain, problem))
         if self._try(problem, space) is Outcome.UNSOLVABLE:
-            groups = possible_goals(scope, MOST_OBJECTS, member)
+            groups = possible_goals(scope, self._bound, member)
             reached = space().attainable([[f.bind(names).literal for f in g] for g in groups], rng)
             goals = {fact for g in groups for fact in g if fact.bind(names).literal in reached}
-            other = with_goal_among(scope, invariants, MOST_OBJECTS, member, goals, rng)
+            other = with_goal_among(scope, invariants, self._bound, member, goals, rng)
             if other and self._is_new(other):
                 self._try(self._view.problem(other.renamed(names)), space)
         return True

@@ -4,9 +4,9 @@ import shlex
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from ebpd.checking.audit import MOST_OBJECTS, Audit, Outcome
+from ebpd.checking.audit import Audit, Outcome
 from ebpd.checking.audit_files import Failures
-from ebpd.checking.checking import MEMBER_BOUND, Case, ScopeCheck, ScopePair
+from ebpd.checking.checking import Case, ScopeCheck, ScopePair
 from ebpd.checking.scope_relations import Relation
 from ebpd.errors import count, listing
 from ebpd.model.problem import Problem
@@ -37,12 +37,13 @@ class Report:
 
 def as_text(report: Report) -> str:
     agreed = sum(case.agrees for case in report.cases)
+    bound = max((audit.bound for audit, _ in report.audits), default=0)
     sections = {
         "Scopes": [f"{each.schema.name}: {_state(each)}" for each in report.scopes],
         _pairs_title(report.pairs): [line for pair in report.pairs for line in _pair(pair)],
         f"Embedding: Z3 agrees with the {report.engine} engine on {agreed} of "
         f"{count(len(report.cases), 'pair')}": list(_embeddings(report)),
-        f"Audit, in the abstract view, with up to {MOST_OBJECTS} objects on a summary node": [
+        f"Audit, in the abstract view, with up to {bound} objects on a summary node": [
             line for audit, failures in report.audits for line in _audit(audit, failures)
         ],
     }
@@ -66,7 +67,7 @@ def _state(check: ScopeCheck) -> str:
     if not check.well_formed:
         return f"ill-formed: {check.fault}"
     if check.fault:
-        return f"empty, with up to {MEMBER_BOUND} objects on a summary node: {check.fault}"
+        return f"empty: {check.fault}"
     if check.member is None:
         return "no scope, so it is tried on every problem of its task"
     return f"well formed, and has a member of {count(len(check.member.nodes), 'object')}"
@@ -85,7 +86,8 @@ def _pair(pair: ScopePair) -> Iterator[str]:
         return
     yield _PHRASES[found.relation].format(first.name, second.name)
     if found.common is None:
-        yield f"  {second.name} requires {'; '.join(found.core)}, unlike {first.name}"
+        demands = f"{second.name} requires {'; '.join(found.core)}, unlike {first.name}"
+        yield f"  {demands}" if found.core else f"  {first.name} holds no problem at all"
         return
     yield f"  in both: a member of {count(len(found.common.nodes), 'object')}"
     for witness, own, other in (
@@ -156,7 +158,7 @@ def as_data(report: Report) -> dict[str, object]:
                 "well_formed": each.well_formed,
                 "member": _structure(each.member),
                 "fault": each.fault,
-                "bound": MEMBER_BOUND,
+                "bound": each.bound,
             }
             for each in report.scopes
         ],
@@ -201,7 +203,7 @@ def _pair_data(pair: ScopePair) -> dict[str, object]:
 def _audit_data(audit: Audit, failures: Failures) -> dict[str, object]:
     return {
         "schema": audit.view.schema.name,
-        "bound": MOST_OBJECTS,
+        "bound": audit.bound,
         "drawn": audit.drawn,
         "members": len(audit.trials),
         **{outcome.value: len(audit.having(outcome)) for outcome in Outcome},

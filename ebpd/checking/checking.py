@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
-from ebpd.checking.members import small_member
+from ebpd.checking.members import USUAL_BOUND, small_member
 from ebpd.checking.scope_relations import Comparison, compare
 from ebpd.errors import InternalError
 from ebpd.model.atoms import Atom
@@ -19,9 +19,6 @@ from ebpd.scope.engines.z3_embedding import Verdict, decide
 from ebpd.scope.key_properties import structure_of
 from ebpd.scope.library import hierarchy_of, task_of
 
-# The most objects on a summary node in the search for a member. Invariants can need several.
-MEMBER_BOUND = 3
-
 
 @dataclass(frozen=True)
 class ScopeCheck:
@@ -31,6 +28,7 @@ class ScopeCheck:
     well_formed: bool
     member: Structure | None = None
     fault: str | None = None
+    bound: int = USUAL_BOUND
 
 
 @dataclass(frozen=True)
@@ -62,11 +60,11 @@ def check_scope(schema: Schema) -> ScopeCheck:
     if pair := ambiguity(schema.scope):
         fault = f"no definite unary fact tells {pair[0]} from {pair[1]}"
         return ScopeCheck(schema, well_formed=False, fault=fault)
-    member, core = small_member(schema.scope, schema.invariants, MEMBER_BOUND)
+    member, bound, core = small_member(schema.scope, schema.invariants)
     if member is None:
-        return ScopeCheck(schema, well_formed=True, fault="; ".join(core))
+        return ScopeCheck(schema, well_formed=True, fault="; ".join(core), bound=bound)
     _confirm(member, schema, expected=True)
-    return ScopeCheck(schema, well_formed=True, member=member)
+    return ScopeCheck(schema, well_formed=True, member=member, bound=bound)
 
 
 def compare_scopes(domain: PlanningDomain, schemata: Sequence[Schema]) -> Iterator[ScopePair]:

@@ -1,14 +1,18 @@
 """The members of a scope, up to a number of objects on each node, as a question for Z3."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from itertools import pairwise, product
 from random import Random
+from typing import NamedTuple
 
 from ebpd.model.atoms import END, END_NOT, INIT, STATIC, TASK, TYPE, KeyProperty, fresh
 from ebpd.model.schema import ACYCLIC, FUNCTIONAL, Invariant
 from ebpd.model.structure import Structure
 from ebpd.scope.engines.smt import Question, at_most_one, both, either, implies, negation
 
+# The most objects on a summary node, unless a scope has no member that small.
+USUAL_BOUND = 3
 # The chance that a drawn member is asked to have a fact that the scope leaves open.
 _DENSITIES = (0.5, 0.8, 1.0)
 # The chance that it is asked to have no fact at all where the scope has one value of 1/2.
@@ -58,19 +62,21 @@ class Members:
         return [self.holds[f] for image in sorted(self.scope.maybe) for f in self.instances(image)]
 
     def mentions(self) -> dict[str, str]:
-        """For each object, that some fact names it: only then is it in a problem's universe."""
+        """For each node, that some fact names each of its objects, as in a problem's universe."""
         uses: dict[str, list[str]] = {name: [] for name in self.exists}
         for fact, symbol in self.holds.items():
             for name in fact.args if fact.tag != TYPE else ():
                 uses[name].append(symbol)
-        return {name: implies(self.exists[name], either(uses[name])) for name in uses}
+        return {
+            node: both(implies(self.exists[name], either(uses[name])) for name in own)
+            for node, own in self.objects.items()
+        }
 
     def are_problems(self) -> None:
         """Require what the structure of any sensible problem has."""
-        mentions = self.mentions()
-        for node, own in self.objects.items():
+        for node, named in self.mentions().items():
             reason = f"a problem has only objects that some fact names, also on {node}"
-            self.question.require(both(mentions[name] for name in own), reason)
+            self.question.require(named, reason)
         for image in sorted(self.scope.definite | self.scope.maybe):
             if image.tag == END_NOT:
                 clashes = [
@@ -117,13 +123,43 @@ class Members:
         )
 
 
-def small_member(
-    scope: Structure, invariants: Iterable[Invariant], most: int
-) -> tuple[Structure | None, tuple[str, ...]]:
-    """A small member that keeps the invariants, or else the demands that cannot all be met."""
-    members = _keeping(scope, invariants, most)
-    true, core = members.question.solve(members.smallness())
-    return (None if true is None else members.member(true)), core
+class SmallMember(NamedTuple):
+    """A member with up to `bound` objects on a summary node.
+
+    If there is none, there is none of any size, and `core` has demands that cannot all be met.
+    """
+
+    member: Structure | None
+    bound: int
+    core: tuple[str, ...] = ()
+
+
+def small_member(scope: Structure, invariants: Collection[Invariant]) -> SmallMember:
+    """A member that keeps the invariants, under the least bound from the usual one upwards."""
+    for bound in range(USUAL_BOUND, max(USUAL_BOUND, _sufficient_bound(scope)) + 1):
+        members = _keeping(scope, invariants, bound)
+        true, core = members.question.solve(members.smallness())
+        if true is not None:
+            return SmallMember(members.member(true), bound)
+    return SmallMember(None, bound, core)
+
+
+def _sufficient_bound(scope: Structure) -> int:
+    """If the scope has any member, it has one with this many objects on a node at most.
+
+    Keep one object of each node, and the objects of one fact that names it. What is left is a
+    member too, as removing objects breaks no other demand.
+    """
+    images = [fact.args for fact in scope.definite | scope.maybe if fact.tag != TYPE]
+    named = {fact.args[0] for fact in scope.definite if len(fact.args) == 1 and fact.tag != TYPE}
+    needed = Counter(scope.nodes)
+    for node in scope.nodes - named:
+        partners: Counter[str] = Counter()
+        for args in images:
+            if node in args:
+                partners |= Counter(args) - Counter([node])
+        needed += partners
+    return max((needed[node] for node in scope.summaries), default=1)
 
 
 def random_member(

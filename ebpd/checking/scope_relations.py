@@ -3,7 +3,8 @@
 The search is bounded, and the bound loses nothing. In a well-formed scope an object's unary
 facts fix its node, so a member stays one when objects are removed, as long as each node keeps
 one. To be outside a scope takes one wrong fact or two objects on one node; to be inside takes
-an object for each of its nodes. No witness needs more than those.
+an object for each of its nodes. No witness needs more than those: the fact that must name each
+of them can be about the objects that stay.
 """
 
 from collections.abc import Iterator
@@ -51,7 +52,7 @@ class Comparison:
 
 
 def compare(first: Structure, second: Structure) -> Comparison:
-    """The relation of two well-formed scopes, as sets of 2-valued structures."""
+    """The relation of two well-formed scopes, as sets of the structures of problems."""
     bound = max(_bound(first, second), _bound(second, first))
     members = Members(first, bound)
     for formula, reason in _Demands(members, second):
@@ -69,7 +70,8 @@ def _outside(scope: Structure, other: Structure, bound: int) -> Structure | None
 
 
 def _witness(members: Members) -> tuple[Structure | None, tuple[str, ...]]:
-    true, core = members.question.solve([*members.mentions().values(), *members.smallness()])
+    members.question.require(both(members.mentions().values()))
+    true, core = members.question.solve(members.smallness())
     return (None if true is None else members.member(true)), core
 
 

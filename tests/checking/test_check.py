@@ -3,6 +3,7 @@
 import csv
 from dataclasses import replace
 from functools import cache
+from pathlib import Path
 
 import pytest
 
@@ -170,3 +171,27 @@ def test_the_first_cafe_scope_is_inside_the_second(run, shared, tmp_path):
     (pair,) = outcome.json["relations"]
     assert (pair["first"], pair["relation"], pair["second"]) == ("1", "inside", "2")
     assert pair["common"] and pair["only_second"] and not pair["only_first"]
+
+
+def learn_case(run, folder, case, *problems):
+    """The case's domain, after a schema has been learned in `folder` from each problem."""
+    home = Path(__file__).parents[1] / "cases" / case
+    demos = [word for name in problems for word in ("--demo", home / name, home / "p.plan")]
+    assert run("learn", home / "d.pddl", *demos, "-o", folder, "--engine", "native").code == 0
+    return home / "d.pddl"
+
+
+def test_an_object_in_no_fact_is_no_witness_of_overlap(run, tmp_path):
+    domain = learn_case(run, tmp_path, "check-phantom", "inside.pddl", "outside.pddl")
+    outcome = run("check", domain, "--schemata", tmp_path, "--engine", "native", "--json")
+    (pair,) = outcome.json["relations"]
+    assert (outcome.code, pair["relation"]) == (0, "disjoint")
+
+
+def test_a_scope_whose_members_are_all_large_has_one_and_is_audited(run, tmp_path):
+    domain = learn_case(run, tmp_path, "check-empty", "p.pddl")
+    options = ["--engine", "native", "--audit", "--members", "3", "-o", tmp_path / "out", "--json"]
+    outcome = run("check", domain, domain.with_name("p.pddl"), "--schemata", tmp_path, *options)
+    (scope,), (audit,) = outcome.json["scopes"], outcome.json["audits"]
+    assert (outcome.code, scope["fault"], scope["bound"]) == (0, None, 4)
+    assert len(scope["member"]["objects"]) == 8 and audit["solved"] == audit["drawn"] > 0

@@ -42,11 +42,12 @@ def random_scope(rng):
             return scope
 
 
-def test_relations_agree_with_every_structure_of_up_to_three_objects():
+def test_relations_agree_with_every_problem_of_up_to_three_objects():
     shapes = {
         blur(Structure(frozenset(names), frozenset(true)))
         for names in ("a", "ab", "abc")
         for true in subsets(facts_over(names))
+        if {name for each in true for name in each.args} == set(names)
     }
     rng, seen = random.Random(2), Counter()
     scopes = [random_scope(rng) for _ in range(14)]
@@ -57,7 +58,7 @@ def test_relations_agree_with_every_structure_of_up_to_three_objects():
         seen[found.relation] += 1
         assert bool(found.common) == bool(ours & theirs)
         if not found.common:
-            assert found.core
+            assert found.core or not ours
             continue
         assert embeds(found.common, first) and embeds(found.common, second)
         assert bool(found.only_first) == bool(ours - theirs)
@@ -103,13 +104,24 @@ def test_random_members_are_varied_and_keep_the_invariants():
 
 def test_a_scope_that_contradicts_its_invariants_is_empty():
     looped = replace(CHAIN, definite=CHAIN.definite | CHAIN.maybe, maybe=frozenset())
-    assert len(small_member(looped, [], 3)[0].nodes) == 1
-    assert small_member(looped, ORDERLY, 3) == (None, ("(init b) must be acyclic",))
+    assert len(small_member(looped, []).member.nodes) == 1
+    assert small_member(looped, ORDERLY) == (None, 3, ("(init b) must be acyclic",))
+
+
+def test_a_scope_is_empty_only_if_it_has_no_member_of_any_size():
+    """Each of five objects needs a partner of its own, from one node."""
+    owners = [f"?o{i}" for i in range(5)]
+    kinds = [KeyProperty("type", node[1:], (node,)) for node in owners]
+    nodes, links = frozenset(["?x", *owners]), frozenset(fact("b", o, "?x") for o in owners)
+    scope = Structure(nodes, frozenset([fact("u", "?x"), *kinds]), links, frozenset(["?x"]))
+    member, bound, _ = small_member(scope, ORDERLY)
+    assert (len(member.nodes), bound) == (10, 5)
+    assert small_member(replace(scope, summaries=frozenset()), ORDERLY).member is None
 
 
 def test_no_member_has_a_goal_and_its_negation():
     goals = [KeyProperty(tag, "u", ("?x",)) for tag in ("end", "end-not")]
-    member, core = small_member(summary(goals), [], 3)
+    member, _, core = small_member(summary(goals), [])
     assert member is None and "no goal asks for both (u ?x)" in core[0]
 
 
