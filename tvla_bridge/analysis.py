@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from tvla_bridge import tvs_reader
+from tvla_bridge import launch, tvs_reader
 from tvla_bridge.errors import BridgeError, MissingError, SizeLimitError, TimeLimitError
 from tvla_bridge.locate import require
 from tvla_bridge.scratch import STEM, scratch
@@ -29,6 +29,7 @@ tvla.tvs.tvla091BackwardCompatibility = true
 tvla.dot.enabled = false
 """
 _FINISHED = "All tasks completed"
+_NO_MEMORY = "insufficient memory for the Java Runtime Environment"
 # TVLA prints these and still ends as if all were well.
 _TROUBLE = re.compile(r"^.*(The analysis has stopped|Illegal character|Syntax error).*$", re.M)
 _ERROR = re.compile(r"^.*(Error|Exception)", re.M)
@@ -80,8 +81,8 @@ def analyse(program: str, structures: str, seconds: float, most: int | None = No
 
 def _run(folder: Path, seconds: float) -> str:
     """What TVLA printed, if it finished."""
-    tvla, java = require()
-    command = [str(java.executable), *java.options, f"-Dtvla.home={tvla.home}"]
+    tvla, java = installation = require()
+    command = [str(java.executable), *launch.options(installation), f"-Dtvla.home={tvla.home}"]
     command += ["-jar", str(tvla.jars[0]), STEM, STEM, "-tvs", "output.tvs"]
     try:
         child = subprocess.Popen(
@@ -101,6 +102,10 @@ def _run(folder: Path, seconds: float) -> str:
         finally:
             child.kill()
             child.wait()
+    if child.returncode:
+        launch.try_out(installation)
+    if _NO_MEMORY in log:
+        raise MissingError("Java got too little memory from the system to run TVLA")
     if child.returncode < 0:
         raise BridgeError(f"TVLA was ended by signal {-child.returncode} before it finished")
     trouble = _TROUBLE.search(log)

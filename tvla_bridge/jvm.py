@@ -1,35 +1,58 @@
 """The process's one JVM: started on first use, and used by one caller at a time."""
 
 import atexit
+import os
 import signal
+import tempfile
 import threading
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Generic, TypeVar
 
+from tvla_bridge import launch
 from tvla_bridge.errors import BridgeError, MissingError
-from tvla_bridge.locate import require
+from tvla_bridge.locate import Installation, require
 
 T = TypeVar("T")
 
 _LOCK = threading.Lock()  # TVLA keeps its vocabulary in static fields
 _START_LOCK = threading.Lock()
-_STARTED = threading.Event()
+_OWNER: list[int] = []  # the id of the process that started the JVM, once one has
 _GRACE_SECONDS = 2  # for abandoned work to reach the end of a Java call, when Python exits
 
 
+def start() -> None:
+    """Make sure that the JVM runs and can read TVLA's input. Raises MissingError if not."""
+    with _START_LOCK:
+        if not _OWNER:
+            _start(require())
+    import jpype
+
+    if os.getpid() not in _OWNER:
+        raise MissingError("a JVM does not survive a fork; start worker processes with 'spawn'")
+    if not jpype.isJVMStarted():
+        raise MissingError("this process's JVM has been shut down, and Java cannot start again")
+    folder = Path(tempfile.gettempdir())
+    if (advice := launch.advice(folder)) and not _can_open(folder):
+        raise MissingError(f"TVLA cannot read the temporary folder: {advice}; or set TMPDIR")
+
+
+def _can_open(folder: Path) -> bool:
+    def work() -> Iterator[bool]:
+        import jpype
+
+        yield jpype.JClass("java.io.File")(str(folder)).exists()
+
+    return all(collect(work()))
+
+
 def collect(work: Iterable[T]) -> list[T]:
-    """The items of a generator that may use TVLA's classes.
+    """The items of a generator that may use TVLA's classes, after `start`.
 
     Java code cannot be interrupted, so it runs in a thread of its own while the caller waits and
     stays open to Ctrl-C. Work that is abandoned so stops at its next item.
     """
-    with _START_LOCK:
-        if not _STARTED.is_set():
-            with _signals_held():
-                _start()
-                atexit.register(_leave)  # after JPype's own hook, so that it runs first
-                _STARTED.set()
     worker = _Worker(work)
     try:
         worker.start()
@@ -97,23 +120,34 @@ def _signals_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _start() -> None:
-    tvla, java = require()
+def _start(installation: Installation) -> None:
+    """A JVM that fails to start ends its process, so a child process tries first."""
+    launch.try_out(installation)
+    with _signals_held():
+        _join_or_start(installation)
+        atexit.register(_leave)  # after JPype's own hook, so that it runs first
+        _OWNER.append(os.getpid())
+
+
+def _join_or_start(installation: Installation) -> None:
+    tvla, java = installation
     import jpype
 
     if jpype.isJVMStarted():  # by the program that imported this package
         for jar in tvla.jars:
             jpype.addClassPath(jar)
         return
-    options = [*java.options, "-Xrs"]  # -Xrs: signals stay Python's
+    options = launch.options(installation, in_process=True)
+    options += ["-Xrs"]  # signals stay Python's
+    crash_log = Path(tempfile.gettempdir(), "hs_err_pid%p.log")  # not in the working folder
+    options += [f"-XX:ErrorFile={crash_log}", "-XX:-DumpReplayDataOnError"]
     if (java.version or 0) >= 22:
         options.append("--enable-native-access=ALL-UNNAMED")
     try:
         jpype.startJVM(str(java.library), *options, classpath=tvla.jars, interrupt=False)
-    except (OSError, RuntimeError) as error:
+    except (OSError, RuntimeError, ValueError) as error:
         raise MissingError(
-            f"the Java of {java.origin} ({java.library}) does not start: {error}; "
-            "set JAVA_HOME to a working Java"
+            f"the Java of {java.origin} ({java.library}) does not start in this process: {error}"
         ) from error
 
 

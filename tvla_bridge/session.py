@@ -41,6 +41,7 @@ def embedded(pairs: Sequence[tuple[Structure, Structure]]) -> list[bool]:
 @contextmanager
 def _emitted(structures: Sequence[Structure]) -> Iterator[str]:
     """The path, less its extension, of the structures and of a program with their vocabulary."""
+    jvm.start()
     declarations = [tvp.predicate(name, arity) for name, arity in tvs.arities(structures).items()]
     program = tvp.program(declarations, [tvp.action("skip")], [tvp.edge("start", "skip", "end")])
     with scratch(tvp=program, tvs="\n".join(map(tvs.write, structures))) as folder:

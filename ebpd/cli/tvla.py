@@ -68,9 +68,12 @@ def status(as_json: bool) -> None:
     except MissingError as error:
         faults.append(str(error))
     if not faults:
-        with bridge_errors():
-            session.blur([])
-        lines.append("Ready: TVLA starts and reads its input.")
+        try:
+            with bridge_errors():
+                session.blur([])
+            lines.append("Ready: TVLA starts and reads its input.")
+        except MissingComponentError as error:
+            faults.append(str(error))
     if as_json:
         print_json({"ready": not faults, **found, "faults": faults})
     elif lines:

@@ -1,6 +1,7 @@
 """Choosing an engine."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 
 from ebpd.errors import InputError, MissingComponentError, unknown
 from ebpd.model.structure import Structure
@@ -8,7 +9,7 @@ from ebpd.scope.engines.engine import Engine, NativeEngine
 
 
 def choose_engine(name: str, structures: Iterable[Structure]) -> Engine:
-    """`auto` is TVLA if it is ready and quick on `structures`. `tvla` never falls back."""
+    """`auto` is TVLA if it starts and is quick on `structures`. `tvla` never falls back."""
     if name not in (names := ("auto", "native", "tvla")):
         raise InputError(unknown("engine", name, names))
     if name == "native":
@@ -17,16 +18,16 @@ def choose_engine(name: str, structures: Iterable[Structure]) -> Engine:
 
     if name == "tvla":
         return TvlaEngine()
-    try:
-        engine = TvlaEngine()
-    except MissingComponentError:
-        return NativeEngine()
-    return engine if is_quick(structures) else NativeEngine()
+    if is_quick(structures):
+        with suppress(MissingComponentError):
+            return TvlaEngine()
+    return NativeEngine()
 
 
 def tvla_is_ready() -> bool:
-    try:
-        choose_engine("tvla", ())
-    except MissingComponentError:
-        return False
-    return True
+    """Whether TVLA and Java are installed. Neither is started."""
+    from tvla_bridge import errors, locate
+
+    with suppress(errors.MissingError):
+        return bool(locate.require())
+    return False

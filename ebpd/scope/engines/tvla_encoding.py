@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ebpd.model.atoms import TASK, TYPE, KeyProperty, fresh
+from ebpd.model.atoms import TASK, TYPE, KeyProperty
 from ebpd.model.structure import Structure
 from tvla_bridge import names, tvp, tvs
 
@@ -41,11 +41,11 @@ class Vocabulary:
         ordered = sorted(set(predicates))
         uses = Counter(predicate[:2] for predicate in ordered)
         self.identifiers: dict[Predicate, str] = {}
-        taken: set[str] = set()
+        taken = names.PredicateNames()
         for predicate in ordered:
             kind = "".join(filter(str.isalnum, predicate.tag))
             kind += str(predicate.arity) if uses[predicate[:2]] > 1 else ""
-            self.identifiers[predicate] = fresh(names.encode(kind, predicate.name), taken)
+            self.identifiers[predicate] = taken.fresh(names.encode(kind, predicate.name))
         self._predicates = {text: predicate for predicate, text in self.identifiers.items()}
 
     @staticmethod

@@ -33,8 +33,12 @@ class TvlaEngine:
     name = "tvla"
 
     def __init__(self) -> None:
+        """Raises MissingComponentError unless TVLA is installed and Java starts."""
         with bridge_errors():
             locate.require()
+            from tvla_bridge import jvm
+
+            jvm.start()
 
     def abstract(self, structures: Sequence[Structure]) -> list[Structure]:
         from tvla_bridge import session
