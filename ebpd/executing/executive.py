@@ -1,0 +1,158 @@
+"""The loop of looking, checking the plan against what is seen, and acting."""
+
+import logging
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ebpd.errors import InputError, TimeLimitError, count
+from ebpd.executing.observation import Observer
+from ebpd.model.atoms import Atom, Plan
+from ebpd.model.execution import Execution
+from ebpd.model.problem import Problem
+from ebpd.planning.solver import Solver
+from ebpd.planning.validation import Validation, validate
+from ebpd.query.effort import Deadline
+
+# If one action in ten fails by chance, ten failures in a row come once in 10^10 actions.
+TRIES = 10
+
+_log = logging.getLogger("ebpd.execute")
+
+
+@dataclass(frozen=True)
+class ExecutionResult:
+    """True if the goal was seen to hold. Otherwise `reasons` say why execution stopped.
+
+    `actions` are all that `act` was given, those that failed too. `replans` counts the times that
+    the planner was asked again.
+    """
+
+    actions: Plan
+    replans: int
+    reasons: tuple[str, ...] = ()
+
+    def __bool__(self) -> bool:
+        return not self.reasons
+
+
+def execute(
+    solver: Solver,
+    problem: Problem,
+    act: Callable[[Atom], object],
+    observe: Callable[[], object],
+    *,
+    tries: int = TRIES,
+    timeout: float | None = None,
+) -> ExecutionResult:
+    """Act until the goal is seen to hold. `timeout` is for each call of the planner."""
+    for name, function in (("act", act), ("observe", observe)):
+        if not callable(function):
+            raise InputError(f"{name} must be a function, not {function!r}")
+    if type(tries) is not int or tries < 1:
+        raise InputError(f"tries must be a whole number of at least 1, not {tries!r}")
+    observer = Observer(solver.library.domain.concrete, problem, observe)
+    executive = _Executive(solver, observer, act, tries, timeout)
+    try:
+        executive.run()
+    except _GiveUpError as stop:
+        return ExecutionResult(tuple(executive.actions), executive.replans, stop.args)
+    return ExecutionResult(tuple(executive.actions), executive.replans)
+
+
+class _GiveUpError(Exception):
+    """Its arguments are the reasons."""
+
+
+class _Executive:
+    """`_rest` is always a valid plan from `_now`, the state last seen.
+
+    Two counts make every execution end. `_failures` stops an action that keeps failing.
+    `_breaks` stops a world that keeps undoing the work: it is cleared only when `_rest` is shorter
+    than it has ever been, which cannot go on for ever.
+    """
+
+    def __init__(
+        self,
+        solver: Solver,
+        observer: Observer,
+        act: Callable[[Atom], object],
+        tries: int,
+        timeout: float | None,
+    ) -> None:
+        self._solver, self._observer, self._act = solver, observer, act
+        self._tries, self._timeout = tries, timeout
+        self._domain = solver.library.domain.concrete
+        self._now = observer.look()
+        self._rest: Plan = ()
+        self._failures: Counter[Atom] = Counter()
+        self._breaks: Counter[object] = Counter()
+        self.actions: list[Atom] = []
+        self.replans = 0
+
+    def run(self) -> None:
+        if not self._check(()):
+            self._plan()
+        shortest = len(self._rest)
+        while self._rest:
+            self._step(self._rest[0])
+            if len(self._rest) < shortest:
+                shortest = len(self._rest)
+                self._breaks.clear()
+
+    def _step(self, action: Atom) -> None:
+        model = Execution(self._domain, self._now)
+        before = set(model.state)
+        operator, _ = model.examine(action)
+        assert operator is not None
+        model.apply(operator, action)
+        expected = set(model.state)
+
+        self.actions.append(action)
+        reported = self._act(action)
+        self._now = self._observer.look()
+        seen = set(Execution(self._domain, self._now).state)
+
+        # What is seen outranks what `act` reports, wherever there is something to see.
+        effects = before ^ expected
+        worked = effects.isdisjoint(seen ^ expected) if effects else bool(reported)
+        self._failures[action] = 0 if worked else self._failures[action] + 1
+        if worked:
+            self._rest = self._rest[1:]
+        else:
+            _log.info("%s failed", action)
+        if self._check(()):
+            self._rest = ()
+        elif self._failures[action] >= self._tries:
+            raise _GiveUpError(f"{action} failed {count(self._tries, 'time')} in a row")
+        elif seen != (expected if worked else before):
+            self._recover()
+
+    def _recover(self) -> None:
+        """After a surprise: keep the plan if it still works, with or without its next step."""
+        if verdict := self._check(self._rest):
+            return
+        if self._check(self._rest[1:]):
+            self._rest = self._rest[1:]
+            return
+        culprit = self._rest[verdict.step - 1] if verdict.step else verdict.fault
+        self._breaks[culprit] += 1
+        if self._breaks[culprit] >= self._tries:
+            times = count(self._tries, "time")
+            raise _GiveUpError(f"the plan broke {times} with no progress, at: {verdict.fault}")
+        _log.info("planning again, as the rest of the plan fails: %s", verdict.fault)
+        self.replans += 1
+        self._plan()
+
+    def _plan(self) -> None:
+        where = f"no plan from the state seen after {count(len(self.actions), 'action')}"
+        try:
+            result = self._solver.solve(self._now, Deadline(self._timeout))
+        except TimeLimitError as error:
+            raise _GiveUpError(where, str(error)) from None
+        if result.plan is None:
+            raise _GiveUpError(where, *result.reasons)
+        self._rest = result.plan
+
+    def _check(self, plan: Plan) -> Validation:
+        return validate(self._domain, self._now, plan)

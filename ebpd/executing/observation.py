@@ -1,0 +1,71 @@
+"""From what `observe` returns to the problem that is left to solve."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+
+from ebpd.errors import InputError, count, unknown
+from ebpd.model.atoms import Atom
+from ebpd.model.domain import Domain
+from ebpd.model.problem import Problem
+
+
+class Observer:
+    """Facts that no action changes need not be reported: the problem's own then stand.
+
+    Once a fact of such a predicate has been reported, the reports alone count for it. So a robot
+    that can see a road close says which roads are open, and one that cannot says nothing of roads.
+    """
+
+    def __init__(self, domain: Domain, problem: Problem, observe: Callable[[], object]) -> None:
+        self._domain, self._problem, self._observe = domain, problem, observe
+        self._objects = {**domain.constants, **problem.objects}
+        self._static_names = {fact.name for fact in problem.static} - domain.fluents
+        self._assumed = {f for f in problem.static | problem.init if f.name not in domain.fluents}
+        self._reported: set[str] = set()
+        self._checked: dict[object, Atom] = {}
+
+    def look(self) -> Problem:
+        """The problem, starting from the state that holds now."""
+        report = self._observe()
+        if isinstance(report, str) or not isinstance(report, Iterable):
+            raise InputError(f"observe() must return the facts that hold, not {report!r}")
+        facts = {self._fact(item) for item in report} | self._assumed
+        static = frozenset(fact for fact in facts if self._is_static(fact))
+        return replace(self._problem, static=static, init=frozenset(facts - static))
+
+    def _is_static(self, fact: Atom) -> bool:
+        if self._problem.pddl_name is not None:
+            return fact.name not in self._domain.fluents
+        return fact.name in self._static_names or fact in self._problem.static
+
+    def _fact(self, item: object) -> Atom:
+        try:
+            return self._checked[item]
+        except (KeyError, TypeError):
+            fact = self._check(item)
+        if isinstance(item, tuple):
+            self._checked[item] = fact
+        if fact.name not in self._reported:
+            self._reported.add(fact.name)
+            self._assumed = {other for other in self._assumed if other.name != fact.name}
+        return fact
+
+    def _check(self, item: object) -> Atom:
+        def error(cause: str) -> InputError:
+            return InputError(f"observe() returned {item!r}: {cause}")
+
+        words = (item.name, *item.args) if isinstance(item, Atom) else item
+        if not (
+            isinstance(words, tuple | list) and words and all(isinstance(w, str) for w in words)
+        ):
+            raise error("expected a tuple of names, such as ('at', 'car1', 'quay')")
+        name, *args = (word.lower() for word in words)
+        signatures = self._domain.predicates_named.get(name)
+        if signatures is None:
+            raise error(unknown("predicate", name, self._domain.predicates_named))
+        if all(len(signature.parameters) != len(args) for signature in signatures):
+            raise error(f"'{name}' takes {count(len(signatures[0].parameters), 'argument')}")
+        for argument in args:
+            if argument not in self._objects:
+                raise error(unknown("object", argument, self._objects))
+        return Atom(name, tuple(args))
