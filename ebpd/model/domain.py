@@ -1,12 +1,13 @@
 """Planning domains: types, predicates and operators."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 from typing import NamedTuple
 
 from ebpd.model.atoms import Atom, Literal, Terms
+from ebpd.model.formula import Formula, conjunction, literals_in
 
 OBJECT = "object"
 TOTAL_COST = "total-cost"
@@ -19,15 +20,61 @@ class Parameter(NamedTuple):
     name: str
     types: tuple[str, ...] = (OBJECT,)
 
+    def __str__(self) -> str:
+        kinds = " ".join(self.types)
+        return f"{self.name} - {kinds if len(self.types) == 1 else f'(either {kinds})'}"
+
 
 class Signature(NamedTuple):
     name: str
     parameters: tuple[Parameter, ...]
 
 
+class ConditionalEffect(NamedTuple):
+    """`(forall parameters (when condition effect))`. Its variables are not the operator's."""
+
+    parameters: tuple[Parameter, ...]
+    condition: Formula
+    effect: tuple[Literal, ...]
+
+
+class Axiom(NamedTuple):
+    """A derived predicate holds of the objects for which the body of one of its axioms does."""
+
+    head: Signature
+    body: Formula
+
+
+class Arithmetic(NamedTuple):
+    """`+`, `-`, `*` or `/`, applied to numbers and static functions."""
+
+    sign: str
+    operands: tuple["Amount", ...]
+
+
+Amount = Decimal | Atom | Arithmetic
+
+
+class Timing(NamedTuple):
+    """A durative action's three parts, each an operator with its name and parameters.
+
+    `duration` holds bounds, each a relation (`=`, `<=` or `>=`) and an amount. `during` has the
+    `over all` conditions, and no effect.
+    """
+
+    duration: tuple[tuple[str, Amount], ...]
+    start: "Operator"
+    during: "Operator"
+    end: "Operator"
+
+
 @dataclass(frozen=True)
 class Operator:
-    """The paper's (h, S, P, E). Deletes apply before adds. A `parent` of NIL drops it."""
+    """The paper's (h, S, P, E). Deletes apply before adds. A `parent` of NIL drops it.
+
+    `formulas` are the preconditions that are more than a literal of a basic predicate. A durative
+    action has a `timing`; its other fields say what it needs and does when it runs alone.
+    """
 
     name: str
     parameters: tuple[Parameter, ...]
@@ -36,6 +83,9 @@ class Operator:
     effect: tuple[Literal, ...] = ()
     costs: tuple[Decimal | Atom, ...] = ()
     parent: Atom | None = None
+    formulas: tuple[Formula, ...] = ()
+    conditional: tuple[ConditionalEffect, ...] = ()
+    timing: Timing | None = None
 
     @cached_property
     def variables(self) -> Terms:
@@ -48,6 +98,21 @@ class Operator:
     @cached_property
     def conditions(self) -> tuple[Literal, ...]:
         return tuple(dict.fromkeys(self.static + self.precondition))
+
+    @property
+    def parts(self) -> tuple["Operator", ...]:
+        """The start, the middle and the end of a durative action; any other is its own one part."""
+        return self.timing[1:] if self.timing else (self,)
+
+    @cached_property
+    def guard(self) -> Formula:
+        """The whole precondition, as one formula."""
+        return conjunction(self.conditions + self.formulas)
+
+    @cached_property
+    def possible_effects(self) -> tuple[Literal, ...]:
+        """Its effects, and those of its conditional effects."""
+        return self.effect + tuple(each for rule in self.conditional for each in rule.effect)
 
     @cached_property
     def changes(self) -> tuple[Literal, ...]:
@@ -74,7 +139,11 @@ class Operator:
 
 @dataclass(frozen=True)
 class Domain:
-    """Operators or predicates that share a name are alternatives."""
+    """Operators or predicates that share a name are alternatives.
+
+    `places` gives the `file:line:column` of operators beyond STRIPS and of derived predicates, by
+    name. `cost_name` is what the file calls `total-cost`.
+    """
 
     name: str
     requirements: tuple[str, ...] = ()
@@ -83,19 +152,16 @@ class Domain:
     predicates: tuple[Signature, ...] = ()
     functions: tuple[Signature, ...] = ()
     operators: tuple[Operator, ...] = ()
+    axioms: tuple[Axiom, ...] = ()
+    places: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)
+    cost_name: str = field(default=TOTAL_COST, compare=False, repr=False)
 
     @cached_property
     def supertypes(self) -> Mapping[str, frozenset[str]]:
         """For each type: itself and every type above it."""
-        closure = {OBJECT: frozenset([OBJECT])}
-        for name in self.types:
-            found, pending = {name, OBJECT}, [name]
-            while pending:
-                fresh = set(self.types.get(pending.pop(), ())) - found
-                found |= fresh
-                pending += fresh
-            closure[name] = frozenset(found)
-        return closure
+        return {
+            name: _reachable(name, self.types) | {name, OBJECT} for name in (OBJECT, *self.types)
+        }
 
     def fits(self, kind: str, types: tuple[str, ...]) -> bool:
         """Whether an object of type `kind` may stand where one of `types` is asked for."""
@@ -103,8 +169,31 @@ class Domain:
 
     @cached_property
     def fluents(self) -> frozenset[str]:
-        """The predicates in some effect. In plain PDDL, the others are static."""
-        return frozenset(e.atom.name for operator in self.operators for e in operator.effect)
+        """The predicates that are derived or in an effect. In plain PDDL, the rest are static."""
+        parts = (part for operator in self.operators for part in operator.parts)
+        names = (effect.atom.name for part in parts for effect in part.possible_effects)
+        return frozenset(names).union(self.derived)
+
+    @cached_property
+    def derived(self) -> Mapping[str, list[Axiom]]:
+        """The axioms of each derived predicate."""
+        table: dict[str, list[Axiom]] = {}
+        for axiom in self.axioms:
+            table.setdefault(axiom.head.name, []).append(axiom)
+        return table
+
+    @cached_property
+    def rests_on(self) -> Mapping[str, frozenset[str]]:
+        """The predicates that define each derived one, at any depth: itself too, if recursive."""
+        direct = {
+            name: {each.atom.name for axiom in axioms for each in literals_in(axiom.body)}
+            for name, axioms in self.derived.items()
+        }
+        return {name: _reachable(name, direct) for name in direct}
+
+    @cached_property
+    def is_durative(self) -> bool:
+        return any(operator.timing for operator in self.operators)
 
     @cached_property
     def has_costs(self) -> bool:
@@ -123,3 +212,14 @@ class Domain:
         for signature in self.predicates:
             table.setdefault(signature.name, []).append(signature)
         return table
+
+
+def _reachable(start: str, edges: Mapping[str, Iterable[str]]) -> frozenset[str]:
+    """What one or more edges lead to."""
+    found: set[str] = set()
+    pending = [start]
+    while pending:
+        fresh = set(edges.get(pending.pop(), ())) - found
+        found |= fresh
+        pending += fresh
+    return frozenset(found)

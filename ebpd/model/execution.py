@@ -1,38 +1,42 @@
 """What an action means: when it applies, and what it changes."""
 
+from collections.abc import Iterator
+from itertools import chain
+
 from ebpd.errors import count, unknown
-from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms, substitute
-from ebpd.model.domain import OBJECT, Domain, Operator
+from ebpd.model.atoms import Atom, Literal, substitute
+from ebpd.model.domain import OBJECT, ConditionalEffect, Domain, Operator
+from ebpd.model.formula import Formula
 from ebpd.model.problem import Problem
+from ebpd.model.state import Binding, Fact, GroundState
 
 
-class Execution:
-    """A problem's state, moved on one action at a time. It shares no code with the planner."""
+class Execution(GroundState):
+    """A problem's state, moved on one action at a time. It shares no code with the planner.
+
+    A durative action is taken whole, as if it ran alone.
+    """
 
     def __init__(self, domain: Domain, problem: Problem) -> None:
-        self._domain = domain
-        self._objects = {**domain.constants, **problem.objects}
-        self.state: set[tuple[str, tuple[str, ...]]] = {*problem.static, *problem.init}
+        super().__init__(domain, problem.objects, chain(problem.static, problem.init))
+        self.problem = problem
 
-    def holds(self, literal: Literal, binding: dict[str, str]) -> bool:
-        (name, terms), positive = literal
-        return self._is_true(name, substitute(terms, binding)) == positive
-
-    def _is_true(self, name: str, args: Terms) -> bool:
-        return args[0] == args[1] if name == EQUALITY else (name, args) in self.state
+    @property
+    def state(self) -> set[Fact]:
+        return self.facts
 
     def examine(self, action: Atom) -> tuple[Operator | None, str | None]:
         """The operator that the action means, and why it is inapplicable, if it is.
 
         Of operators that share a name it is the first that applies, or else the nearest.
         """
-        named = self._domain.operators_named.get(action.name)
+        named = self.domain.operators_named.get(action.name)
         if named is None:
-            return None, unknown("operator", action.name, self._domain.operators_named)
+            return None, unknown("operator", action.name, self.domain.operators_named)
         failures = []
         for operator in named:
             if len(operator.parameters) == len(action.args):
-                faults = self._faults(operator, action)
+                faults = self.faults(operator, action)
                 if not faults:
                     return operator, None
                 failures.append((operator, faults))
@@ -42,25 +46,52 @@ class Execution:
         operator, faults = min(failures, key=lambda failure: len(failure[1]))
         return operator, faults[0]
 
-    def _faults(self, operator: Operator, action: Atom) -> list[str]:
+    def faults(self, operator: Operator, action: Atom, noun: str = "precondition") -> list[str]:
+        """Why the action, as this operator, is inapplicable."""
         for (_, types), name in zip(operator.parameters, action.args, strict=True):
-            if name not in self._objects:
-                return [unknown("object", name, self._objects)]
-            if OBJECT not in types and not self._domain.fits(self._objects[name], types):
+            if name not in self.objects:
+                return [unknown("object", name, self.objects)]
+            if OBJECT not in types and not self.domain.fits(self.objects[name], types):
                 return [f"'{name}' is not of type {' or '.join(types)}"]
-        value = dict(zip(operator.variables, action.args, strict=True)).get
-        faults = []
-        for (name, terms), positive in operator.conditions:
-            args = tuple(map(value, terms, terms))
-            if self._is_true(name, args) != positive:
-                faults.append(f"precondition {Literal(Atom(name, args), positive)} does not hold")
-        return faults
+        binding = binding_of(operator, action)
+        return [
+            f"{noun} {condition.bind(binding)} does not hold"
+            for condition in (*operator.conditions, *operator.formulas)
+            if not self.holds(condition, binding)
+        ]
+
+    def fired(
+        self, operator: Operator, action: Atom
+    ) -> Iterator[tuple[ConditionalEffect, Binding]]:
+        """The conditional effects that the action has in this state, each with its binding."""
+        binding = binding_of(operator, action)
+        for effect in operator.conditional:
+            found = self.solutions(effect.parameters, effect.condition, binding)
+            for each in sorted(found, key=lambda each: sorted(each.items())):
+                yield effect, each
+
+    def outcome(self, operator: Operator, action: Atom) -> tuple[list[Fact], list[Fact]]:
+        """The facts that the action deletes in this state, and those that it then adds."""
+        effects: list[tuple[tuple[Literal, ...], Binding]] = [
+            (operator.effect, binding_of(operator, action)),
+            *((each.effect, binding) for each, binding in self.fired(operator, action)),
+        ]
+        deleted: list[Fact] = []
+        added: list[Fact] = []
+        for literals, binding in effects:
+            for (name, terms), positive in literals:
+                (added if positive else deleted).append((name, substitute(terms, binding)))
+        return deleted, added
 
     def apply(self, operator: Operator, action: Atom) -> None:
-        binding = dict(zip(operator.variables, action.args, strict=True))
-        for (name, args), positive in operator.effect:
-            if not positive:
-                self.state.discard((name, substitute(args, binding)))
-        for (name, args), positive in operator.effect:
-            if positive:
-                self.state.add((name, substitute(args, binding)))
+        self.change(*self.outcome(operator, action))
+
+    def unmet_goals(self) -> list[Formula]:
+        facts = self.facts
+        doubtful = [goal for goal in self.problem.goal if not (goal[1] and goal[0] in facts)]
+        goals = [*sorted(doubtful), *self.problem.goal_formulas]
+        return [goal for goal in goals if not self.holds(goal, {})]
+
+
+def binding_of(operator: Operator, action: Atom) -> dict[str, str]:
+    return dict(zip(operator.variables, action.args, strict=True))

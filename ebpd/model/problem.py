@@ -5,14 +5,16 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from ebpd.model.atoms import Atom, Literal, Plan
+from ebpd.model.formula import Formula
 
 
 @dataclass(frozen=True)
 class Problem:
-    """The paper's (t, sigma, s0, g), with each object's type and the values of cost functions.
+    """The paper's (t, sigma, s0, g), with each object's type and the values of static functions.
 
     `pddl_name` is set for plain PDDL, whose task is the domain's name with no arguments.
-    `source` names the problem in messages.
+    `source` names the problem in messages. `goal_formulas` are the goals that are more than a
+    literal of a basic predicate.
     """
 
     task: Atom
@@ -24,10 +26,11 @@ class Problem:
     values: Mapping[Atom, Decimal] = field(default_factory=dict)
     pddl_name: str | None = None
     source: str = field(default="<problem>", compare=False)
+    goal_formulas: tuple[Formula, ...] = ()
 
     @property
     def size(self) -> int:
-        return len(self.static) + len(self.init) + len(self.goal)
+        return len(self.static) + len(self.init) + len(self.goal) + len(self.goal_formulas)
 
 
 @dataclass(frozen=True)

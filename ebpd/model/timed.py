@@ -1,0 +1,69 @@
+"""Plans with times, and how long an action takes."""
+
+from collections.abc import Iterable, Mapping
+from decimal import Decimal
+from math import prod
+from typing import Self
+
+from ebpd.model.atoms import Atom
+from ebpd.model.domain import Amount, Timing
+
+TICK = Decimal("0.001")  # planners print times to this, and separate actions by it
+
+
+class TimedPlan(tuple[Atom, ...]):
+    """A plan, in the order of its start times. A duration is None where none is stated."""
+
+    starts: tuple[Decimal, ...]
+    durations: tuple[Decimal | None, ...]
+
+    @classmethod
+    def of(cls, steps: Iterable[tuple[Decimal, Atom, Decimal | None]]) -> Self:
+        ordered = sorted(steps, key=lambda step: step[0])
+        plan = cls(action for _, action, _ in ordered)
+        plan.starts = tuple(start for start, _, _ in ordered)
+        plan.durations = tuple(duration for _, _, duration in ordered)
+        return plan
+
+    def steps(self) -> Iterable[tuple[Decimal, Atom, Decimal | None]]:
+        return zip(self.starts, self, self.durations, strict=True)
+
+    @property
+    def makespan(self) -> Decimal:
+        return max((start + (length or 0) for start, _, length in self.steps()), default=Decimal(0))
+
+
+class UndefinedAmountError(ArithmeticError):
+    """A function has no value, or a divisor is zero."""
+
+
+def value_of(amount: Amount, binding: Mapping[str, str], values: Mapping[Atom, Decimal]) -> Decimal:
+    if isinstance(amount, Decimal):
+        return amount
+    if isinstance(amount, Atom):
+        if (term := amount.bind(binding)) not in values:
+            raise UndefinedAmountError(f"{term} has no value")
+        return values[term]
+    first, *rest = (value_of(each, binding, values) for each in amount.operands)
+    match amount.sign:
+        case "+":
+            return sum(rest, first)
+        case "*":
+            return first * prod(rest)
+        case "-":
+            return first - sum(rest) if rest else -first
+    if not all(rest):
+        raise UndefinedAmountError("its duration divides by zero")
+    return first / prod(rest)
+
+
+def duration_bounds(
+    timing: Timing, binding: Mapping[str, str], values: Mapping[Atom, Decimal]
+) -> tuple[Decimal, Decimal]:
+    """The least and the most that an action may take."""
+    least, most = Decimal(0), Decimal("Infinity")
+    for relation, amount in timing.duration:
+        value = value_of(amount, binding, values)
+        least = least if relation == "<=" else max(least, value)
+        most = most if relation == ">=" else min(most, value)
+    return least, most
