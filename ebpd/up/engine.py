@@ -19,14 +19,15 @@ from unified_planning.model import ProblemKind
 from unified_planning.model.problem_kind_versioning import LATEST_PROBLEM_KIND_VERSION
 from unified_planning.plans import ActionInstance, SequentialPlan
 
-from ebpd.errors import InputError, InternalError, TimeLimitError
+from ebpd.errors import InputError, TimeLimitError, as_own
+from ebpd.model.atoms import TYPE
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
-from ebpd.planning.solver import Solver
+from ebpd.planning.solver import Result, Solver
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import Library
 from ebpd.syntax import files
-from ebpd.up.conversion import TASK, by_name, convert
+from ebpd.up.conversion import TASK, Conversion, by_name
 
 # A quality metric is accepted and not optimised, as by any satisficing planner.
 _FEATURES = (
@@ -34,6 +35,7 @@ _FEATURES = (
     "ACTIONS_COST STATIC_FLUENTS_IN_ACTIONS_COST INT_NUMBERS_IN_ACTIONS_COST "
     "REAL_NUMBERS_IN_ACTIONS_COST"
 )
+_STATUSES = {InputError: Status.UNSUPPORTED_PROBLEM, TimeLimitError: Status.TIMEOUT}
 
 
 class SchemaPlanner(Engine, OneshotPlannerMixin):  # type: ignore[misc]
@@ -81,16 +83,11 @@ class SchemaPlanner(Engine, OneshotPlannerMixin):  # type: ignore[misc]
                 Status.UNSUPPORTED_PROBLEM, "the problem is not of a supported kind"
             )
         try:
-            deadline = Deadline(timeout)
-            domain, converted = convert(problem)
-            library = Library(PlanningDomain(domain), self._schemata)
-            result = Solver(library, outside_scope=self._outside_scope).solve(converted, deadline)
-        except InputError as error:
-            return self._failure(Status.UNSUPPORTED_PROBLEM, error)
-        except TimeLimitError as error:
-            return self._failure(Status.TIMEOUT, error)
-        except InternalError as error:
-            return self._failure(Status.INTERNAL_ERROR, error)
+            result = self._plan(Conversion(problem), Deadline(timeout))
+        except Exception as raised:
+            error = as_own(raised)
+            found = (status for kind, status in _STATUSES.items() if isinstance(error, kind))
+            return self._failure(next(found, Status.INTERNAL_ERROR), error)
         if result.plan is None:
             return self._failure(Status.UNSOLVABLE_INCOMPLETELY, result)
         actions, objects = by_name(problem.actions), by_name(problem.all_objects)
@@ -102,6 +99,24 @@ class SchemaPlanner(Engine, OneshotPlannerMixin):  # type: ignore[misc]
         plan = SequentialPlan(steps, problem.environment)
         return PlanGenerationResult(Status.SOLVED_SATISFICING, plan, self.name, metrics)
 
+    def _plan(self, conversion: Conversion, deadline: Deadline) -> Result:
+        """With the first reading that some scope holds or, if there is none, the likeliest."""
+        domain, problem = next(conversion.readings())
+        library = Library(PlanningDomain(domain), self._schemata)
+        if domain.types and any(map(_has_untyped_node, self._schemata)):
+            for guessed_domain, guessed_problem in conversion.readings():
+                deadline.left()
+                if library.retrieve(guessed_problem):
+                    library = Library(PlanningDomain(guessed_domain), self._schemata)
+                    problem = guessed_problem
+                    break
+        return Solver(library, outside_scope=self._outside_scope).solve(problem, deadline)
+
     def _failure(self, status: Status, cause: object) -> PlanGenerationResult:
         messages = [LogMessage(LogLevel.INFO, str(cause))]
         return PlanGenerationResult(status, None, self.name, log_messages=messages)
+
+
+def _has_untyped_node(schema: Schema) -> bool:
+    scope = schema.scope
+    return bool(scope and scope.nodes - {f.args[0] for f in scope.definite if f.tag == TYPE})

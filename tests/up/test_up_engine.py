@@ -45,3 +45,30 @@ def test_what_it_cannot_read_is_unsupported(ferry, tmp_path):
     assert SchemaPlanner(tmp_path).solve(ferry).status == Status.UNSUPPORTED_PROBLEM
     ferry.add_goal(Or(first, second))
     assert not SchemaPlanner.supports(ferry.kind)
+
+
+POST = """(define (domain post) (:requirements :strips :typing) (:types parcel place)
+  (:constants {constants} - place) (:predicates (at ?x - parcel ?p - place) (sent ?x - parcel))
+  (:action send :parameters (?x - parcel ?p - place) :precondition (and (at ?x ?p) {also})
+    :effect (and (not (at ?x ?p)) (sent ?x))))"""
+PARCELS = """(define (problem p) (:domain post) (:objects a b - parcel shop - place)
+  (:init (at a hub) (at b shop)) (:goal (and (sent a) (sent b))))"""
+
+
+@pytest.mark.parametrize(
+    ("constants", "also"),
+    [("hub", ""), ("yard hub", ""), ("hub yard", "(not (at ?x yard))")],
+)
+def test_constants_match_as_on_the_command_line(tmp_path, constants, also):
+    texts = [POST.format(constants=constants, also=also), PARCELS, "(send a hub) (send b shop)"]
+    domain, problem, plan = paths = [tmp_path / name for name in ("d", "p", "plan")]
+    for path, text in zip(paths, texts, strict=True):
+        path.write_text(text)
+    ebpd.learn(ebpd.load(domain), problem, plan, engine="native", save_in=tmp_path / "s")
+    result = SchemaPlanner(tmp_path / "s").solve(PDDLReader().parse_problem(domain, problem))
+    assert (result.status, result.metrics["origin"]) == (Status.SOLVED_SATISFICING, "schema")
+
+
+def test_a_fault_of_ours_is_a_status(ferry, tmp_path, monkeypatch):
+    monkeypatch.setattr("ebpd.planning.solver.Solver.solve", lambda *_: {}["key"])
+    assert SchemaPlanner(tmp_path).solve(ferry).status == Status.INTERNAL_ERROR
