@@ -4,12 +4,13 @@ It is under the GPL, so it is only ever run as a subprocess.
 """
 
 import os
+import re
 import signal
 import subprocess
 import sys
 import tempfile
 from contextlib import suppress
-from dataclasses import replace
+from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -18,13 +19,32 @@ from ebpd.errors import InternalError, MissingComponentError, TimeLimitError
 from ebpd.model.atoms import Plan
 from ebpd.model.domain import Domain
 from ebpd.model.problem import Problem
-from ebpd.planning.fallback.aliases import Aliases
+from ebpd.planning.fallback.translation import Translation
 from ebpd.query.effort import Deadline
 from ebpd.syntax.files import read_plan
 from ebpd.syntax.pddl import pddl_domain, pddl_problem
 
 DEFAULT_SECONDS = 300
-_UNSOLVABLE = {10, 11, 12}  # the driver's exit codes for a search that ended without a plan
+_TESTED_RELEASE = 1  # of up-fast-downward; earlier ones call some solvable problems unsolvable
+_INSTALL = "pip install 'ebpd-tvla[fallback]'"
+
+# The driver's exit codes.
+_UNSOLVABLE = {10, 11, 12}
+_FAILURES = {
+    20: "its translator ran out of memory",
+    21: "its translator ran out of time",
+    22: "its search ran out of memory",
+    23: "its search ran out of time",
+    24: "its search ran out of memory and time",
+    30: "its translator failed",
+    31: "its translator refused the input",
+    32: "its search failed",
+    33: "its search refused the input",
+    34: "its search does not support the input",
+}
+# What the driver prints around a component's own output, and the search's progress.
+_ROUTINE = re.compile(r"INFO |Driver aborting|\w+ exit code|\[t=|Peak memory|Remove inter|=*$")
+_LAST_LINES = 6  # enough for the translator's trail to a parse error
 
 
 def lama_first() -> list[str]:
@@ -32,30 +52,54 @@ def lama_first() -> list[str]:
     spec = find_spec("up_fast_downward")
     for folder in (spec and spec.submodule_search_locations) or ():
         if (script := Path(folder, "downward", "fast-downward.py")).is_file():
+            _check_release()
             files = ["--plan-file", "plan", "domain.pddl", "problem.pddl"]
             return [sys.executable, str(script), "--alias", "lama-first", *files]
-    raise MissingComponentError(
-        "the fallback planner is not installed; add it with: pip install 'ebpd-tvla[fallback]'"
-    )
+    raise MissingComponentError(f"the fallback planner is not installed; add it with: {_INSTALL}")
+
+
+@cache
+def _check_release() -> None:
+    from importlib import metadata
+
+    try:
+        found = metadata.version("up-fast-downward")
+    except metadata.PackageNotFoundError:
+        found = "a copy with no version"
+    if not found.startswith(f"{_TESTED_RELEASE}."):
+        raise MissingComponentError(
+            f"the fallback planner is tested with up-fast-downward {_TESTED_RELEASE}.x, and "
+            f"{found} is installed; replace it with: {_INSTALL}"
+        )
 
 
 def fast_downward(domain: Domain, problem: Problem, deadline: Deadline) -> Plan | None:
     command = lama_first()
     if deadline.seconds is None:
         deadline = Deadline(DEFAULT_SECONDS)
-    aliases = Aliases(domain, problem)
+    translation = Translation(domain, problem)
     with tempfile.TemporaryDirectory(prefix="ebpd-") as name:
         folder = Path(name)
-        output.write(folder / "domain.pddl", pddl_domain(aliases.domain))
-        text = pddl_problem(replace(aliases.problem, pddl_name="problem"), aliases.domain)
-        output.write(folder / "problem.pddl", text)
+        output.write(folder / "domain.pddl", pddl_domain(translation.domain))
+        output.write(folder / "problem.pddl", pddl_problem(translation.problem, translation.domain))
         code, log = _run(command, folder, deadline)
         if code in _UNSOLVABLE:
             return None
         if code or not (folder / "plan").is_file():
-            last = "; ".join(log.strip().splitlines()[-3:])
-            raise InternalError(f"{problem.source}: Fast Downward ended with code {code}: {last}")
-        return tuple(map(aliases.original, read_plan(folder / "plan")))
+            cause = translation.in_original_names(_cause(code, log))
+            raise InternalError(f"{problem.source}: Fast Downward ended with code {code}: {cause}")
+        return tuple(map(translation.original, read_plan(folder / "plan")))
+
+
+def _cause(code: int, log: str) -> str:
+    """What the exit code means, and the last words of the component that failed."""
+    killed = -code if code < 0 else 256 - code  # the driver passes on its child's negative code
+    if killed in signal.valid_signals():
+        meaning = f"it was killed by signal {killed}"
+    else:
+        meaning = _FAILURES.get(code, "it wrote no plan")
+    said = [line for line in map(str.strip, log.splitlines()) if not _ROUTINE.match(line)]
+    return "\n  ".join([meaning, *said[-_LAST_LINES:]])
 
 
 def _run(command: list[str], folder: Path, deadline: Deadline) -> tuple[int, str]:
