@@ -55,7 +55,7 @@ def learn(
         experience = files.read_demo(Path(source), Path(plan), domain)
     schema = learner.learn(domain, experience, engine, files.stem(Path(source))).schema
     if save_in is not None:
-        storage.store(schema, Path(save_in))
+        storage.store(schema, Path(save_in), domain)
     return schema
 
 

@@ -1,5 +1,6 @@
 """Everything that the library raises or warns about."""
 
+import os
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -37,6 +38,15 @@ class EbpdWarning(UserWarning):
     def __init__(self, message: str, cause: str = "") -> None:
         super().__init__(message)
         self.cause = cause or message
+
+
+def as_own(error: Exception) -> EbpdError:
+    """An error that nothing foresaw is an internal fault, unless EBPD_TRACEBACK asks to see it."""
+    if isinstance(error, EbpdError):
+        return error
+    if os.environ.get("EBPD_TRACEBACK"):
+        raise error
+    return InternalError(f"internal fault: {error!r}; set EBPD_TRACEBACK=1 to see where")
 
 
 def warn(place: str, message: str, cause: str = "") -> None:

@@ -70,7 +70,9 @@ def command(
     ]
     if rules and (hierarchy := lessons[0].schema.hierarchy):
         output.write(rules, to_text(hierarchy), [*paths, *domain.files, *(p for _, p in demos)])
-    click.echo("\n".join([f"{store(each.schema, folder)}: {_summary(each)}" for each in lessons]))
+    saved = [store(lesson.schema, folder, domain) for lesson in lessons]
+    for path, lesson in zip(saved, lessons, strict=True):
+        click.echo(f"{path}: {_summary(lesson)}")
 
 
 def _summary(lesson: Lesson) -> str:

@@ -1,6 +1,7 @@
 """The entry point: it finds the command, and turns warnings and errors into text and exit codes."""
 
 import gc
+import io
 import os
 import signal
 import sys
@@ -12,8 +13,8 @@ from typing import NoReturn
 
 import click
 
-from ebpd.cli.exits import BAD_INPUT, BROKEN_PIPE, INTERNAL, INTERRUPTED, code_for
-from ebpd.errors import EbpdError, EbpdWarning
+from ebpd.cli.exits import BAD_INPUT, BROKEN_PIPE, INTERRUPTED, code_for
+from ebpd.errors import EbpdWarning, as_own
 
 _COMMANDS = "classify scope learn match plan validate export verify check generate tvla"
 
@@ -73,9 +74,6 @@ def run(arguments: Sequence[str]) -> int:
         except click.ClickException as error:
             error.show()
             return BAD_INPUT
-        except EbpdError as error:
-            _say(f"error: {error}")
-            return code_for(error)
         except (KeyboardInterrupt, click.Abort):
             _say("interrupted")
             return INTERRUPTED
@@ -84,11 +82,10 @@ def run(arguments: Sequence[str]) -> int:
         except OSError as error:
             _say(f"error: {error.filename or 'standard output'}: {error.strerror or error}")
             return BAD_INPUT
-        except Exception as error:
-            if os.environ.get("EBPD_TRACEBACK"):
-                raise
-            _say(f"error: internal fault: {error!r}; set EBPD_TRACEBACK=1 to see where")
-            return INTERNAL
+        except Exception as raised:
+            fault = as_own(raised)
+            _say(f"error: {fault}")
+            return code_for(fault)
     return 0
 
 
@@ -96,6 +93,8 @@ def main() -> NoReturn:
     # Problems are millions of small tuples with no cycles, which the collector would rescan.
     gc.set_threshold(1_000_000, 50, 100)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a file name that is no UTF-8 keeps its bytes
+        sys.stdout.reconfigure(encoding="utf-8", errors="surrogateescape")
     code = run(sys.argv[1:])
     try:
         sys.stdout.flush()

@@ -6,10 +6,10 @@ from pathlib import Path
 import click
 
 from ebpd import output
-from ebpd.batch import Batch, Outcome
+from ebpd.batch import Batch, ProblemOutcome
 from ebpd.cli import console, exits, lookup, options
 from ebpd.cli.plan_report import as_entry, tell
-from ebpd.errors import InputError
+from ebpd.errors import InputError, OutputError
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.planning.solver import Solver
 from ebpd.scope.library import Library
@@ -83,7 +83,11 @@ def command(
     entries, code = {}, 0
     for outcome in console.progress(batch.run(paths, jobs), len(paths)):
         if outcome.result and outcome.path in targets:
-            output.write(targets[outcome.path], str(outcome.result))
+            try:
+                output.write(targets[outcome.path], str(outcome.result))
+            except OutputError as error:
+                outcome = outcome._replace(error=error)
+                del targets[outcome.path]
         elif outcome.result and not as_json:
             heading = f"; {outcome.path}\n" if len(paths) > 1 else ""
             click.echo(f"{heading}{outcome.result}", nl=False)
@@ -107,7 +111,7 @@ def _targets(paths: list[Path], target: Path | None, folder: Path | None) -> dic
     return {path: folder / f"{path.name}.plan" for path in paths}
 
 
-def _code(outcome: Outcome) -> int:
+def _code(outcome: ProblemOutcome) -> int:
     if outcome.error:
         return exits.code_for(outcome.error)
     return 0 if outcome.result else exits.NO

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ebpd.batch import Outcome
+from ebpd.batch import ProblemOutcome
 from ebpd.cli.console import note
 from ebpd.errors import count
 from ebpd.planning.solver import NO_FIT
@@ -10,11 +10,13 @@ from ebpd.planning.solver import NO_FIT
 _HINT = "`match --explain` says why; `plan --outside-scope` tries the nearest schemata anyway"
 
 
-def tell(outcome: Outcome) -> None:
+def tell(outcome: ProblemOutcome) -> None:
     path, result, error, learned = outcome
-    if result is None:
+    if error:
         note(f"error: {error}" if str(path) in str(error) else f"error: {path}: {error}")
-    elif result.plan is None:
+    if result is None:
+        return
+    if result.plan is None:
         hint = [_HINT] if result.reasons == (NO_FIT,) else []
         note("\n  ".join([f"{path}: no plan (engine: {result.engine})", *result.reasons, *hint]))
     else:
@@ -27,11 +29,13 @@ def tell(outcome: Outcome) -> None:
         note(f"{path}: {count(len(result.plan), 'step')} from {source} {extra}")
 
 
-def as_entry(outcome: Outcome, target: Path | None) -> dict[str, object]:
+def as_entry(outcome: ProblemOutcome, target: Path | None) -> dict[str, object]:
     path, result, error, learned = outcome
     entry: dict[str, object] = {"problem": str(path), "solved": bool(result)}
+    if error:
+        entry["error"] = str(error)
     if result is None:
-        return entry | {"plan": None, "error": str(error)}
+        return entry | {"plan": None}
     plan = result.plan
     return entry | {
         "engine": result.engine,
