@@ -39,8 +39,12 @@ formula
 expression : OPEN (expression | ~(OPEN | CLOSE))* CLOSE ;
 
 keyProperty
-    : OPEN (STATIC | INIT | END) OPEN (NOT negated=atom | predicateName terms) CLOSE CLOSE
+    : OPEN (STATIC | INIT | END)
+      OPEN (NOT OPEN negated=statement CLOSE | statement) CLOSE
+      CLOSE
     ;
+
+statement : (predicateName | EQUALS) terms ;
 
 domainReference : K_DOMAIN name ;
 

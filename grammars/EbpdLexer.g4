@@ -46,6 +46,7 @@ K_GUARANTEE : ':guarantee' ;
 K_INIT : ':init' ;
 K_INVARIANTS : ':invariants' ;
 K_KEY_PROPERTIES : ':key-properties' | ':key-propositions' ;
+K_LEG : ':leg' ;
 K_METHOD : ':method' | ':activity-schema' ;
 K_METRIC : ':metric' ;
 K_OBJECTS : ':objects' ;

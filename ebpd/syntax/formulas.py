@@ -128,7 +128,8 @@ def key_property(source: Source, node: Node) -> KeyProperty:
         return KeyProperty(tag, words[node.start + 3], tuple(words[node.start + 4 : node.stop - 2]))
     if tag != END:
         raise source.error(node.start, "only an 'end' key-property can be negated")
-    return KeyProperty(END_NOT, *atom(source, node.negated))
+    name, *terms = source.terms(node.negated)
+    return KeyProperty(END_NOT, name, tuple(terms))
 
 
 def arities_of(signatures: Iterable[Signature]) -> dict[str, set[int]]:
