@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ebpd.checking.audit import Audit, Outcome
 from ebpd.checking.audit_files import Failures
-from ebpd.checking.checking import Case, ScopeCheck, ScopePair
+from ebpd.checking.scope_checks import Case, ScopeCheck, ScopePair
 from ebpd.checking.scope_relations import Relation
 from ebpd.errors import count, listing
 from ebpd.model.problem import Problem
@@ -26,7 +26,9 @@ _PHRASES = {
 
 
 @dataclass(frozen=True)
-class Report:
+class CheckReport:
+    """True if every scope is well formed and has a member, and Z3 agrees with the engine."""
+
     scopes: Sequence[ScopeCheck]
     pairs: Sequence[ScopePair]
     engine: str
@@ -34,8 +36,14 @@ class Report:
     cases: Sequence[Case]
     audits: Sequence[tuple[Audit, Failures]]
 
+    def __bool__(self) -> bool:
+        return not any(each.fault for each in self.scopes) and all(c.agrees for c in self.cases)
 
-def as_text(report: Report) -> str:
+    def __str__(self) -> str:
+        return as_text(self)
+
+
+def as_text(report: CheckReport) -> str:
     agreed = sum(case.agrees for case in report.cases)
     bound = max((audit.bound for audit, _ in report.audits), default=0)
     sections = {
@@ -50,7 +58,7 @@ def as_text(report: Report) -> str:
     return "\n\n".join("\n  ".join([title, *lines]) for title, lines in sections.items() if lines)
 
 
-def disagreements(report: Report) -> str:
+def disagreements(report: CheckReport) -> str:
     """The first few cases on which Z3 and the engine differ; empty if there is none."""
     wrong = [case for case in report.cases if not case.agrees]
     lines = [
@@ -104,7 +112,7 @@ def _exclusion(witness: Structure, schema: Schema) -> str:
     return f"for {schema.name}, {reasons(problem, witness, schema)[0]}"
 
 
-def _embeddings(report: Report) -> Iterator[str]:
+def _embeddings(report: CheckReport) -> Iterator[str]:
     """A line for each problem. With one problem, the evidence for each verdict too."""
     by_source: dict[str, list[Case]] = {problem.source: [] for problem in report.problems}
     for case in report.cases:
@@ -149,7 +157,7 @@ def _share(part: int, whole: int) -> str:
     return f"{part} of {whole}" + (f" ({100 * part // whole}%)" if whole else "")
 
 
-def as_data(report: Report) -> dict[str, object]:
+def as_data(report: CheckReport) -> dict[str, object]:
     return {
         "engine": report.engine,
         "scopes": [

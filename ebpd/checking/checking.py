@@ -1,129 +1,47 @@
-"""Z3's checks of a set of schemata: each scope, each pair of scopes, and an engine's verdicts."""
+"""`check` as one function: every check of a set of schemata, and the audit."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from itertools import combinations
+from collections.abc import Sequence
+from pathlib import Path
 
-from ebpd.checking.members import USUAL_BOUND, small_member
-from ebpd.checking.scope_relations import Comparison, compare
-from ebpd.errors import InternalError
-from ebpd.model.atoms import Atom
+from ebpd.checking import audit as auditing
+from ebpd.checking.audit_files import Failures, write_failures
+from ebpd.checking.check_report import CheckReport
+from ebpd.checking.scope_checks import check_embeddings, check_scope, compare_scopes
+from ebpd.errors import InputError
+from ebpd.model.atoms import fresh
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.model.structure import Structure
-from ebpd.scope.embedding import ambiguity, embeds
-from ebpd.scope.engines.engine import Engine
-from ebpd.scope.engines.selection import choose_engine
-from ebpd.scope.engines.z3_embedding import Verdict, decide
-from ebpd.scope.key_properties import structure_of
-from ebpd.scope.library import hierarchy_of, task_of
+from ebpd.output import file_name
 
 
-@dataclass(frozen=True)
-class ScopeCheck:
-    """A member that keeps the schema's invariants, or a fault. With no scope there is neither."""
+def check(
+    domain: PlanningDomain,
+    schemata: Sequence[Schema],
+    problems: Sequence[Problem] = (),
+    engine: str = "auto",
+    *,
+    audit: bool = False,
+    members: int = auditing.MEMBERS,
+    seed: int = 0,
+    save_in: Path | None = None,
+) -> CheckReport:
+    """Have Z3 examine each scope, each pair of scopes, and the engine's verdict on each problem.
 
-    schema: Schema
-    well_formed: bool
-    member: Structure | None = None
-    fault: str | None = None
-    bound: int = USUAL_BOUND
-
-
-@dataclass(frozen=True)
-class ScopePair:
-    """`comparison` is None if the two schemata keep different predicates."""
-
-    first: Schema
-    second: Schema
-    comparison: Comparison | None
-
-
-@dataclass(frozen=True)
-class Case:
-    """Z3's verdict on a problem and a scope, and the engine's claim."""
-
-    problem: Problem
-    schema: Schema
-    verdict: Verdict
-    claim: bool
-
-    @property
-    def agrees(self) -> bool:
-        return self.verdict.embeds == self.claim
-
-
-def check_scope(schema: Schema) -> ScopeCheck:
-    if schema.scope is None:
-        return ScopeCheck(schema, well_formed=True)
-    if pair := ambiguity(schema.scope):
-        fault = f"no definite unary fact tells {pair[0]} from {pair[1]}"
-        return ScopeCheck(schema, well_formed=False, fault=fault)
-    member, bound, core = small_member(schema.scope, schema.invariants)
-    if member is None:
-        return ScopeCheck(schema, well_formed=True, fault="; ".join(core), bound=bound)
-    _confirm(member, schema, expected=True)
-    return ScopeCheck(schema, well_formed=True, member=member, bound=bound)
-
-
-def compare_scopes(domain: PlanningDomain, schemata: Sequence[Schema]) -> Iterator[ScopePair]:
-    """Each pair of schemata of one task whose scopes are well formed."""
-    for (first, one), (second, other) in combinations(_scoped(schemata), 2):
-        if task_of(first) != task_of(second):
-            continue
-        if _kept(domain, first) != _kept(domain, second):
-            yield ScopePair(first, second, None)
-            continue
-        found = compare(one, other)
-        for witness, in_first, in_second in (
-            (found.common, True, True),
-            (found.only_first, True, False),
-            (found.only_second, False, True),
-        ):
-            if witness:
-                _confirm(witness, first, in_first)
-                _confirm(witness, second, in_second)
-        yield ScopePair(first, second, found)
-
-
-def check_embeddings(
-    domain: PlanningDomain, schemata: Sequence[Schema], problems: Sequence[Problem], engine: str
-) -> tuple[Engine, list[Case]]:
-    """Ask an engine and Z3 about each problem and each well-formed scope of its task."""
-    asked = [
-        (problem, schema, (structure_of(problem, hierarchy_of(schema, domain)), scope))
-        for problem in problems
-        for schema, scope in _scoped(schemata)
-        if task_of(problem) == task_of(schema)
-    ]
-    pairs = [pair for _, _, pair in asked]
-    chosen = choose_engine(engine, {structure for structure, _ in pairs})
-    return chosen, [
-        Case(problem, schema, decide(*pair), claim)
-        for (problem, schema, pair), claim in zip(asked, chosen.embeds(pairs), strict=True)
-    ]
-
-
-def _scoped(schemata: Sequence[Schema]) -> list[tuple[Schema, Structure]]:
-    return [(each, each.scope) for each in schemata if each.scope and not ambiguity(each.scope)]
-
-
-def _kept(domain: PlanningDomain, schema: Schema) -> list[Atom | None]:
-    """What the schema's hierarchy makes of each predicate."""
-    parent = hierarchy_of(schema, domain).parent_fact
-    return [
-        parent(Atom(name, tuple(map(str, range(len(parameters))))))
-        for name, parameters in domain.concrete.predicates
-    ]
-
-
-def _confirm(witness: Structure, schema: Schema, expected: bool) -> None:
-    """Hold a structure that Z3 built to the native engine."""
-    if schema.scope and embeds(witness, schema.scope) != expected:
-        facts = " ".join(map(str, sorted(witness.definite)))
-        side = "inside" if expected else "outside"
-        raise InternalError(
-            f"{schema.source}: Z3 built a structure {side} the scope, and the native engine "
-            f"disagrees: {facts}"
-        )
+    With `audit`, each schema is followed on `members` problems that are drawn from its scope,
+    and its smallest failures are written to the folder `save_in`, if there is one.
+    """
+    if members < 1:
+        raise InputError(f"an audit needs at least one member, not {members}")
+    scopes = tuple(map(check_scope, schemata))
+    chosen, cases = check_embeddings(domain, schemata, problems, engine)
+    pairs = tuple(compare_scopes(domain, schemata))
+    inputs = [*domain.files, *(each.source for each in problems), *(s.source for s in schemata)]
+    audits = []
+    stems: set[str] = set()
+    for schema in [each.schema for each in scopes if audit and each.member]:
+        result = auditing.audit(domain, schema, members, seed)
+        stem = fresh(file_name(schema.name), stems)
+        failures = write_failures(result, save_in, stem, inputs) if save_in else Failures(None, {})
+        audits.append((result, failures))
+    return CheckReport(scopes, pairs, chosen.name, tuple(problems), tuple(cases), tuple(audits))

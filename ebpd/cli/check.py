@@ -5,15 +5,12 @@ from pathlib import Path
 import click
 
 from ebpd import bundled
-from ebpd.checking import checking
-from ebpd.checking.audit import MEMBERS, audit
-from ebpd.checking.audit_files import write_failures
-from ebpd.checking.check_report import Report, as_data, as_text, disagreements
+from ebpd.checking.audit import MEMBERS
+from ebpd.checking.check_report import as_data, as_text, disagreements
+from ebpd.checking.checking import check
 from ebpd.cli import console, exits, lookup, options
 from ebpd.errors import InternalError
-from ebpd.model.atoms import fresh
 from ebpd.model.hierarchy import PlanningDomain
-from ebpd.output import file_name
 from ebpd.syntax import files
 
 
@@ -60,24 +57,23 @@ def command(
     read = lookup.read_schemata(domain, schemata)
     paths = _problem_paths(domain, problems)
     given = [files.read_problem(path, domain) for path in console.progress(paths, len(paths))]
-    scopes = [checking.check_scope(schema) for schema in read]
-    chosen, cases = checking.check_embeddings(domain, read, given, engine)
-    pairs = list(checking.compare_scopes(domain, read))
-    inputs = [*domain.files, *paths, *(Path(schema.source) for schema in read)]
-    audits = []
-    stems: set[str] = set()
-    for schema in [each.schema for each in scopes if audited and each.member]:
-        result = audit(domain, schema, members or MEMBERS, seed or 0)
-        stem = fresh(file_name(schema.name), stems)
-        audits.append((result, write_failures(result, out_dir or Path("audit"), stem, inputs)))
-    report = Report(scopes, pairs, chosen.name, given, cases, audits)
+    report = check(
+        domain,
+        read,
+        given,
+        engine,
+        audit=audited,
+        members=members or MEMBERS,
+        seed=seed or 0,
+        save_in=out_dir or Path("audit"),
+    )
     if as_json:
         console.print_json(as_data(report))
     else:
         click.echo(as_text(report))
     if message := disagreements(report):
         raise InternalError(message)
-    if any(each.fault for each in scopes):
+    if not report:
         raise SystemExit(exits.NO)
 
 

@@ -1,20 +1,15 @@
 """`scope`: the scope of a problem, an experience or a schema, as text or as a picture."""
 
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import click
 
 from ebpd import output
 from ebpd.cli import lookup, options
-from ebpd.errors import InputError
 from ebpd.model.hierarchy import PlanningDomain
-from ebpd.model.problem import Experience, Problem
-from ebpd.model.schema import Schema
-from ebpd.model.structure import Structure
 from ebpd.render import formats
-from ebpd.scope.engines.selection import choose_engine
-from ebpd.scope.key_properties import structure_of
 from ebpd.syntax import files
 from ebpd.syntax.kinds import Kind
 
@@ -63,8 +58,8 @@ def command(
         schema = files.read_schema(file, domain)
         content = formats.steps_as(schema, format, f"Steps of {schema.name}")
     else:
-        scope, origin = _scope_of(files.read_scoped(file, domain), domain, engine)
-        content = formats.scope_as(scope, format, f"Scope of {files.stem(file)} ({origin})")
+        scope = formats.scope_of(domain, files.read_scoped(file, domain), engine)
+        content = replace(scope, name=files.stem(file)).as_format(format)
     if target:
         output.write(target, content, [file, *domain.files])
     else:
@@ -77,17 +72,3 @@ def _format_for(target: Path | None, steps: bool) -> str:
         choices = ", ".join(formats.FORMATS)
         raise click.UsageError(f"{target}: '{extension}' is none of {choices}; add --format")
     return "dot" if steps and not extension else _EXTENSIONS[extension]
-
-
-def _scope_of(
-    value: Problem | Experience | Schema, domain: PlanningDomain, engine: str
-) -> tuple[Structure, str]:
-    """The scope, and where it comes from."""
-    if isinstance(value, Schema):
-        if value.scope is None:
-            raise InputError(f"{value.source}: the schema has no ':scope'; --steps draws its plan")
-        return value.scope, "as stored in the schema"
-    problem = value.problem if isinstance(value, Experience) else value
-    structure = structure_of(problem, domain.hierarchy)
-    chosen = choose_engine(engine, [structure])
-    return chosen.abstract([structure])[0], f"engine: {chosen.name}"

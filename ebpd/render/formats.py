@@ -1,15 +1,64 @@
 """A scope, or a schema's steps, in each format that can be asked for."""
 
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from ebpd.errors import InputError, MissingComponentError, unknown
+from ebpd.model.hierarchy import PlanningDomain
+from ebpd.model.problem import Experience, Problem
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
 from ebpd.render import graphviz, schemata, structures
 from ebpd.render.markup import printable
+from ebpd.scope.engines.selection import choose_engine
 from ebpd.scope.engines.tvla_encoding import to_tvs
+from ebpd.scope.key_properties import structure_of
+from ebpd.syntax.files import stem
 from ebpd.syntax.printer import to_text
 from tvla_bridge.names import comment
 
 DRAWINGS = ("dot", "svg", "png")
 FORMATS = ("ebpd", "tvs", *DRAWINGS)
+
+
+@dataclass(frozen=True)
+class Scope:
+    """The scope of what `name` names. `engine` computed it, or is None if a schema stored it."""
+
+    structure: Structure
+    name: str
+    engine: str | None = None
+
+    def as_format(self, format: str) -> str | bytes:
+        """One of ebpd, tvs, dot, svg and png. Only png gives bytes."""
+        if format not in FORMATS:
+            raise InputError(unknown("format", format, FORMATS))
+        origin = f"engine: {self.engine}" if self.engine else "as stored in the schema"
+        return scope_as(self.structure, format, f"Scope of {self.name} ({origin})")
+
+    def __str__(self) -> str:
+        return str(self.as_format("ebpd"))
+
+    def _repr_svg_(self) -> str | None:
+        """A notebook shows this picture or, without Graphviz, the text."""
+        with suppress(MissingComponentError):
+            return str(self.as_format("svg"))
+        return None
+
+
+def scope_of(
+    domain: PlanningDomain, value: Problem | Experience | Schema, engine: str = "auto"
+) -> Scope:
+    """A schema's own scope, or the canonical abstraction of a problem or an experience."""
+    if isinstance(value, Schema):
+        if value.scope is None:
+            raise InputError(f"{value.source}: the schema has no ':scope'; --steps draws its plan")
+        return Scope(value.scope, value.name)
+    problem = value.problem if isinstance(value, Experience) else value
+    structure = structure_of(problem, domain.hierarchy)
+    chosen = choose_engine(engine, [structure])
+    return Scope(chosen.abstract([structure])[0], stem(Path(problem.source)), chosen.name)
 
 
 def scope_as(scope: Structure, format: str, title: str) -> str | bytes:

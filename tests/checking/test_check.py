@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from ebpd.checking import checking
+from ebpd.checking import scope_checks
 from ebpd.model.schema import Schema
 from ebpd.scope.canonical import blur
 from ebpd.scope.engines.engine import NativeEngine
@@ -125,7 +125,7 @@ def test_an_engine_that_takes_every_node_for_a_summary_is_caught(lamps, monkeypa
 @pytest.fixture(scope="module")
 def remembered():
     """Z3's verdicts, so that the second engine is held to them at no further cost."""
-    return cache(checking.decide)
+    return cache(scope_checks.decide)
 
 
 def write_scopes(home, experiences, folder):
@@ -151,7 +151,7 @@ def check_authors(run, home, pattern, folder, engine):
 def test_z3_agrees_on_the_authors_problems(
     run, shared, tmp_path, request, monkeypatch, remembered, engine, name, pattern, pairs
 ):
-    monkeypatch.setattr(checking, "decide", remembered)
+    monkeypatch.setattr(scope_checks, "decide", remembered)
     if engine == "tvla":
         request.getfixturevalue("tvla")
     home = shared / "data" / "ebpd" / name
