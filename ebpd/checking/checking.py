@@ -36,7 +36,8 @@ def check(
     scopes = tuple(map(check_scope, schemata))
     chosen, cases = check_embeddings(domain, schemata, problems, engine)
     pairs = tuple(compare_scopes(domain, schemata))
-    inputs = [*domain.files, *(each.source for each in problems), *(s.source for s in schemata)]
+    sources = [each.source for each in problems] + [each.source for each in schemata]
+    inputs = [*domain.files, *map(Path, sources)]
     audits = []
     stems: set[str] = set()
     for schema in [each.schema for each in scopes if audit and each.member]:

@@ -41,10 +41,16 @@ class Scope:
         return str(self.as_format("ebpd"))
 
     def _repr_svg_(self) -> str | None:
-        """A notebook shows this picture or, without Graphviz, the text."""
-        with suppress(MissingComponentError):
-            return str(self.as_format("svg"))
-        return None
+        return notebook_picture(self)
+
+
+def notebook_picture(value: Scope | Schema) -> str | None:
+    """A scope or a schema's steps as SVG. With no Graphviz it is None, and the text is shown."""
+    with suppress(MissingComponentError):
+        if isinstance(value, Scope):
+            return str(value.as_format("svg"))
+        return str(steps_as(value, "svg", f"Steps of {value.name}"))
+    return None
 
 
 def scope_of(
