@@ -30,7 +30,7 @@ MEMBERS = 50
 _MOST_REPEATS = 50  # draws in a row that give no new member, before a scope counts as exhausted
 
 
-class Outcome(Enum):
+class TrialOutcome(Enum):
     SOLVED = "solved"
     MISSED = "missed"  # the member has a plan, and following the schema finds none
     UNDECIDED = "undecided"  # the schema fails, and the search for any plan ran out of effort
@@ -42,7 +42,7 @@ class Trial:
     """`reason` is why the schema fails. `plan` is the schema's plan, or else the search's."""
 
     problem: Problem
-    outcome: Outcome
+    outcome: TrialOutcome
     plan: Plan | None
     reason: str = ""
 
@@ -59,7 +59,7 @@ class Audit:
     trials: tuple[Trial, ...]
     bound: int = USUAL_BOUND
 
-    def having(self, outcome: Outcome) -> list[Trial]:
+    def having(self, outcome: TrialOutcome) -> list[Trial]:
         """The trials with an outcome, smallest first."""
         found = [trial for trial in self.trials if trial.outcome is outcome]
         return sorted(found, key=lambda trial: (len(trial.problem.objects), trial.problem.size))
@@ -97,7 +97,7 @@ class _Auditor:
         names = self._view.names(member, rng)
         problem = self._view.problem(member.renamed(names))
         space = cache(lambda: StateSpace(self._view.domain, problem))
-        if self._try(problem, space) is Outcome.UNSOLVABLE:
+        if self._try(problem, space) is TrialOutcome.UNSOLVABLE:
             groups = possible_goals(scope, self._bound, member)
             reached = space().attainable([[f.bind(names).literal for f in g] for g in groups], rng)
             goals = {fact for g in groups for fact in g if fact.bind(names).literal in reached}
@@ -111,16 +111,16 @@ class _Auditor:
         self._seen.add(_fingerprint(member))
         return len(self._seen) > before
 
-    def _try(self, problem: Problem, space: Callable[[], StateSpace]) -> Outcome:
+    def _try(self, problem: Problem, space: Callable[[], StateSpace]) -> TrialOutcome:
         domain, hierarchy, schema = self._view.domain, self._view.hierarchy, self._view.schema
         if not embeds(structure_of(problem, hierarchy), self._scope):
             raise InternalError(f"{schema.source}: Z3 built a member that is not in the scope")
         attempt = follow(domain, hierarchy, problem, schema)
-        plan, outcome = attempt.plan, Outcome.SOLVED
+        plan, outcome = attempt.plan, TrialOutcome.SOLVED
         if plan is None:
             plan, certain = space().plan_for(problem.goal)
-            without = Outcome.UNSOLVABLE if certain else Outcome.UNDECIDED
-            outcome = without if plan is None else Outcome.MISSED
+            without = TrialOutcome.UNSOLVABLE if certain else TrialOutcome.UNDECIDED
+            outcome = without if plan is None else TrialOutcome.MISSED
         if plan is not None and (fault := validate(domain, problem, plan).fault):
             raise InternalError(f"{schema.source}: a plan for a member is invalid: {fault}")
         self.trials.append(Trial(problem, outcome, plan, attempt.reason))

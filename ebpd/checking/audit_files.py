@@ -5,14 +5,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ebpd import output
-from ebpd.checking.audit import Audit, Outcome, Trial
+from ebpd.checking.audit import Audit, Trial, TrialOutcome
 from ebpd.syntax.printer import plan_text, to_text
 
 # How many members of each outcome are written, and what the file says of them.
 _KEPT = {
-    Outcome.MISSED: (3, "It has a plan, in the .plan file beside this one."),
-    Outcome.UNDECIDED: (1, "Whether it has a plan is not known."),
-    Outcome.UNSOLVABLE: (1, "It has no plan at all."),
+    TrialOutcome.MISSED: (3, "It has a plan, in the .plan file beside this one."),
+    TrialOutcome.UNDECIDED: (1, "Whether it has a plan is not known."),
+    TrialOutcome.UNSOLVABLE: (1, "It has no plan at all."),
 }
 
 

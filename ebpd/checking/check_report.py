@@ -4,10 +4,10 @@ import shlex
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from ebpd.checking.audit import Audit, Outcome
+from ebpd.checking.audit import Audit, TrialOutcome
 from ebpd.checking.audit_files import Failures
 from ebpd.checking.scope_checks import Case, ScopeCheck, ScopePair
-from ebpd.checking.scope_relations import Relation
+from ebpd.checking.scope_relations import ScopeRelation
 from ebpd.errors import count, listing
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
@@ -17,11 +17,11 @@ from ebpd.scope.explain import reasons
 
 _MOST_SHOWN = 5
 _PHRASES = {
-    Relation.EQUAL: "{} and {} are equal",
-    Relation.INSIDE: "{} is nested inside {}",
-    Relation.CONTAINS: "{1} is nested inside {0}",
-    Relation.OVERLAPPING: "{} and {} are overlapping",
-    Relation.DISJOINT: "{} and {} are disjoint",
+    ScopeRelation.EQUAL: "{} and {} are equal",
+    ScopeRelation.INSIDE: "{} is nested inside {}",
+    ScopeRelation.CONTAINS: "{1} is nested inside {0}",
+    ScopeRelation.OVERLAPPING: "{} and {} are overlapping",
+    ScopeRelation.DISJOINT: "{} and {} are disjoint",
 }
 
 
@@ -136,7 +136,7 @@ def _evidence(verdict: Verdict, most: int) -> str:
 
 
 def _audit(audit: Audit, failures: Failures) -> Iterator[str]:
-    solved, missed, undecided, unsolvable = (len(audit.having(each)) for each in Outcome)
+    solved, missed, undecided, unsolvable = (len(audit.having(each)) for each in TrialOutcome)
     name, again = audit.view.schema.name, len(audit.trials) - audit.drawn
     yield f"{name}: solves {_share(solved, solved + missed)} members that have a plan"
     if unsolvable:
@@ -214,7 +214,7 @@ def _audit_data(audit: Audit, failures: Failures) -> dict[str, object]:
         "bound": audit.bound,
         "drawn": audit.drawn,
         "members": len(audit.trials),
-        **{outcome.value: len(audit.having(outcome)) for outcome in Outcome},
+        **{outcome.value: len(audit.having(outcome)) for outcome in TrialOutcome},
         "view": failures.view and str(failures.view),
         "failures": [
             {"problem": str(path), "outcome": trial.outcome.value, "reason": trial.reason}

@@ -1,4 +1,4 @@
-"""The members of a scope, up to a number of objects on each node, as a question for Z3."""
+"""The members of a scope, up to a number of objects on each node, as constraints for Z3."""
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ebpd.model.atoms import END, END_NOT, INIT, STATIC, TASK, TYPE, KeyProperty, fresh
 from ebpd.model.schema import ACYCLIC, FUNCTIONAL, Invariant
 from ebpd.model.structure import Structure
-from ebpd.scope.engines.smt import Question, at_most_one, both, either, implies, negation
+from ebpd.scope.engines.smt import Constraints, at_most_one, both, either, implies, negation
 
 # The most objects on a summary node, unless a scope has no member that small.
 USUAL_BOUND = 3
@@ -27,7 +27,7 @@ class Members:
     """
 
     def __init__(self, scope: Structure, most: int) -> None:
-        self.question = Question()
+        self.constraints = Constraints()
         self.scope = scope
         several = scope.summaries - {fact.args[0] for fact in scope.definite if fact.tag == TASK}
         taken: set[str] = set()
@@ -37,19 +37,19 @@ class Members:
             else [fresh(node[1:], taken)]
             for node in sorted(scope.nodes)
         }
-        self.exists = {o: self.question.symbol() for own in self.objects.values() for o in own}
+        self.exists = {o: self.constraints.symbol() for own in self.objects.values() for o in own}
         for own in self.objects.values():
-            self.question.require(self.exists[own[0]])
+            self.constraints.require(self.exists[own[0]])
             for earlier, later in pairwise(own):
-                self.question.require(implies(self.exists[later], self.exists[earlier]))
+                self.constraints.require(implies(self.exists[later], self.exists[earlier]))
         self.holds: dict[KeyProperty, str] = {}
         for image in sorted(scope.definite | scope.maybe):
             for fact in self.instances(image):
-                self.holds[fact] = symbol = self.question.symbol()
+                self.holds[fact] = symbol = self.constraints.symbol()
                 exist = both(self.exists[name] for name in fact.args)
-                self.question.require(implies(symbol, exist))
+                self.constraints.require(implies(symbol, exist))
                 if image in scope.definite:
-                    self.question.require(implies(exist, symbol))
+                    self.constraints.require(implies(exist, symbol))
 
     def instances(self, image: KeyProperty) -> Iterator[KeyProperty]:
         """The facts about objects that fall on a fact of the scope."""
@@ -76,7 +76,7 @@ class Members:
         """Require what the structure of any sensible problem has."""
         for node, named in self.mentions().items():
             reason = f"a problem has only objects that some fact names, also on {node}"
-            self.question.require(named, reason)
+            self.constraints.require(named, reason)
         for image in sorted(self.scope.definite | self.scope.maybe):
             if image.tag == END_NOT:
                 clashes = [
@@ -84,7 +84,7 @@ class Members:
                     for fact in self.instances(image)
                 ]
                 reason = f"no goal asks for both {image.literal.atom} and its negation"
-                self.question.require(negation(either(clashes)), reason)
+                self.constraints.require(negation(either(clashes)), reason)
 
     def keep(self, invariants: Iterable[Invariant]) -> None:
         for kind, tag, name in sorted(invariants):
@@ -94,16 +94,16 @@ class Members:
                 if (fact.tag, fact.name, len(fact.args)) == (tag, name, 2)
             }
             if kind == ACYCLIC:
-                rank = {each: self.question.symbol("Int") for each in self.exists}
+                rank = {each: self.constraints.symbol("Int") for each in self.exists}
                 parts = [implies(s, f"(< {rank[a]} {rank[b]})") for (a, b), s in pairs.items()]
             else:
                 groups: dict[str, list[str]] = {}
                 for pair, symbol in pairs.items():
                     groups.setdefault(pair[0 if kind == FUNCTIONAL else 1], []).append(symbol)
                 parts = [at_most_one(group) for group in groups.values()]
-            self.question.require(both(parts), f"({tag} {name}) must be {kind}")
+            self.constraints.require(both(parts), f"({tag} {name}) must be {kind}")
 
-    def has_work(self) -> str:
+    def has_open_goal(self) -> str:
         """That some goal does not hold at the start."""
         unmet = []
         for fact, symbol in self.holds.items():
@@ -113,7 +113,7 @@ class Members:
         return either(unmet)
 
     def smallness(self) -> list[str]:
-        """Wishes for few objects, then for few facts."""
+        """Preferences for few objects, then for few facts."""
         return [negation(symbol) for symbol in [*self.exists.values(), *self.open_facts]]
 
     def member(self, true: frozenset[str]) -> Structure:
@@ -138,7 +138,7 @@ def small_member(scope: Structure, invariants: Collection[Invariant]) -> SmallMe
     """A member that keeps the invariants, under the least bound from the usual one upwards."""
     for bound in range(USUAL_BOUND, max(USUAL_BOUND, _sufficient_bound(scope)) + 1):
         members = _keeping(scope, invariants, bound)
-        true, core = members.question.solve(members.smallness())
+        true, core = members.constraints.solve(members.smallness())
         if true is not None:
             return SmallMember(members.member(true), bound)
     return SmallMember(None, bound, core)
@@ -167,7 +167,7 @@ def random_member(
 ) -> Structure | None:
     """A member that keeps the invariants, as near to a random draw as they allow.
 
-    Wishes come in this order: a goal that is still open; the drawn number of objects on each
+    Preferences come in this order: a goal that is still open; the drawn number of objects on each
     node; some fact for most values of 1/2, as the experience had; the drawn value of each fact.
     """
     members = _keeping(scope, invariants, most)
@@ -176,7 +176,7 @@ def random_member(
         size = rng.randint(1, len(own))
         symbols = [members.exists[name] for name in own]
         sizes += [*symbols[:size], *map(negation, symbols[size:])]
-    return _draw(members, [members.has_work(), *sizes], rng)
+    return _draw(members, [members.has_open_goal(), *sizes], rng)
 
 
 def possible_goals(scope: Structure, most: int, member: Structure) -> list[list[KeyProperty]]:
@@ -199,14 +199,14 @@ def with_goal_among(
 ) -> Structure | None:
     """A member with the objects and the start of a drawn one, and an open goal from `goals`."""
     members = _keeping(scope, invariants, most)
-    members.question.require(members.has_work())
+    members.constraints.require(members.has_open_goal())
     for name, symbol in members.exists.items():
-        members.question.require(symbol if name in member.nodes else negation(symbol))
+        members.constraints.require(symbol if name in member.nodes else negation(symbol))
     for fact, symbol in members.holds.items():
         if fact.tag not in (END, END_NOT):
-            members.question.require(symbol if fact in member.definite else negation(symbol))
+            members.constraints.require(symbol if fact in member.definite else negation(symbol))
         elif fact not in goals:
-            members.question.require(negation(symbol))
+            members.constraints.require(negation(symbol))
     return _draw(members, [], rng)
 
 
@@ -218,14 +218,14 @@ def _keeping(scope: Structure, invariants: Iterable[Invariant], most: int) -> Me
 
 
 def _draw(members: Members, first: list[str], rng: Random) -> Structure | None:
-    likeness = [
+    resemblance = [
         either(members.holds[fact] for fact in members.instances(image))
         for image in sorted(members.scope.maybe)
     ]
-    likeness = [negation(some) if rng.random() < _OMISSION else some for some in likeness]
+    resemblance = [negation(some) if rng.random() < _OMISSION else some for some in resemblance]
     density = rng.choice(_DENSITIES)
     values = [s if rng.random() < density else negation(s) for s in members.open_facts]
-    rng.shuffle(likeness)
+    rng.shuffle(resemblance)
     rng.shuffle(values)
-    true, _ = members.question.solve([*first, *likeness, *values])
+    true, _ = members.constraints.solve([*first, *resemblance, *values])
     return None if true is None else members.member(true)

@@ -17,10 +17,10 @@ from ebpd.model.atoms import KeyProperty
 from ebpd.model.structure import Structure
 from ebpd.scope.engines.smt import at_most_one, both, either, implies, negation
 from ebpd.scope.engines.z3_embedding import statement
-from ebpd.scope.names import traits
+from ebpd.scope.names import unary_facts
 
 
-class Relation(Enum):
+class ScopeRelation(Enum):
     EQUAL = "equal"
     INSIDE = "inside"
     CONTAINS = "contains"
@@ -43,12 +43,12 @@ class Comparison:
     core: tuple[str, ...] = ()
 
     @property
-    def relation(self) -> Relation:
+    def relation(self) -> ScopeRelation:
         if self.common is None:
-            return Relation.DISJOINT
+            return ScopeRelation.DISJOINT
         if self.only_first is None:
-            return Relation.EQUAL if self.only_second is None else Relation.INSIDE
-        return Relation.CONTAINS if self.only_second is None else Relation.OVERLAPPING
+            return ScopeRelation.EQUAL if self.only_second is None else ScopeRelation.INSIDE
+        return ScopeRelation.CONTAINS if self.only_second is None else ScopeRelation.OVERLAPPING
 
 
 def compare(first: Structure, second: Structure) -> Comparison:
@@ -56,7 +56,7 @@ def compare(first: Structure, second: Structure) -> Comparison:
     bound = max(_bound(first, second), _bound(second, first))
     members = Members(first, bound)
     for formula, reason in _Demands(members, second):
-        members.question.require(formula, reason)
+        members.constraints.require(formula, reason)
     common, core = _witness(members)
     if common is None:
         return Comparison(bound, None, None, None, core)
@@ -65,13 +65,13 @@ def compare(first: Structure, second: Structure) -> Comparison:
 
 def _outside(scope: Structure, other: Structure, bound: int) -> Structure | None:
     members = Members(scope, bound)
-    members.question.require(negation(both(formula for formula, _ in _Demands(members, other))))
+    members.constraints.require(negation(both(formula for formula, _ in _Demands(members, other))))
     return _witness(members)[0]
 
 
 def _witness(members: Members) -> tuple[Structure | None, tuple[str, ...]]:
-    members.question.require(both(members.mentions().values()))
-    true, core = members.question.solve(members.smallness())
+    members.constraints.require(both(members.mentions().values()))
+    true, core = members.constraints.solve(members.smallness())
     return (None if true is None else members.member(true)), core
 
 
@@ -82,8 +82,8 @@ def _bound(scope: Structure, other: Structure) -> int:
 
 def _targets(scope: Structure, other: Structure) -> dict[str, list[str]]:
     """For each node of `scope`, the nodes of `other` that could take one of its objects."""
-    must, may = traits(scope.nodes, scope.definite), traits(scope.nodes, scope.maybe)
-    needs, allows = traits(other.nodes, other.definite), traits(other.nodes, other.maybe)
+    must, may = unary_facts(scope.nodes, scope.definite), unary_facts(scope.nodes, scope.maybe)
+    needs, allows = unary_facts(other.nodes, other.definite), unary_facts(other.nodes, other.maybe)
     return {
         node: [
             target

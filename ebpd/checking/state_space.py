@@ -20,12 +20,12 @@ class Existence(NamedTuple):
     certain: bool = True
 
 
-class _Action(NamedTuple):
+class _GroundAction(NamedTuple):
     """Each set of facts is a bit mask."""
 
     head: Atom
-    needs: int
-    bars: int
+    requires: int
+    forbids: int
     adds: int
     deletes: int
 
@@ -110,7 +110,7 @@ class _Grounding:
     def mask(self, facts: Iterable[Atom]) -> int:
         return sum({self._bit.setdefault(fact, 1 << len(self._bit)) for fact in facts})
 
-    def actions(self, operator: Operator) -> Iterator[_Action]:
+    def actions(self, operator: Operator) -> Iterator[_GroundAction]:
         fluents = self._domain.fluents
         fixed = [each for each in operator.conditions if each.atom.name not in fluents]
         changing = [each for each in operator.conditions if each.atom.name in fluents]
@@ -120,7 +120,7 @@ class _Grounding:
                 for literals in (changing, operator.effect)
                 for sign in (True, False)
             ]
-            yield _Action(operator.head.bind(binding), *masks)
+            yield _GroundAction(operator.head.bind(binding), *masks)
 
     def _bindings(
         self, operator: Operator, fixed: list[Literal], binding: dict[str, str]
@@ -154,18 +154,20 @@ def _bits(mask: int) -> Iterator[int]:
         mask ^= bit
 
 
-def _reachable_pairs(start: int, actions: list[_Action]) -> tuple[list[_Action], dict[int, int]]:
+def _reachable_pairs(
+    start: int, actions: list[_GroundAction]
+) -> tuple[list[_GroundAction], dict[int, int]]:
     """The actions that may apply and, for each fact, those that may hold with it (h^2)."""
     together = dict.fromkeys(_bits(start), start)
     reached, changed = start, True
-    usable: list[_Action] = []
+    usable: list[_GroundAction] = []
     while changed:
         changed, usable = False, []
         for action in actions:
             beside = reached
-            for bit in _bits(action.needs):
+            for bit in _bits(action.requires):
                 beside &= together.get(bit, 0)
-            if action.needs & ~beside:
+            if action.requires & ~beside:
                 continue
             usable.append(action)
             reached |= action.adds
@@ -178,19 +180,19 @@ def _reachable_pairs(start: int, actions: list[_Action]) -> tuple[list[_Action],
     return usable, together
 
 
-def _relevant(actions: list[_Action], goals: int) -> list[_Action]:
+def _relevant(actions: list[_GroundAction], goals: int) -> list[_GroundAction]:
     """The actions that change a goal fact, or a condition of another such action."""
     matters, before = goals, -1
     while matters != before:
         before = matters
         for action in actions:
             if (action.adds | action.deletes) & matters:
-                matters |= action.needs | action.bars
+                matters |= action.requires | action.forbids
     return [action for action in actions if (action.adds | action.deletes) & matters]
 
 
 def _best_first(
-    start: int, actions: list[_Action], distance: Callable[[int], float], parents: _Parents
+    start: int, actions: list[_GroundAction], distance: Callable[[int], float], parents: _Parents
 ) -> Iterator[int]:
     """Every reachable state, once. `parents` is filled with the way to each state seen."""
     parents[start] = None
@@ -198,8 +200,8 @@ def _best_first(
     while frontier:
         _, _, state = heappop(frontier)
         yield state
-        for head, needs, bars, adds, deletes in actions:
-            if state & needs == needs and not state & bars:
+        for head, requires, forbids, adds, deletes in actions:
+            if state & requires == requires and not state & forbids:
                 after = state & ~deletes | adds
                 if after not in parents:
                     parents[after] = state, head

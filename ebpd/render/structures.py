@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 _ORDER = {tag: rank for rank, tag in enumerate((TYPE, TASK, *COLOURS))}
 
 
-class _Look(NamedTuple):
+class _Style(NamedTuple):
     """A line's colour, its dashes, and whether it has a head at both ends."""
 
     tag: str
@@ -22,14 +22,14 @@ class _Look(NamedTuple):
     mutual: bool = False
 
 
-class _Link(NamedTuple):
+class _Arrow(NamedTuple):
     """Facts that are drawn as one label with lines to their nodes.
 
     `columns` has the nodes for each argument. The facts are all the choices of one from each.
     """
 
     columns: tuple[Terms, ...]
-    look: _Look
+    look: _Style
 
 
 def draw(structure: Structure, title: str = "", legend: bool = True) -> str:
@@ -76,32 +76,32 @@ def _line(fact: KeyProperty, maybe: bool) -> str:
     return dot.text(f"task argument {name}" if fact.tag == TASK else f"type {name}", dot.FAINT)
 
 
-def _links(facts: list[KeyProperty], structure: Structure) -> dict[_Link, list[str]]:
+def _links(facts: list[KeyProperty], structure: Structure) -> dict[_Arrow, list[str]]:
     """The predicates on each link. Arrows from one node, or to one node, share a label."""
-    links: dict[_Link, list[str]] = {}
-    heads: dict[tuple[str, _Look, str], list[str]] = {}
+    links: dict[_Arrow, list[str]] = {}
+    heads: dict[tuple[str, _Style, str], list[str]] = {}
     for fact in facts:
         tag, name, args = fact
         pair = len(args) == len(set(args)) == 2
         converse = structure.value(KeyProperty(tag, name, args[::-1]))
-        look = _Look(tag, fact in structure.maybe, pair and converse == structure.value(fact))
+        look = _Style(tag, fact in structure.maybe, pair and converse == structure.value(fact))
         if pair and not look.mutual:
             heads.setdefault((name, look, args[0]), []).append(args[1])
         elif len(args) > 1 and not (look.mutual and args[0] > args[1]):
-            links.setdefault(_Link(tuple((node,) for node in args), look), []).append(name)
-    tails: dict[tuple[str, _Look, str], list[str]] = {}
+            links.setdefault(_Arrow(tuple((node,) for node in args), look), []).append(name)
+    tails: dict[tuple[str, _Style, str], list[str]] = {}
     for (name, look, tail), targets in heads.items():
         if len(targets) > 1:  # lines that both joined and forked would seem to cross
-            links.setdefault(_Link(((tail,), tuple(targets)), look), []).append(name)
+            links.setdefault(_Arrow(((tail,), tuple(targets)), look), []).append(name)
         else:
             tails.setdefault((name, look, targets[0]), []).append(tail)
     for (name, look, head), sources in tails.items():
-        links.setdefault(_Link((tuple(sources), (head,)), look), []).append(name)
+        links.setdefault(_Arrow((tuple(sources), (head,)), look), []).append(name)
     return links
 
 
 def _connect(
-    graph: "pydot.Dot", hub: str, link: _Link, names: list[str], ids: dict[str, str]
+    graph: "pydot.Dot", hub: str, link: _Arrow, names: list[str], ids: dict[str, str]
 ) -> None:
     """The label is a node on the arrow's path, so that it cannot be taken for a neighbour's."""
     import pydot

@@ -11,16 +11,16 @@ from typing import NamedTuple
 from ebpd.model.atoms import KeyProperty
 from ebpd.model.structure import Structure
 from ebpd.scope.canonical import images
-from ebpd.scope.names import CanonicalName, canonical_names, traits
+from ebpd.scope.names import CanonicalName, canonical_names, unary_facts
 
 
 class Cause(Enum):
     AMBIGUOUS = "no definite unary fact tells two nodes of the scope apart"
-    HOMELESS = "the scope has no node at all"
+    NO_NODES = "the scope has no node at all"
     FORBIDDEN = "a fact holds where the scope says 0"
     MISSING = "a fact fails where the scope says 1"
     EMPTY = "no object falls on a node"
-    CROWDED = "several objects fall on a node that is no summary"
+    NOT_SUMMARY = "several objects fall on a node that is no summary"
 
 
 class Mismatch(NamedTuple):
@@ -33,8 +33,8 @@ class Mismatch(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def _bounds(scope: Structure) -> dict[str, tuple[CanonicalName, CanonicalName]]:
-    """For each node, the traits that its objects must have, and those that they may have."""
-    must, may = canonical_names(scope), traits(scope.nodes, scope.maybe)
+    """For each node, the unary facts that its objects must have, and those that they may have."""
+    must, may = canonical_names(scope), unary_facts(scope.nodes, scope.maybe)
     return {node: (must[node], must[node] | may[node]) for node in sorted(scope.nodes)}
 
 
@@ -64,7 +64,7 @@ def mismatches(structure: Structure, scope: Structure) -> Iterator[Mismatch]:
     if pair := ambiguity(scope):
         yield Mismatch(Cause.AMBIGUOUS, pair)
     if structure.nodes and not scope.nodes:
-        yield Mismatch(Cause.HOMELESS)
+        yield Mismatch(Cause.NO_NODES)
         return
     mapping = placement(structure, scope)
     sizes = Counter(mapping.values())
@@ -80,7 +80,7 @@ def mismatches(structure: Structure, scope: Structure) -> Iterator[Mismatch]:
         if not sizes[node]:
             yield Mismatch(Cause.EMPTY, (node,))
         elif node not in scope.summaries and (sizes[node] > 1 or node in several):
-            yield Mismatch(Cause.CROWDED, (node,))
+            yield Mismatch(Cause.NOT_SUMMARY, (node,))
 
 
 def embeds(structure: Structure, scope: Structure) -> bool:

@@ -49,10 +49,10 @@ def _reason(
         lacking = next(own for own in instances if own not in structure.definite)
         return f"the scope requires {phrase(fact)}, and the problem lacks {phrase(lacking)}"
     if cause is Cause.EMPTY:
-        traits = sorted(canonical_names(scope)[nodes[0]])
-        marks = " ".join(phrase(KeyProperty(*trait, nodes)) for trait in traits)
+        name = sorted(canonical_names(scope)[nodes[0]])
+        marks = " ".join(phrase(KeyProperty(*predicate, nodes)) for predicate in name)
         return f"the problem has no object like {nodes[0]}" + (f": {marks}" if marks else "")
-    if cause is Cause.CROWDED:
+    if cause is Cause.NOT_SUMMARY:
         crowd = f"{count(len(members[0]), 'object')} ({listing(members[0], 3)})"
         return f"the scope has exactly one {nodes[0]}, and the problem has {crowd} like it"
     return str(cause.value) + (f": {listing(nodes)}" if nodes else "")

@@ -6,13 +6,13 @@ from collections.abc import Iterable
 from ebpd.model.atoms import STATIC, TASK, TYPE, KeyProperty, fresh
 from ebpd.model.structure import Structure
 
-Trait = tuple[str, str]  # a unary predicate: its tag and its name
-CanonicalName = frozenset[Trait]
+UnaryPredicate = tuple[str, str]  # its tag and its name
+CanonicalName = frozenset[UnaryPredicate]
 
 
-def traits(nodes: Iterable[str], facts: Iterable[KeyProperty]) -> dict[str, CanonicalName]:
+def unary_facts(nodes: Iterable[str], facts: Iterable[KeyProperty]) -> dict[str, CanonicalName]:
     """For each node, the unary predicates that `facts` give it."""
-    found: dict[str, list[Trait]] = {node: [] for node in nodes}
+    found: dict[str, list[UnaryPredicate]] = {node: [] for node in nodes}
     for tag, name, args in facts:
         if len(args) == 1:
             found[args[0]].append((tag, name))
@@ -21,7 +21,7 @@ def traits(nodes: Iterable[str], facts: Iterable[KeyProperty]) -> dict[str, Cano
 
 
 def canonical_names(structure: Structure) -> dict[str, CanonicalName]:
-    return traits(structure.nodes, structure.definite)
+    return unary_facts(structure.nodes, structure.definite)
 
 
 def variables_for(names: Iterable[CanonicalName]) -> dict[CanonicalName, str]:
@@ -30,10 +30,10 @@ def variables_for(names: Iterable[CanonicalName]) -> dict[CanonicalName, str]:
     The result depends on the set of names alone, so isomorphic abstractions are equal.
     """
     ordered = sorted(set(names), key=sorted)
-    popularity = Counter(trait for name in ordered for trait in name)
+    popularity = Counter(predicate for name in ordered for predicate in name)
     families: dict[str, list[CanonicalName]] = {}
     for name in ordered:
-        kinds = [trait for trait in name if trait[0] in (TYPE, STATIC)]
+        kinds = [predicate for predicate in name if predicate[0] in (TYPE, STATIC)]
         best = min(kinds, key=lambda t: (t[0] != TYPE, -popularity[t], t), default=(TYPE, "object"))
         families.setdefault(best[1], []).append(name)
     variables: dict[CanonicalName, str] = {}

@@ -7,7 +7,7 @@ import pytest
 
 from ebpd.checking import audit as auditing
 from ebpd.checking.abstract_view import abstract_view
-from ebpd.checking.audit import Outcome, audit
+from ebpd.checking.audit import TrialOutcome, audit
 from ebpd.checking.state_space import StateSpace
 from ebpd.errors import InternalError
 from ebpd.learning.learner import learn
@@ -112,8 +112,8 @@ def test_the_seed_fixes_the_members(table):
 def test_a_schema_without_steps_misses_what_the_whole_one_solves(table):
     domain, schema = table
     whole, idle = audit(domain, schema, 12), audit(domain, replace(schema, plan=()), 12)
-    assert whole.having(Outcome.SOLVED) and not idle.having(Outcome.SOLVED)
-    assert len(idle.having(Outcome.MISSED)) == sum(bool(trial.plan) for trial in whole.trials)
+    assert whole.having(TrialOutcome.SOLVED) and not idle.having(TrialOutcome.SOLVED)
+    assert len(idle.having(TrialOutcome.MISSED)) == sum(bool(trial.plan) for trial in whole.trials)
     assert len(idle.trials) > idle.drawn == 12
 
 
@@ -131,7 +131,7 @@ def test_failures_are_files_that_the_other_commands_read(table, run, tmp_path):
     outcome = run(*command, "table-12", "--json")
     (result,) = outcome.json["audits"]
     assert outcome.code == 0
-    assert result["members"] == sum(result[each.value] for each in Outcome)
+    assert result["members"] == sum(result[each.value] for each in TrialOutcome)
     assert {failure["outcome"] for failure in result["failures"]} == {"missed", "unsolvable"}
     assert run("match", "stacking-blocks", folder, *options).code == 0
     missed = folder / "table-missed-1.ebpd"
@@ -169,5 +169,5 @@ def test_plain_pddl_with_a_constant_and_a_type_that_the_scope_lacks(tmp_path):
     domain = files.load_domain(tmp_path / "domain.pddl")
     demo = files.read_demo(tmp_path / "demo.pddl", tmp_path / "demo.plan", domain)
     result = audit(domain, learn(domain, demo, "native", "post").schema, members=8)
-    assert result.having(Outcome.SOLVED) and not result.having(Outcome.MISSED)
+    assert result.having(TrialOutcome.SOLVED) and not result.having(TrialOutcome.MISSED)
     assert all("van" in trial.problem.objects.values() for trial in result.trials)

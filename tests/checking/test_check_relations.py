@@ -6,13 +6,13 @@ from dataclasses import replace
 from itertools import chain, combinations, product
 
 from ebpd.checking.members import random_member, small_member
-from ebpd.checking.scope_relations import Relation, compare
+from ebpd.checking.scope_relations import ScopeRelation, compare
 from ebpd.model.atoms import KeyProperty
 from ebpd.model.schema import ACYCLIC, FUNCTIONAL, INJECTIVE, Invariant
 from ebpd.model.structure import Structure
 from ebpd.scope.canonical import blur
 from ebpd.scope.embedding import ambiguity, embeds
-from ebpd.scope.engines.smt import Question, at_most_one, either, negation
+from ebpd.scope.engines.smt import Constraints, at_most_one, either, negation
 
 
 def fact(name, *args):
@@ -65,7 +65,7 @@ def test_relations_agree_with_every_problem_of_up_to_three_objects():
         assert bool(found.only_second) == bool(theirs - ours)
         if found.only_first:
             assert embeds(found.only_first, first) and not embeds(found.only_first, second)
-    assert seen.keys() == set(Relation)
+    assert seen.keys() == set(ScopeRelation)
 
 
 def summary(definite=(), maybe=()):
@@ -76,12 +76,12 @@ def test_the_bound_grows_with_the_nodes_that_one_summary_must_fill():
     loose = summary(maybe=[fact("u", "?x"), fact("v", "?x")])
     marks = [fact("u", "?a"), fact("v", "?b"), fact("u", "?c"), fact("v", "?c")]
     found = compare(loose, Structure(frozenset(["?a", "?b", "?c"]), frozenset(marks)))
-    assert (found.relation, found.bound, len(found.common.nodes)) == (Relation.CONTAINS, 3, 3)
+    assert (found.relation, found.bound, len(found.common.nodes)) == (ScopeRelation.CONTAINS, 3, 3)
 
 
 def test_scopes_that_differ_only_in_names_are_equal():
     scope = summary([fact("u", "?x")], [fact("t", "?x", "?x", "?x")])
-    assert compare(scope, scope.renamed({"?x": "?y"})).relation is Relation.EQUAL
+    assert compare(scope, scope.renamed({"?x": "?y"})).relation is ScopeRelation.EQUAL
 
 
 CHAIN = summary([fact("u", "?x")], [fact("b", "?x", "?x")])
@@ -125,10 +125,10 @@ def test_no_member_has_a_goal_and_its_negation():
     assert member is None and "no goal asks for both (u ?x)" in core[0]
 
 
-def test_each_wish_is_granted_that_the_earlier_ones_leave_possible():
-    question = Question()
-    a, b, c, d = (question.symbol() for _ in range(4))
-    question.require(at_most_one([a, b]))
-    question.require(either([negation(b), negation(c)]))
-    true = question.solve([a, b, c, negation(a), negation(d), d]).true
+def test_each_preference_is_met_that_the_earlier_ones_leave_possible():
+    constraints = Constraints()
+    a, b, c, d = (constraints.symbol() for _ in range(4))
+    constraints.require(at_most_one([a, b]))
+    constraints.require(either([negation(b), negation(c)]))
+    true = constraints.solve([a, b, c, negation(a), negation(d), d]).true
     assert true & {a, b, c, d} == {a, c}

@@ -36,7 +36,7 @@ class Answer(NamedTuple):
     core: tuple[str, ...] = ()
 
 
-class Question:
+class Constraints:
     """Constraints that are gathered, then solved in a Z3 context of their own."""
 
     def __init__(self) -> None:
@@ -56,43 +56,43 @@ class Question:
             formula = implies(label, formula)
         self._lines.append(f"(assert {formula})")
 
-    def solve(self, wishes: Sequence[str] = ()) -> Answer:
-        """Decide the constraints, and grant each wish that the earlier ones leave possible.
+    def solve(self, preferences: Sequence[str] = ()) -> Answer:
+        """Decide the constraints, and meet each preference that the earlier ones leave possible.
 
-        Which wishes are granted thus depends on their order alone, not on Z3's search.
+        Which preferences are met thus depends on their order alone, not on Z3's search.
         """
         import z3
 
-        wanted = [self.symbol() for _ in wishes]
-        for label, wish in zip(wanted, wishes, strict=True):
-            self.require(implies(label, wish))
+        wanted = [self.symbol() for _ in preferences]
+        for label, preference in zip(wanted, preferences, strict=True):
+            self.require(implies(label, preference))
         context = z3.Context()
         solver = z3.SimpleSolver(ctx=context)
         solver.set("core.minimize", True)
         solver.from_string("\n".join(self._lines))
-        granted = [z3.Bool(label, context) for label in self._reasons]
-        if not _satisfiable(solver, granted):
+        labels = [z3.Bool(label, context) for label in self._reasons]
+        if not _satisfiable(solver, labels):
             core = {term.decl().name() for term in solver.unsat_core()}
             return Answer(None, tuple(r for label, r in self._reasons.items() if label in core))
         if wanted:
             solver.set("core.minimize", False)
-            _grant(solver, granted, [z3.Bool(label, context) for label in wanted])
+            _meet(solver, labels, [z3.Bool(label, context) for label in wanted])
         definitions = (text.split() for text in solver.model().sexpr().split("(define-fun")[1:])
         return Answer(frozenset(words[0] for words in definitions if words[3] == "true)"))
 
 
-def _grant(solver: Any, required: list[Any], wishes: list[Any]) -> None:
-    """Leave the solver with a model of `required` and of the wishes that can be granted."""
-    position = {wish.get_id(): number for number, wish in enumerate(wishes)}
+def _meet(solver: Any, required: list[Any], preferences: list[Any]) -> None:
+    """Leave the solver with a model of `required` and of the preferences that can be met."""
+    position = {preference.get_id(): number for number, preference in enumerate(preferences)}
     solver.add(required)
     start = 0
     while True:
-        stop = len(wishes)
-        while not _satisfiable(solver, wishes[start:stop]):
-            stop = max(position[wish.get_id()] for wish in solver.unsat_core())
-        if stop == len(wishes):
+        stop = len(preferences)
+        while not _satisfiable(solver, preferences[start:stop]):
+            stop = max(position[preference.get_id()] for preference in solver.unsat_core())
+        if stop == len(preferences):
             return
-        solver.add(wishes[start:stop])
+        solver.add(preferences[start:stop])
         start = stop + 1
 
 

@@ -13,7 +13,7 @@ from ebpd.scope.engines.tvla_encoding import Predicate
 from ebpd.scope.names import CanonicalName, canonical_names
 
 # Tags that no key-property has. `tuple` marks a node that stands for a tuple of objects;
-# `arg N TAG` gives it the traits of its Nth object; `wide N TAG` links it to a last argument.
+# `arg N TAG` gives it the unary facts of its Nth object; `wide N TAG` links it to a last argument.
 TUPLE, ARGUMENT, WIDE, CELL = "tuple", "arg", "wide", "cell"
 
 

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from ebpd.errors import listing
 from ebpd.model.atoms import TASK, TYPE, KeyProperty, Terms
 from ebpd.model.structure import Structure
-from ebpd.scope.engines.smt import Question, at_most_one, both, either, implies, negation
+from ebpd.scope.engines.smt import Constraints, at_most_one, both, either, implies, negation
 
 Relations = dict[tuple[str, str, int], list[Terms]]
 
@@ -32,7 +32,7 @@ def decide(structure: Structure, scope: Structure) -> Verdict:
         objects = listing(sorted(structure.nodes))
         return Verdict(False, None, (f"the scope has no node to take {objects}",))
     encoding = _Encoding(structure, scope)
-    true, core = encoding.question.solve()
+    true, core = encoding.constraints.solve()
     if true is None:
         return Verdict(False, None, core)
     return Verdict(True, {name: node for (name, node), s in encoding.falls.items() if s in true})
@@ -42,11 +42,11 @@ class _Encoding:
     """One Boolean for each object and node: the object falls on the node."""
 
     def __init__(self, structure: Structure, scope: Structure) -> None:
-        self.question = Question()
+        self.constraints = Constraints()
         self._objects, self._nodes = sorted(structure.nodes), sorted(scope.nodes)
         self._number = {name: number for number, name in enumerate(self._objects)}
         self._spans: dict[tuple[str, int, int], str] = {}
-        self.falls = {(o, n): self.question.symbol() for o in self._objects for n in self._nodes}
+        self.falls = {(o, n): self.constraints.symbol() for o in self._objects for n in self._nodes}
         self._is_a_function_onto_nodes()
         self._merges_only_on_summaries(structure, scope)
         self._keeps_zeros(structure, scope)
@@ -55,9 +55,9 @@ class _Encoding:
     def _is_a_function_onto_nodes(self) -> None:
         for name in self._objects:
             choices = [self.falls[name, node] for node in self._nodes]
-            self.question.require(both([either(choices), at_most_one(choices)]))
+            self.constraints.require(both([either(choices), at_most_one(choices)]))
         for node in self._nodes:
-            self.question.require(
+            self.constraints.require(
                 either(self.falls[name, node] for name in self._objects),
                 f"some object must fall on {node}",
             )
@@ -66,7 +66,7 @@ class _Encoding:
         for node in sorted(scope.nodes - scope.summaries):
             single = at_most_one([self.falls[name, node] for name in self._objects])
             barred = [negation(self.falls[name, node]) for name in sorted(structure.summaries)]
-            self.question.require(
+            self.constraints.require(
                 both([single, *barred]), f"{node} is no summary, so it takes one object at most"
             )
 
@@ -77,7 +77,7 @@ class _Encoding:
             targets = allowed.get((fact.tag, fact.name, len(fact.args)), [])
             places = listing(" ".join(nodes) or "no node" for nodes in targets)
             limit = f"allows that only for {places}" if targets else "allows no such fact"
-            self.question.require(
+            self.constraints.require(
                 either(self._all_fall(fact.args, nodes) for nodes in targets),
                 f"{statement(fact)}, and the scope {limit}",
             )
@@ -96,7 +96,7 @@ class _Encoding:
                 others = self._others(fact.args[len(prefix)], followers, 0, len(self._objects))
                 clauses.append(implies(self._all_fall(prefix, fact.args), negation(either(others))))
             extent = f" for all objects on {listing(dict.fromkeys(fact.args))}" if fact.args else ""
-            self.question.require(
+            self.constraints.require(
                 both(clauses), f"the scope requires that {statement(fact)}{extent}"
             )
 
@@ -129,8 +129,8 @@ class _Encoding:
         if (node, low, high) not in self._spans:
             middle = (low + high) // 2
             halves = either([self._some(node, low, middle), self._some(node, middle, high)])
-            self._spans[node, low, high] = symbol = self.question.symbol()
-            self.question.require(implies(halves, symbol))
+            self._spans[node, low, high] = symbol = self.constraints.symbol()
+            self.constraints.require(implies(halves, symbol))
         return self._spans[node, low, high]
 
 
