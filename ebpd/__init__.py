@@ -17,7 +17,7 @@ from ebpd.errors import (
 )
 
 if TYPE_CHECKING:
-    from ebpd.api import classify, learn, load, match, plan, validate
+    from ebpd.api import classify, execute, learn, load, match, parse, plan, problem, validate
 
 __all__ = [
     "EbpdError",
@@ -28,10 +28,13 @@ __all__ = [
     "OutputError",
     "TimeLimitError",
     "classify",
+    "execute",
     "learn",
     "load",
     "match",
+    "parse",
     "plan",
+    "problem",
     "validate",
 ]
 

@@ -61,6 +61,15 @@ def unknown(kind: str, name: str, known: Iterable[str]) -> str:
     return f"unknown {kind} '{name}'" + (f"; did you mean '{nearest[0]}'?" if nearest else "")
 
 
+def wrong_kind(argument: str, expected: str, value: object) -> InputError:
+    """The error for an argument of a public function."""
+    import reprlib
+
+    own = type(value).__module__.startswith("ebpd.")
+    found = f"a value of type {type(value).__name__}" if own else reprlib.repr(value)
+    return InputError(f"{argument}: expected {expected}, found {found}")
+
+
 def count(number: int, noun: str, plural: str = "") -> str:
     return f"{number} {noun if number == 1 else plural or noun + 's'}"
 

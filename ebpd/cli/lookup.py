@@ -31,12 +31,7 @@ def _own(domain: PlanningDomain, kind: Kind) -> list[Path]:
 
 
 def resolved(domain: PlanningDomain, path: Path, kind: Kind) -> Path:
-    """With a bundled domain, a name that is no file may be that of a bundled one, as `p01` is."""
-    home = domain.location
-    if path.exists() or home is None or home.parent != bundled.data_folder("domains"):
-        return path
-    shipped = home / _FOLDERS[kind] / f"{path}.ebpd"
-    return shipped if len(path.parts) == 1 and shipped.is_file() else path
+    return bundled.resolved(domain.location, _FOLDERS[kind], path)
 
 
 def read_schemata(
