@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from ebpd.model.atoms import Literal
+from ebpd.model.atoms import Literal, Terms
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.problem import Problem
 
@@ -19,16 +19,18 @@ class Sorts:
     def __init__(self, domain: Domain, problem: Problem) -> None:
         self._domain = domain
         marks: dict[str, list[str]] = {}
+        fluents = domain.fluents
         for facts in (problem.static, problem.init):
             for name, args in facts:
-                if len(args) == 1 and name not in domain.fluents:
+                if len(args) == 1 and name not in fluents:
                     marks.setdefault(args[0], []).append(name)
-        distinct: dict[Sort, Sort] = {}
+        distinct: dict[Terms, Sort] = {}
         self.of: dict[str, Sort] = {}
         for name, kind in {**domain.constants, **problem.objects}.items():
-            sort = (kind, frozenset(marks.get(name, ())))
-            self.of[name] = distinct.setdefault(sort, sort)
-        self._all = list(distinct)
+            if (key := (kind, *marks.get(name, ()))) not in distinct:
+                distinct[key] = (kind, frozenset(key[1:]))
+            self.of[name] = distinct[key]
+        self._all = set(distinct.values())
         self._ranges: dict[tuple[int, str], set[Sort]] = {}
 
     def range(self, operator: Operator | None, term: str) -> set[Sort]:

@@ -1,58 +1,106 @@
 """Where the dropped operators can take something, whatever else they need on the way."""
 
-from ebpd.model.atoms import Atom, Literal, Terms
+from collections.abc import Hashable
+from typing import NamedTuple
+
+from ebpd.model.atoms import Atom, Literal, Terms, is_variable, shape
 from ebpd.planning.world import World
+from ebpd.query.query import Query
+from ebpd.query.relation import at
+
+
+class _Region(NamedTuple):
+    """Places that can all be reached from one another, and every place that they lead to."""
+
+    core: set[Terms]
+    beyond: set[Terms]
 
 
 class Reach:
-    """The facts of a predicate such as `at` that may come to hold. It errs towards yes."""
+    """The facts of a predicate such as `at` that may come to hold. It errs towards yes.
+
+    A fact's *mover* is the objects that no move changes, and its *place* is the others. Movers
+    that no static fact tells apart share a map, and each region of it is searched once.
+    """
 
     def __init__(self, world: World, atom: Atom) -> None:
-        self._relation = world.relation(atom)
-        self._arrivals, self._departures = [], []
-        self._known: set[Terms] = set()
-        self._complete = False
+        self._sorts, self._relation = world.sorts.of, world.relation(atom)
+        self._arrivals: list[Query] = []
+        self._forward: list[Query] = []
+        self._backward: list[Query] = []
+        moves: list[tuple[Terms, Terms, list[Literal]]] = []
         for op in world.dropped:
             operator = op.operator
             sources = [c for c in operator.conditions if c.positive and c.atom.name == atom.name]
             fixed = [c for c in operator.conditions if c.atom.name not in world.domain.fluents]
             conditions = [*map(world.condition, fixed), *world.typing(operator, {})]
             for effect in operator.changes:
-                if effect.positive and effect.atom.name == atom.name:
-                    there, here = effect.atom.args, sources[0]
-                    self._arrivals.append(
-                        world.query([*conditions, world.condition(here)], (), there)
-                    )
-                    self._departures.append(world.query(conditions, there, here.atom.args))
+                if effect.positive and shape(effect.atom) == shape(atom):
+                    there, here = effect.atom.args, sources[0].atom.args
+                    now = world.condition(sources[0])
+                    self._arrivals.append(world.query([*conditions, now], (), there))
+                    self._forward.append(world.query(conditions, there, here))
+                    self._backward.append(world.query(conditions, here, there))
+                    moves.append((here, there, fixed))
+        positions = range(len(atom.args))
+        kept = tuple(n for n in positions if all(here[n] == there[n] for here, there, _ in moves))
+        self._kept, self._mover = kept, at(kept)
+        self._place = at([n for n in positions if n not in kept])
+        self._shares_map = all(
+            _is_anonymous(here[n], here, there, fixed) for here, there, fixed in moves for n in kept
+        )
+        self._near: set[Terms] = set()
+        self._places: dict[Terms, set[Terms]] = {}
+        self._regions: dict[Hashable, list[_Region]] = {}
 
     @staticmethod
     def applies(world: World, literal: Literal) -> bool:
         """Whether every dropped operator that adds such a fact moves on from exactly one other."""
-        name = literal.atom.name
+        name, arity = literal.atom.name, len(literal.atom.args)
         return literal.positive and all(
-            sum(c.positive and c.atom.name == name for c in op.operator.conditions) == 1
+            [len(a.args) for a, sign in op.operator.conditions if sign and a.name == name]
+            == [arity]
             for op in world.dropped
             if any(relation.name == name for relation, _ in op.adds)
         )
 
     def __contains__(self, fact: object) -> bool:
-        if fact in self._known or fact in self._relation.facts:
+        if fact in self._relation.facts or fact in self._near:
             return True
-        if self._complete or not isinstance(fact, tuple):
-            return False
-        if any(query.first(fact) is not None for query in self._arrivals):
-            self._known.add(fact)
-        else:
-            self._close()
-        return fact in self._known
+        assert isinstance(fact, tuple)
+        if (places := self._places.get(mover := self._mover(fact))) is None:
+            if any(query.first(fact) is not None for query in self._arrivals):
+                self._near.add(fact)
+                return True
+            places = self._places[mover] = self._range(mover)
+        return self._place(fact) in places
 
-    def _close(self) -> None:
-        frontier = self._relation.ordered()
-        seen = set(frontier)
+    def _range(self, mover: Terms) -> set[Terms]:
+        starts = list(self._relation.index(self._kept).facts_at(mover))
+        if len(starts) != 1 or not (mover and self._shares_map):
+            return self._closure(starts, self._forward)
+        regions = self._regions.setdefault(tuple([self._sorts[name] for name in mover]), [])
+        for core, beyond in regions:
+            if self._place(starts[0]) in core:
+                return beyond
+        beyond = self._closure(starts, self._forward)
+        regions.append(_Region(beyond & self._closure(starts, self._backward), beyond))
+        return beyond
+
+    def _closure(self, starts: list[Terms], moves: list[Query]) -> set[Terms]:
+        frontier, seen = list(starts), set(starts)
         for fact in frontier:
-            for query in self._departures:
+            for query in moves:
                 fresh = [there for there in query.rows(fact) if there not in seen]
                 seen.update(fresh)
                 frontier += fresh
-        self._known |= seen
-        self._complete = True
+        return set(map(self._place, seen))
+
+
+def _is_anonymous(term: str, here: Terms, there: Terms, fixed: list[Literal]) -> bool:
+    """Whether a move asks nothing of this term but its sort."""
+    return (
+        is_variable(term)
+        and here.count(term) == there.count(term) == 1
+        and all(len(atom.args) == 1 for atom, _ in fixed if term in atom.args)
+    )

@@ -10,7 +10,7 @@ from itertools import product
 
 from ebpd.model.atoms import Atom, Terms
 from ebpd.model.steps import instances
-from ebpd.planning.refinement import GroundAction, Probe
+from ebpd.planning.relaxation import GroundAction, Probe
 from ebpd.planning.world import CompiledOperator, Fact, World
 from ebpd.query.query import Query
 

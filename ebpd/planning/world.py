@@ -1,6 +1,7 @@
 """The planner's one mutable state, and the actions that led to it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Plan, Terms
@@ -8,6 +9,7 @@ from ebpd.model.domain import OBJECT, Domain, Operator
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
 from ebpd.model.sorts import Sorts
+from ebpd.planning.effects import compiled_effect, compiled_test
 from ebpd.query.effort import Effort
 from ebpd.query.joins import SAME, Condition
 from ebpd.query.query import Query
@@ -15,49 +17,53 @@ from ebpd.query.relation import Relation, picker
 
 Fact = tuple[Relation, Terms]
 
+_new = tuple.__new__  # makes a named tuple in half the time that its own constructor takes
+
 
 class CompiledOperator:
     """An operator, compiled against a world. `parent` is its abstract head, if it is kept."""
 
     def __init__(self, operator: Operator, parent: Atom | None, world: "World") -> None:
         self.operator, self.parent = operator, parent
-        own = operator.variables
-        self.needs = [
-            (world.relation(atom), picker(atom.args, own), positive)
-            for atom, positive in operator.conditions
-            if atom.name in world.domain.fluents
-        ]
-        self.adds, self._deletes = (
-            [
-                (world.relation(atom), picker(atom.args, own))
-                for atom, positive in operator.changes
-                if positive == sign
-            ]
-            for sign in (True, False)
+        own, self._touched = operator.variables, world.touched
+        fluent = [each for each in operator.conditions if each.atom.name in world.domain.fluents]
+        self._conditions, self._effects = (
+            [(world.relation(atom), atom.args, positive) for atom, positive in literals]
+            for literals in (fluent, operator.changes)
         )
+        self.needs, self._changes = (
+            [(relation, picker(terms, own), positive) for relation, terms, positive in literals]
+            for literals in (self._conditions, self._effects)
+        )
+        self.adds = [(relation, pick) for relation, pick, positive in self._changes if positive]
 
-    def is_ready(self, args: Terms) -> bool:
+    @cached_property
+    def is_ready(self) -> Callable[[Terms], bool]:
         """Whether the preconditions that can change hold."""
-        return all((pick(args) in rel.facts) == sign for rel, pick, sign in self.needs)
+        return compiled_test(self.operator.variables, self._conditions)
+
+    @cached_property
+    def apply(self) -> Callable[[Terms], int]:
+        """Change the state. Gives a number, 0 for no change, by which `flipped` tells how."""
+        return compiled_effect(self.operator.variables, self._effects, self._touched)
+
+    def flipped(self, args: Terms, changed: int) -> list[Fact]:
+        return [(r, pick(args)) for n, (r, pick, _) in enumerate(self._changes) if changed >> n & 1]
 
     def flips(self, args: Terms) -> list[Fact]:
         """The facts whose truth the action would change."""
-        added = [(relation, pick(args)) for relation, pick in self.adds]
-        flips = []
-        for relation, pick in self._deletes:
-            fact = (relation, pick(args))
-            if fact[1] in relation.facts and fact not in added and fact not in flips:
-                flips.append(fact)
-        for fact in added:
-            if fact[1] not in fact[0].facts and fact not in flips:
-                flips.append(fact)
-        return flips
+        truths = {(relation, pick(args)): positive for relation, pick, positive in self._changes}
+        return [fact for fact, true in truths.items() if (fact[1] in fact[0].facts) != true]
 
 
 class Done(NamedTuple):
     op: CompiledOperator
     args: Terms
-    flips: list[Fact]
+    changed: int
+
+    @property
+    def flips(self) -> list[Fact]:
+        return self.op.flipped(self.args, self.changed)
 
 
 class World:
@@ -72,26 +78,31 @@ class World:
     ) -> None:
         self.domain, self.hierarchy, self.problem, self.effort = domain, hierarchy, problem, effort
         self.sorts = Sorts(domain, problem)
-        objects = sorted(self.sorts.of, key=lambda name: (len(self.sorts.of[name][1]), name))
+        sort_of = self.sorts.of
+        objects = sorted(sorted(sort_of), key=lambda name: len(sort_of[name][1]))
         if seed:
             from random import Random
 
             Random(seed).shuffle(objects)
-        self._rank = {name: number for number, name in enumerate(objects)}
-        self._universe = self.new_relation(OBJECT, zip(objects))
+        self.objects = objects
+        self._rank = rank = {name: number for number, name in enumerate(objects)}
+        self._universe = cache(lambda: Relation(OBJECT, rank, zip(rank), fixed=True))
         self._typed: dict[tuple[str, ...], Relation] = {}
         facts: dict[tuple[str, int], list[Terms]] = {}
         for part in (problem.static, problem.init):
             for name, args in part:
                 facts.setdefault((name, len(args)), []).append(args)
-        self._relations = {key: self.new_relation(key[0], own) for key, own in facts.items()}
+        self._relations = {key: self._predicate(key[0], own) for key, own in facts.items()}
+        self.touched: list[Fact] = []
         operators = [
             CompiledOperator(op, hierarchy.parent_action(op.head), self) for op in domain.operators
         ]
         self.kept = [op for op in operators if op.parent]
         self.dropped = [op for op in operators if not op.parent]
         self.history: list[Done] = []
-        self.touched: list[Fact] = []
+
+    def _predicate(self, name: str, facts: Iterable[Terms]) -> Relation:
+        return Relation(name, self._rank, facts, fixed=name not in self.domain.fluents)
 
     def new_relation(self, name: str, facts: Iterable[Terms] = ()) -> Relation:
         return Relation(name, self._rank, facts)
@@ -99,7 +110,7 @@ class World:
     def relation(self, atom: Atom) -> Relation:
         key = (atom.name, len(atom.args))
         if key not in self._relations:
-            self._relations[key] = self.new_relation(atom.name)
+            self._relations[key] = self._predicate(atom.name, ())
         return self._relations[key]
 
     def condition(self, literal: Literal) -> Condition:
@@ -116,7 +127,7 @@ class World:
                         kind for kind in self.domain.supertypes if self.domain.fits(kind, types)
                     }
                     fitting = [(o,) for o, (kind, _) in self.sorts.of.items() if kind in kinds]
-                    self._typed[types] = self.new_relation(types[0], fitting)
+                    self._typed[types] = Relation(types[0], self._rank, fitting, fixed=True)
                 yield Condition(self._typed[types], (binding.get(name, name),))
 
     def preconditions(self, operator: Operator, binding: dict[str, str]) -> list[Condition]:
@@ -136,21 +147,18 @@ class World:
 
     def do(self, op: CompiledOperator, args: Terms) -> None:
         """An action that changes nothing is left out of the plan."""
-        if flips := op.flips(args):
-            for relation, fact in flips:
-                relation.toggle(fact)
-            self.history.append(Done(op, args, flips))
-            self.touched += flips
+        if changed := op.apply(args):
+            self.history.append(_new(Done, (op, args, changed)))
 
     def rewind(self, length: int) -> list[Done]:
         """Undo actions until `length` are left, and give them in their order."""
         undone = self.history[length:]
         del self.history[length:]
         for done in reversed(undone):
-            for relation, fact in done.flips:
+            for relation, fact in (flips := done.flips):
                 relation.toggle(fact)
-            self.touched += done.flips
+            self.touched += flips
         return undone
 
     def plan(self) -> Plan:
-        return tuple([Atom(op.operator.name, args) for op, args, _ in self.history])
+        return tuple([_new(Atom, (op.operator.name, args)) for op, args, _ in self.history])

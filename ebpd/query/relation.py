@@ -1,16 +1,17 @@
 """A set of facts with the indexes that queries have asked for."""
 
 from collections import OrderedDict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from math import prod
 from operator import itemgetter
 
 from ebpd.model.atoms import Terms
 
 Picker = Callable[[Terms], Terms]
-# Unlike a dict, an OrderedDict finds its first key at once after many deletions, and rotates.
-Bucket = OrderedDict[Terms, None]
-Index = dict[Terms, Bucket]
+# Most buckets are small, and a tuple takes a tenth of the memory. Unlike a dict, an OrderedDict
+# finds its first key at once after many deletions, and rotates.
+Bucket = tuple[Terms, ...] | OrderedDict[Terms, None]
+_SMALL_BUCKET = 8  # up to this size, copying a tuple is as quick as changing an OrderedDict
 
 
 def at(positions: Sequence[int]) -> Picker:
@@ -27,35 +28,97 @@ def picker(terms: Terms, variables: Terms) -> Picker:
     return (lambda values: pick(values + objects)) if objects else pick
 
 
+class Index:
+    """Facts by their objects at some positions. The key for one position is the bare object."""
+
+    __slots__ = ("buckets", "key")
+
+    def __init__(self, positions: tuple[int, ...], facts: list[Terms]) -> None:
+        self.key: Callable[[Terms], Hashable] = itemgetter(*positions or [slice(0)])
+        groups: dict[Hashable, list[Terms]] = {}
+        for key, fact in zip(map(self.key, facts), facts, strict=True):
+            groups.setdefault(key, []).append(fact)
+        self.buckets: dict[Hashable, Bucket] = {
+            key: tuple(own) if len(own) <= _SMALL_BUCKET else OrderedDict.fromkeys(own)
+            for key, own in groups.items()
+        }
+
+    def facts_at(self, objects: Terms) -> Iterable[Terms]:
+        return self.buckets.get(objects[0] if len(objects) == 1 else objects, ())
+
+    def rotate_to(self, fact: Terms) -> None:
+        """Send the facts before this one to the back of their bucket."""
+        bucket = self.buckets[key := self.key(fact)]
+        if not isinstance(bucket, tuple):
+            while (first := next(iter(bucket))) != fact:
+                bucket.move_to_end(first)
+        elif place := bucket.index(fact):
+            self.buckets[key] = bucket[place:] + bucket[:place]
+
+
 class Relation:
-    """An index lists facts by the `rank` of their objects, so their order in a file is lost."""
+    """An index lists facts by the `rank` of their objects, so their order in a file is lost.
 
-    __slots__ = ("_indexes", "_rank", "_spread", "facts", "gains", "losses", "name")
+    `gains` and `losses` count its changes. A `fixed` relation promises to have none.
+    """
 
-    def __init__(self, name: str, rank: Mapping[str, int], facts: Iterable[Terms] = ()) -> None:
-        self.name = name
+    __slots__ = (
+        *("_gained", "_indexes", "_lost", "_positions", "_rank", "_spread"),
+        *("facts", "fixed", "gains", "losses", "name"),
+    )
+
+    def __init__(
+        self, name: str, rank: Mapping[str, int], facts: Iterable[Terms] = (), fixed: bool = False
+    ) -> None:
+        self.name, self.fixed = name, fixed
         self.facts = set(facts)
         self.gains = self.losses = 0
         self._rank = rank
-        self._indexes: list[tuple[tuple[int, ...], Picker, Index]] = []
+        self._positions: dict[tuple[int, ...], Index] = {}
+        self._indexes: list[tuple[Callable[[Terms], Hashable], dict[Hashable, Bucket]]] = []
         self._spread: tuple[int, list[int]] = (0, [])
+        # Once they are watched: the changes that still stand, each with its number.
+        self._gained: OrderedDict[Terms, int] | None = None
+        self._lost: OrderedDict[Terms, int] | None = None
 
     def add(self, fact: Terms) -> None:
-        if fact not in self.facts:
-            self.facts.add(fact)
-            self.gains += 1
-            for _, key, index in self._indexes:
-                bucket = index.get(found := key(fact))
-                if bucket is None:
-                    bucket = index[found] = OrderedDict()
+        if fact in self.facts:
+            return
+        self.facts.add(fact)
+        self.gains += 1
+        for pick, buckets in self._indexes:
+            bucket = buckets.get(key := pick(fact))
+            if bucket is None:
+                buckets[key] = (fact,)
+            elif not isinstance(bucket, tuple):
                 bucket[fact] = None
+            elif len(bucket) < _SMALL_BUCKET:
+                buckets[key] = (*bucket, fact)
+            else:
+                buckets[key] = OrderedDict.fromkeys((*bucket, fact))
+        if self._gained is not None:
+            self._gained[fact] = self.gains
+        if self._lost:
+            self._lost.pop(fact, None)
 
     def discard(self, fact: Terms) -> None:
-        if fact in self.facts:
-            self.facts.remove(fact)
-            self.losses += 1
-            for _, key, index in self._indexes:
-                del index[key(fact)][fact]
+        if fact not in self.facts:
+            return
+        self.facts.remove(fact)
+        self.losses += 1
+        for pick, buckets in self._indexes:
+            bucket = buckets[key := pick(fact)]
+            if len(bucket) == 1:
+                del buckets[key]
+            elif isinstance(bucket, tuple):
+                place = bucket.index(fact)
+                buckets[key] = bucket[:place] + bucket[place + 1 :]
+            else:
+                del bucket[fact]
+        if self._lost is not None:
+            self._lost[fact] = self.losses
+        if self._gained:
+            self._gained.pop(fact, None)
 
     def toggle(self, fact: Terms) -> None:
         if fact in self.facts:
@@ -63,29 +126,43 @@ class Relation:
         else:
             self.add(fact)
 
+    def watch(self, gains: bool) -> int:
+        """Keep its gains, or its losses, from now on. Gives their number so far."""
+        if gains and self._gained is None:
+            self._gained = OrderedDict()
+        if not gains and self._lost is None:
+            self._lost = OrderedDict()
+        return self.gains if gains else self.losses
+
+    def changed_since(self, number: int, gains: bool, most: int) -> list[Terms]:
+        """The latest `most` watched gains, or losses, after that one which still stand."""
+        found: list[Terms] = []
+        changes = self._gained if gains else self._lost
+        for fact, own in reversed(changes.items()) if changes else ():
+            if own <= number or len(found) == most:
+                break
+            found.append(fact)
+        return found[::-1]
+
     def ordered(self) -> list[Terms]:
-        rank = self._rank.__getitem__
-        return sorted(self.facts, key=lambda fact: tuple(map(rank, fact)))
+        facts, rank = list(self.facts), self._rank
+        for position in reversed(range(len(facts[0]) if facts else 0)):
+            facts.sort(key=lambda fact: rank[fact[position]])
+        return facts
 
     def index(self, positions: tuple[int, ...]) -> Index:
-        """The facts by their objects at `positions`, kept up to date from now on."""
-        for known, _, index in self._indexes:
-            if known == positions:
-                return index
-        key, index = at(positions), {}
-        for fact in self.ordered():
-            bucket = index.get(found := key(fact))
-            if bucket is None:
-                bucket = index[found] = OrderedDict()
-            bucket[fact] = None
-        self._indexes.append((positions, key, index))
-        return index
+        """It is kept up to date from now on."""
+        if positions not in self._positions:
+            index = self._positions[positions] = Index(positions, self.ordered())
+            self._indexes.append((index.key, index.buckets))
+        return self._positions[positions]
 
     def spread(self) -> list[int]:
         """About how many different objects stand at each position."""
         size = len(self.facts)
         if size and not self._spread[0] / 2 < size < self._spread[0] * 2:
-            self._spread = size, [len(set(column)) for column in zip(*self.facts, strict=True)]
+            positions = range(len(next(iter(self.facts))))
+            self._spread = size, [len(set(map(itemgetter(n), self.facts))) for n in positions]
         return self._spread[1]
 
     def fan_out(self, positions: tuple[int, ...]) -> float:

@@ -27,7 +27,11 @@ def test_a_query_agrees_with_enumeration_as_the_state_changes(wanted, rounds):
         for n, own, sign in wanted
     ]
     query = Query(
-        conditions, (), VARIABLES, Relation("all", RANK, zip(OBJECTS)), Effort(0, Deadline())
+        conditions,
+        (),
+        VARIABLES,
+        lambda: Relation("all", RANK, zip(OBJECTS)),
+        Effort(0, Deadline()),
     )
     for flips in rounds:
         for number, fact in flips:
@@ -49,7 +53,11 @@ def haystack(size):
     hay = Relation("hay", rank, zip(list(rank)[:-1]))
     effort = Effort(0, Deadline())
     return Query(
-        [Condition(every, ("?x",)), Condition(hay, ("?x",), False)], (), ("?x",), every, effort
+        [Condition(every, ("?x",)), Condition(hay, ("?x",), False)],
+        (),
+        ("?x",),
+        lambda: every,
+        effort,
     ), effort
 
 
@@ -70,7 +78,9 @@ def test_a_slow_query_is_given_a_better_order():
     lies = Relation("lies", rank, [(cup, rooms[-1]) for cup in cups])
     parts = [(room, ("?a",)), (room, ("?b",)), (lies, ("?c", "?a")), (wanted, ("?c", "?b"))]
     effort = Effort(0, Deadline())
-    query = Query([Condition(*part) for part in parts], (), ("?a", "?b", "?c"), room, effort)
+    query = Query(
+        [Condition(*part) for part in parts], (), ("?a", "?b", "?c"), lambda: room, effort
+    )
     rows, greedy = set(query.rows()), effort.spent
     assert set(query.rows()) == rows
     assert len(rows) == 1000

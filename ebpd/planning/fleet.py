@@ -1,0 +1,94 @@
+"""Routing among many movers, such as trucks or robots, by searching around one at a time."""
+
+from collections.abc import Iterable, Iterator
+from heapq import heappop, heappush
+from itertools import count
+
+from ebpd.model.atoms import Terms
+from ebpd.model.domain import Operator
+from ebpd.model.sorts import Sort
+from ebpd.planning.agenda import Agenda
+from ebpd.planning.relaxation import UNREACHABLE, Probe, RelaxedGraph, Route
+from ebpd.planning.world import CompiledOperator, World
+from ebpd.query.joins import Condition
+
+
+def mover_sorts(world: World) -> set[Sort]:
+    """The sorts of object that stay in a fact when a dropped operator swaps it for another."""
+    return {
+        sort
+        for op in world.dropped
+        for term in _carried(op.operator)
+        for sort in world.sorts.range(op.operator, term)
+    }
+
+
+def _carried(operator: Operator) -> Iterator[str]:
+    for old, _ in (effect for effect in operator.changes if not effect.positive):
+        for new, positive in operator.changes:
+            if positive and new.name == old.name:
+                yield from (a for a, b in zip(old.args, new.args, strict=False) if a == b)
+
+
+class Fleet:
+    """Keeps each mover's distance from its nearest step, as it was when last measured.
+
+    Steps get used up, so that distance is seldom more than today's, until the mover acts. Only
+    movers that might beat the best route so far are measured again.
+    """
+
+    def __init__(self, world: World, agenda: Agenda, movers: list[str], sorts: set[Sort]) -> None:
+        self._world, self._movers = world, movers
+        self._team = world.new_relation("team")
+        operators: list[tuple[CompiledOperator, list[Condition]]] = []
+        for op in world.dropped:
+            own, conditions = op.operator.variables, agenda.insertable(op, {})
+            seats = [name for name in own if world.sorts.range(op.operator, name) & sorts]
+            teams = [[Condition(self._team, (name,))] for name in seats]
+            operators += [(op, conditions + team) for team in teams or [[]]]
+        self._graph = RelaxedGraph(world, operators)
+        # The nearest come first and, among those, the last to be measured.
+        self._queue: list[tuple[int, int, str]] = []
+        self._tickets = dict.fromkeys(movers, 0)  # each mover's one valid entry in the queue
+        self._next_ticket = count(-1, -1)
+        self._seen = self._routes = 0
+
+    def route(self, probe: Probe, partners: Terms) -> Route:
+        """The nearest step for one mover alone, or else for the movers among `partners`."""
+        self._catch_up()
+        best, queue = Route([], UNREACHABLE), self._queue
+        while queue and queue[0][0] < best.distance:
+            _, ticket, mover = heappop(queue)
+            if ticket == self._tickets[mover]:
+                route = self._route_for([mover], probe, best.distance)
+                self._enqueue(mover, route.distance)
+                best = route if route.actions else best
+        team = [name for name in partners if name in self._tickets]
+        return best if best.actions or not team else self._route_for(team, probe, UNREACHABLE)
+
+    def _catch_up(self) -> None:
+        """Forget the distances of the movers that have acted.
+
+        New steps can appear anywhere, so all are forgotten after as many routes as there are
+        movers. That adds one search to each route, on average.
+        """
+        history = self._world.history
+        acted = [name for done in history[self._seen :] for name in done.args]
+        if self._routes % len(self._movers) == 0:
+            self._queue.clear()
+            acted = self._movers[::-1] + acted
+        for name in dict.fromkeys(acted):
+            if name in self._tickets:
+                self._enqueue(name, 1)
+        self._seen, self._routes = len(history), self._routes + 1
+
+    def _enqueue(self, mover: str, distance: int) -> None:
+        self._tickets[mover] = ticket = next(self._next_ticket)
+        heappush(self._queue, (distance, ticket, mover))
+
+    def _route_for(self, team: Iterable[str], probe: Probe, limit: int) -> Route:
+        for member in self._team.ordered():
+            self._team.discard(member)
+        for name in team:
+            self._team.add((name,))
+        return self._graph.route(probe, limit)

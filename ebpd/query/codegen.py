@@ -1,0 +1,43 @@
+"""Writing small functions as straight-line Python.
+
+The source holds only this package's own words and numbers. Every value, and so every name from a
+user's file, reaches the function as a variable of its closure.
+"""
+
+from collections.abc import Callable, Iterable
+from functools import lru_cache
+from typing import Any
+
+_KEPT_SOURCES = 4096  # the queries of many schemata; each takes a few kilobytes
+
+
+class FunctionWriter:
+    def __init__(self) -> None:
+        self._values: list[object] = []
+        self._lines: list[str] = []
+
+    def constant(self, value: object) -> str:
+        """The name by which the source refers to `value`."""
+        self._values.append(value)
+        return f"c{len(self._values) - 1}"
+
+    def write(self, depth: int, *lines: str) -> None:
+        self._lines += [" " * (depth + 1) + line for line in lines]
+
+    def function(self, name: str) -> Callable[..., Any]:
+        """The function of that name, among those written."""
+        constants = ", ".join([f"c{number}" for number in range(len(self._values))])
+        source = "\n".join([f"def close({constants}):", *self._lines, f" return {name}"])
+        return _compiled(source)(*self._values)
+
+
+def tuple_of(names: Iterable[str]) -> str:
+    return f"({''.join([name + ',' for name in names])})"
+
+
+@lru_cache(_KEPT_SOURCES)
+def _compiled(source: str) -> Callable[..., Callable[..., Any]]:
+    """Functions of one shape share their source, which is compiled once."""
+    namespace: dict[str, Callable[..., Callable[..., Any]]] = {}
+    exec(source, namespace)
+    return namespace["close"]

@@ -1,0 +1,53 @@
+"""Matching a conjunction, in an order that follows the relations as they grow and shrink."""
+
+from ebpd.model.atoms import Terms
+from ebpd.query.joins import Condition, Join, Universe
+from ebpd.query.loops import Loops, loops_of
+from ebpd.query.relation import Index
+
+# A search is slow once it has examined more facts than this in all, and this for each call.
+_SLOW_START, _SLOW_CALL = 2000, 20
+_JOIN_COST = 500  # ordering the conditions takes about as long as examining this many facts
+
+
+class Matcher:
+    """Facts that were tried in vain go to the back of their bucket, so a later call skips them."""
+
+    def __init__(
+        self, conditions: list[Condition], inputs: Terms, outputs: Terms, universe: Universe
+    ) -> None:
+        self._problem = conditions, inputs, outputs, universe
+        self._loops: Loops
+        self._indexes: list[Index] = []
+        self.depth = 0
+        self._spent = self._spent_before = self._calls = 0
+        self._reorder_at = -1
+        self._thorough, self._rates = False, [0.0, 0.0]
+
+    def run(self, found: dict[Terms, None], most: int, allowed: int, given: Terms) -> int:
+        """Add rows to `found` until it has `most`. Gives the number of facts examined, which is
+        more than `allowed` if it had to stop."""
+        if self._spent > self._reorder_at:
+            self._reorder()
+        left, path, _ = self._loops(found, most, allowed, given)
+        if spent := allowed - left:
+            self._calls += 1
+            self._spent += spent
+            if spent > len(path):
+                for index, fact in zip(self._indexes, path, strict=False):
+                    index.rotate_to(fact)
+        return spent
+
+    def _reorder(self) -> None:
+        """Order the conditions for the relations' present sizes, in the way that has cost least."""
+        if self._calls:
+            rate = self._rates[self._thorough] = (self._spent - self._spent_before) / self._calls
+            if self._spent > _SLOW_START and rate > max(
+                _SLOW_CALL, self._rates[not self._thorough]
+            ):
+                self._thorough = not self._thorough
+        self._calls, self._spent_before = 0, self._spent
+        self._reorder_at = 2 * self._spent + _JOIN_COST
+        join = Join(*self._problem, self._thorough)
+        self._loops, self.depth = loops_of(join), len(join.levels)
+        self._indexes = [level.relation.index(level.known) for level in join.levels]
