@@ -42,6 +42,7 @@ abstractPlan : parts+=planItem* ;
 
 planItem
     : OPEN LOOP body=abstractPlan CLOSE
+    | OPEN LOOP OPEN VARIABLE+ CLOSE OPEN body=abstractPlan CLOSE CLOSE
     | head=action features=featureList? (OPEN K_PURPOSE purpose=keyProperties CLOSE)?
     ;
 
@@ -50,4 +51,8 @@ featureList
     | OPEN OPEN parts=keyProperties CLOSE DASH OPEN CLOSE CLOSE
     ;
 
-invariant : OPEN NAME OPEN (STATIC | INIT | END) predicateName CLOSE CLOSE ;
+invariant
+    : OPEN NAME
+      (OPEN (STATIC | INIT | END) predicateName CLOSE | pair+=keyProperty pair+=keyProperty)
+      CLOSE
+    ;

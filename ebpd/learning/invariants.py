@@ -2,7 +2,7 @@
 
 from graphlib import CycleError, TopologicalSorter
 
-from ebpd.model.atoms import END_NOT, Terms
+from ebpd.model.atoms import END_NOT, EQUALITY, Terms
 from ebpd.model.schema import ACYCLIC, FUNCTIONAL, INJECTIVE, Invariant
 from ebpd.model.structure import Structure
 
@@ -10,7 +10,7 @@ from ebpd.model.structure import Structure
 def invariants_of(structure: Structure) -> frozenset[Invariant]:
     relations: dict[tuple[str, str], list[Terms]] = {}
     for tag, name, args in structure.definite:
-        if len(args) == 2 and tag != END_NOT:
+        if len(args) == 2 and tag != END_NOT and name != EQUALITY:
             relations.setdefault((tag, name), []).append(args)
     return frozenset(
         Invariant(kind, *key)

@@ -1,5 +1,6 @@
 """From one experience to an activity schema: the stages in order."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from ebpd.errors import InputError, count, listing, warn
@@ -14,6 +15,7 @@ from ebpd.model.hierarchy import Hierarchy, PlanningDomain
 from ebpd.model.problem import Experience
 from ebpd.model.schema import Schema
 from ebpd.scope.engines.selection import choose_engine
+from ebpd.scope.exclusions import exclusions_of
 from ebpd.scope.key_properties import structure_of, task_in
 
 
@@ -50,6 +52,7 @@ def learn(domain: PlanningDomain, experience: Experience, engine: str, name: str
     arguments = dict(zip(task.args, problem.task.args, strict=True))
     plan = Assembler(structure, arguments, scope.nodes).plan(segments)
     schema = Schema(task, scope, plan, concrete.name, hierarchy, invariants_of(structure), name)
+    schema = replace(schema, exclusions=exclusions_of(structure, scope))
     return Lesson(schema, chosen.name, inferred)
 
 

@@ -7,9 +7,10 @@ from ebpd.model.atoms import END, END_NOT, STATIC, Atom, KeyProperty
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.structure import Structure
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 FUNCTIONAL, INJECTIVE, ACYCLIC = "functional", "injective", "acyclic"
+NEVER_BOTH = "never-both"
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,8 @@ class Invariant(NamedTuple):
 class Schema:
     """The paper's (t, S, Omega), with the hierarchies that it was learned under.
 
-    A schema with no hierarchy uses its domain's. `name` comes from its file.
+    A schema with no hierarchy uses its domain's. `name` comes from its file. `exclusions` are
+    pairs of facts that were never both true at the start of the experience.
     """
 
     task: Atom
@@ -72,6 +74,7 @@ class Schema:
     invariants: frozenset[Invariant] = frozenset()
     name: str = field(default="schema", compare=False)
     source: str = field(default="<schema>", compare=False)
+    exclusions: frozenset[tuple[KeyProperty, KeyProperty]] = frozenset()
 
     @property
     def steps(self) -> list[Step]:

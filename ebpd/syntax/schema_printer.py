@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from ebpd.model.atoms import INIT, STATIC, TASK, TYPE, KeyProperty
 from ebpd.model.domain import OBJECT
 from ebpd.model.hierarchy import Hierarchy, Rule
-from ebpd.model.schema import FORMAT_VERSION, Loop, Schema, Step
+from ebpd.model.schema import FORMAT_VERSION, NEVER_BOTH, Loop, Schema, Step
 from ebpd.model.structure import Structure
 from ebpd.syntax.layout import block, declared, define, domain_line, filled, line
 
@@ -58,8 +58,8 @@ def schema_text(schema: Schema) -> str:
     else:
         parts += scope_sections(schema.scope, schema.task.args)
     parts.append(block(":abstract-plan", map(_item, schema.plan)))
-    if schema.invariants:
-        kept = [f"({kind} ({tag} {name}))" for kind, tag, name in sorted(schema.invariants)]
+    kept = [f"({kind} ({tag} {name}))" for kind, tag, name in sorted(schema.invariants)]
+    if kept := kept + [f"({NEVER_BOTH} {a} {b})" for a, b in sorted(schema.exclusions)]:
         parts.append(block(":invariants", filled(kept)))
     if schema.hierarchy is not None:
         parts += hierarchy_sections(schema.hierarchy)

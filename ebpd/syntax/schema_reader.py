@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import chain
 
 from ebpd.errors import InputError, unknown
-from ebpd.model.atoms import TASK, TYPE, Atom, KeyProperty
+from ebpd.model.atoms import INIT, STATIC, TASK, TYPE, Atom, KeyProperty, is_variable
 from ebpd.model.domain import OBJECT, Domain
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.inference import infer_types
@@ -14,6 +14,7 @@ from ebpd.model.schema import (
     FORMAT_VERSION,
     FUNCTIONAL,
     INJECTIVE,
+    NEVER_BOTH,
     Invariant,
     Loop,
     Schema,
@@ -62,7 +63,8 @@ def read_schema(source: Source, domain: PlanningDomain | None) -> Schema:
         ),
         named,
         hierarchy_in(source, root.hierarchies, None, named) if root.hierarchies else None,
-        frozenset(_invariant(source, node) for node in root.invariants),
+        frozenset(_invariant(source, node) for node in root.invariants if not node.pair),
+        exclusions=frozenset(_exclusion(source, node) for node in root.invariants if node.pair),
     )
     if domain:
         _check_steps(source, schema, list(_steps(items)), domain)
@@ -124,6 +126,15 @@ def _invariant(source: Source, node: Node) -> Invariant:
     if kind not in (kinds := (FUNCTIONAL, INJECTIVE, ACYCLIC)):
         raise source.error(node.start + 1, unknown("invariant", kind, kinds))
     return Invariant(kind, formulas.TAGS[tag], name)
+
+
+def _exclusion(source: Source, node: Node) -> tuple[KeyProperty, KeyProperty]:
+    if (kind := source.words[node.start + 1]) != NEVER_BOTH:
+        raise source.error(node.start + 1, unknown("invariant of two facts", kind, [NEVER_BOTH]))
+    first, second = facts = [formulas.key_property(source, each) for each in node.pair]
+    if not all(fact.tag in (INIT, STATIC) and all(map(is_variable, fact.args)) for fact in facts):
+        raise source.error(node.start, f"{kind} takes two init or static facts over variables")
+    return first, second
 
 
 def _check_steps(source: Source, schema: Schema, nodes: list[Node], domain: PlanningDomain) -> None:
