@@ -2,14 +2,16 @@
 parser grammar Common;
 
 // Words with a meaning of their own in some places, and ordinary names elsewhere.
-reserved
-    : DEFINE | DOMAIN | PROBLEM | EITHER | HIERARCHIES | EXPERIENCE | SCHEMA | LOOP
+reserved : plainWord | OR | IMPLY | WHEN | EXISTS | LOOP ;
+
+plainWord
+    : DEFINE | DOMAIN | PROBLEM | EITHER | HIERARCHIES | EXPERIENCE | SCHEMA | IN_PACKAGE
     | SUMMARY | MAYBE | STATIC | INIT | END
     ;
 
 predicateName : NAME | reserved ;
 
-name : NAME | reserved | AND | NOT | INCREASE ;
+name : NAME | NUMBER | reserved | AND | NOT | INCREASE ;
 
 rareTerm : NUMBER | reserved | AND | NOT | INCREASE ;
 
@@ -23,17 +25,29 @@ atom : OPEN name terms CLOSE ;
 
 signature : OPEN name parameters=typedList CLOSE ;
 
-// Anything with nested operands (or, when, forall, >, assign ...) is parsed so that it can be
-// refused by name. The exception is `(= (function ...) number)` among initial facts.
-// Most of a large file is read here, so an ordinary fact calls no other rule.
+// A condition or an effect. LOOP is `forall`, and a connective before terms is a predicate's name.
+// Anything else with nested operands (>, assign, at 10 ...) is parsed so that it can be refused by
+// name, but for `(= (function ...) number)` among initial facts.
 formula
     : OPEN
-      ( AND parts+=formula*
+      ( AND parts+=conjunct*
       | NOT negated=formula
-      | INCREASE target=atom (amount=NUMBER | function=expression)
-      | (NAME | reserved | EQUALS) (NAME | VARIABLE | rareTerm | operands+=expression)*
+      | (OR | IMPLY | WHEN) (members+=formula+ | terms)
+      | (EXISTS | LOOP) (OPEN variables=typedList CLOSE body=formula | terms)
+      | INCREASE target=amount increment=amount
+      | (NAME | plainWord | EQUALS)
+        (NAME | VARIABLE | rareTerm | DASH NUMBER | operands+=expression)*
       )?
       CLOSE
+    ;
+
+// Only ever under a `*`: ebpd/syntax/parser.py parses each pattern of tokens once.
+conjunct : body=formula ;
+
+// A number, a function's value, or arithmetic.
+amount
+    : DASH? NUMBER | NAME | VARIABLE | reserved
+    | OPEN (NAME | reserved | DASH) operands+=amount* CLOSE
     ;
 
 expression : OPEN (expression | ~(OPEN | CLOSE))* CLOSE ;
@@ -46,7 +60,10 @@ keyProperty
 
 statement : (predicateName | EQUALS) terms ;
 
+// Old files start with Lisp's `(in-package "PDDL")`.
+definition : OPEN (IN_PACKAGE ~(OPEN | CLOSE)* CLOSE OPEN)? DEFINE ;
+
 domainReference : K_DOMAIN name ;
 
-// :durative-action, :derived, :constraints and the like.
+// :constraints, :process and the like.
 unsupportedSection : KEYWORD (expression | ~(OPEN | CLOSE))* ;

@@ -1,7 +1,9 @@
 // An experience: a task, key-properties and a plan, in nested or flat sections.
 parser grammar Experience;
 
-experienceFile
+experienceFile : experiences+=experience+ EOF ;
+
+experience
     : OPEN
       ( tasks+=experienceTask
       | (EXPERIENCE | DEFINE OPEN EXPERIENCE title=name CLOSE)
@@ -12,12 +14,14 @@ experienceFile
           | K_PARAMETERS parameters+=typedList
           | K_OBJECTS objects+=typedList
           | K_KEY_PROPERTIES properties+=keyProperties
-          | K_PLAN plans+=actions
+          | K_FUNCTIONS values+=facts
+          | K_GOAL goals+=facts
+          | K_PLAN plans+=steps
           )
           CLOSE
         )*
       )
-      CLOSE EOF
+      CLOSE
     ;
 
 // `stray` is a parenthesis that closes the task too early, with :plan still to come.
@@ -26,12 +30,10 @@ experienceTask
       ( K_PARAMETERS OPEN parameters+=typedList CLOSE
       | K_OBJECTS OPEN objects+=typedList CLOSE
       | K_KEY_PROPERTIES OPEN properties+=keyProperties CLOSE
-      | stray=CLOSE? K_PLAN OPEN plans+=actions CLOSE
+      | stray=CLOSE? K_PLAN OPEN plans+=steps CLOSE
       )*
     ;
 
 keyProperties : parts+=keyProperty* ;
-
-actions : parts+=action* ;
 
 action : OPEN BANG? name terms CLOSE ;

@@ -1,10 +1,16 @@
-// A plan: `(a x y)`, `0: (a x y) [1]` or `a(x,y)` for each step.
+// A plan. ebpd/syntax/consoles.py first blanks what a planner prints around it.
 parser grammar Plan;
 
-planFile : steps+=planStep* EOF ;
+planFile : steps EOF ;
 
+steps : parts+=planStep* ;
+
+// `(a x y)` or `a(x, y)`, perhaps with a time stamp and a duration.
+// Only ever under a `*`: ebpd/syntax/parser.py parses each pattern of tokens once.
 planStep
     : (NUMBER COLON)?
-      (call=action | title=name OPEN arguments+=terms (COMMA arguments+=terms)* CLOSE)
+      (OPEN BANG? name terms CLOSE | actionName OPEN terms (COMMA terms)* CLOSE)
       (OPEN_BRACKET NUMBER CLOSE_BRACKET)?
     ;
+
+actionName : NAME | reserved | AND | NOT | INCREASE ;

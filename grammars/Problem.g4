@@ -2,15 +2,16 @@
 parser grammar Problem;
 
 problemFile
-    : OPEN DEFINE OPEN PROBLEM (name | NUMBER) arguments=typedList CLOSE
+    : definition OPEN PROBLEM name arguments=typedList CLOSE
       ( OPEN
         ( domains+=domainReference
         | K_REQUIREMENTS KEYWORD*
         | K_OBJECTS objects+=typedList
         | K_STATIC statics+=facts
-        | K_INIT inits+=facts
+        | K_INIT (inits+=facts | (OPEN (K_STATIC statics+=facts | K_DYNAMIC inits+=facts) CLOSE)+)
         | K_GOAL goals+=facts
         | metrics+=metric
+        | K_LENGTH expression*
         | unsupported+=unsupportedSection
         )
         CLOSE
@@ -18,6 +19,6 @@ problemFile
       CLOSE EOF
     ;
 
-facts : parts+=formula* ;
+facts : parts+=conjunct* ;
 
-metric : K_METRIC name expression ;
+metric : K_METRIC name (NAME | expression) ;

@@ -12,6 +12,7 @@ from ebpd.model.formula import Formula, conjunction, literals_in
 OBJECT = "object"
 TOTAL_COST = "total-cost"
 NIL = Atom("nil")
+MOMENTS = ("at start", "over all", "at end")  # of a durative action's three parts
 
 
 class Parameter(NamedTuple):

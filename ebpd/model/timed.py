@@ -33,6 +33,12 @@ class TimedPlan(tuple[Atom, ...]):
         return max((start + (length or 0) for start, _, length in self.steps()), default=Decimal(0))
 
 
+def time_text(time: Decimal) -> str:
+    """With three decimals, or more where they are needed."""
+    whole, _, decimals = f"{time:f}".partition(".")
+    return f"{whole}.{decimals.rstrip('0'):0<3}"
+
+
 class UndefinedAmountError(ArithmeticError):
     """A function has no value, or a divisor is zero."""
 

@@ -37,7 +37,7 @@ def validate(domain: Domain, problem: Problem, plan: Plan) -> Validation:
                     return Validation(f"step {number}, {action}: {term} has no value", number)
                 amount = problem.values[term]
             cost += amount
-    if unmet := sorted(goal for goal in problem.goal if not execution.holds(goal, {})):
+    if unmet := execution.unmet_goals():
         return Validation(
             f"the plan leaves {count(len(unmet), 'goal')} unmet: {listing(unmet, 20)}"
         )

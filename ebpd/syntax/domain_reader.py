@@ -1,14 +1,18 @@
 """Reads a planning domain."""
 
-from collections.abc import Collection
-from decimal import Decimal
+from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
 from ebpd.errors import unknown
-from ebpd.model.atoms import EQUALITY, Atom, Literal, is_variable
-from ebpd.model.domain import NIL, OBJECT, Domain, Operator, Parameter, Signature
+from ebpd.model.atoms import Atom, is_variable
+from ebpd.model.domain import OBJECT, TOTAL_COST, Axiom, Domain, Parameter, Signature
+from ebpd.model.formula import literals_in
+from ebpd.model.inference import infer_types
+from ebpd.model.net_effect import durative_operator
 from ebpd.syntax import formulas
+from ebpd.syntax.conditions import FormulaReader, Variables
+from ebpd.syntax.operator_reader import OperatorReader
 from ebpd.syntax.parser import parse
 from ebpd.syntax.tokens import Node, Source
 
@@ -48,18 +52,45 @@ class _Reader:
         for kind in root.functionTypes:
             if source.word(kind) != "number":
                 raise source.error(kind.start, "object fluents are not supported")
+        heads = tuple(self._signature(node.head, distinct=True) for node in root.axioms)
+        stated = {name for name, _ in predicates}
+        predicates += tuple(head for head in dict.fromkeys(heads) if head.name not in stated)
         self.arities = formulas.arities_of(predicates)
-        self.functions = formulas.arities_of(functions)
         self.uses: dict[str, list[tuple[Atom, int]]] = {}
-        self.domain = Domain(
+        self.undeclared: dict[str, int] = {}
+        self.reader = FormulaReader(source, self._parameters, self._use)
+        reader = OperatorReader(
+            source, self.reader, self._check_terms, functions, {head.name for head in heads}
+        )
+        axioms = tuple(map(self._axiom, heads, root.axioms))
+        operators = [reader.operator(n, self._parameters(n.parameters)) for n in root.operators]
+        cost_name = reader.cost_name()
+        domain = Domain(
             source.word(root.title),
             tuple(source.words[token] for token in root.requirements),
             types,
             self.constants,
             predicates,
-            functions,
-            tuple(map(self._operator, root.operators)),
+            tuple(f._replace(name=TOTAL_COST) if f.name == cost_name else f for f in functions),
+            axioms=axioms,
+            cost_name=cost_name,
         )
+        domain = replace(domain, constants=self.constants | self._undeclared_constants(domain))
+        self._check_strata(domain, root.axioms)
+        operators = [
+            replace(durative_operator(domain, each.timing), parent=each.parent)
+            if each.timing
+            else each
+            for each in operators
+        ]
+        beyond = [
+            (each.name, node)
+            for each, node in zip(operators, root.operators, strict=True)
+            if each.timing or each.formulas or each.conditional
+        ]
+        beyond += [(head.name, node) for head, node in zip(heads, root.axioms, strict=True)]
+        places = {name: source.place(node.start) for name, node in reversed(beyond)}
+        self.domain = replace(domain, operators=tuple(operators), places=places)
 
     def _types(self, nodes: list[Node]) -> dict[str, tuple[str, ...]]:
         entries = formulas.typed_list(self.source, nodes, None)
@@ -77,7 +108,7 @@ class _Reader:
             raise self.source.error(token, f"a cycle of types: {' - '.join(cycle)}") from None
         return {name: tuple(sorted(parents)) or (OBJECT,) for name, parents in above.items()}
 
-    def _parameters(self, nodes: list[Node], distinct: bool) -> tuple[Parameter, ...]:
+    def _parameters(self, nodes: list[Node], distinct: bool = True) -> tuple[Parameter, ...]:
         parameters: list[Parameter] = []
         seen: set[str] = set()
         for name, types, token in formulas.typed_list(self.source, nodes, None):
@@ -98,55 +129,43 @@ class _Reader:
             fault = unknown("type", kind, self.known)
             self.unknown_types[kind] = Slip(self.source.place(token), fault, f"as '{OBJECT}'")
 
-    def _signature(self, node: Node) -> Signature:
+    def _signature(self, node: Node, distinct: bool = False) -> Signature:
         name = self.source.words[node.start + 1]
-        return Signature(name, self._parameters([node.parameters], distinct=False))
+        return Signature(name, self._parameters([node.parameters], distinct))
 
-    def _check_terms(self, used: Atom, token: int, variables: Collection[str]) -> None:
+    def _check_terms(self, used: Atom, token: int, variables: Variables) -> None:
         for term in used.args:
-            kind, known = (
-                ("parameter", variables) if is_variable(term) else ("constant", self.constants)
-            )
-            if term not in known:
-                raise self.source.error(token, unknown(kind, term, known))
+            if term in variables or term in self.constants:
+                continue
+            if is_variable(term):
+                raise self.source.error(token, unknown("parameter", term, variables))
+            if f"?{term}" in variables:
+                raise self.source.error(token, unknown("constant", term, [f"?{term}"]))
+            self.undeclared.setdefault(term, token)
 
-    def _literals(self, nodes: list[Node], variables: Collection[str]) -> tuple[Literal, ...]:
-        literals = []
-        for node in nodes:
-            literals.append(formulas.literal(self.source, node))
-            used = literals[-1].atom
-            self._check_terms(used, node.start, variables)
-            self.uses.setdefault(used.name, []).append((used, node.start))
-        return tuple(literals)
+    def _use(self, used: Atom, token: int, variables: Variables) -> Atom:
+        self._check_terms(used, token, variables)
+        self.uses.setdefault(used.name, []).append((used, token))
+        return used
 
-    def _operator(self, node: Node) -> Operator:
-        source = self.source
-        parameters = self._parameters(node.parameters, distinct=True)
-        variables = {parameter.name for parameter in parameters}
-        static = self._literals(list(formulas.leaves(source, node.statics)), variables)
-        needed = self._literals(list(formulas.leaves(source, node.preconditions)), variables)
-        effects: list[Literal] = []
-        costs: list[Decimal | Atom] = []
-        for leaf in formulas.leaves(source, node.effects):
-            if leaf.target:
-                costs.append(amount := formulas.cost(source, leaf))
-                if isinstance(amount, Atom):
-                    self._check_terms(amount, leaf.start, variables)
-                    if fault := formulas.misuse(amount, self.functions, "function"):
-                        raise source.error(leaf.start, fault)
-            else:
-                effects += self._literals([leaf], variables)
-                if effects[-1].atom.name == EQUALITY:
-                    raise source.error(leaf.start, "an equality cannot be an effect")
-        parent = None
-        for clause in node.parents:
-            parent = Atom(source.word(clause.title), source.terms(clause.arguments))
-            for term in parent.args if parent.name != NIL.name else ():
-                if term not in variables:
-                    raise source.error(clause.start, unknown("parameter", term, variables))
-            parent = NIL if parent.name == NIL.name else parent
-        name = source.word(node.title)
-        return Operator(name, parameters, static, needed, tuple(effects), tuple(costs), parent)
+    def _undeclared_constants(self, domain: Domain) -> dict[str, str]:
+        for name, token in self.undeclared.items():
+            fault = unknown("constant", name, self.constants)
+            self.source.warn(token, f"{fault} (it is read as one, and belongs in :constants)")
+        used = (atom for uses in self.uses.values() for atom, _ in uses)
+        return infer_types(domain, dict.fromkeys(self.undeclared, ""), used)
+
+    def _axiom(self, head: Signature, node: Node) -> Axiom:
+        variables = {name: name for name, _ in head.parameters}
+        self._use(Atom(head.name, tuple(variables)), node.head.start, variables)
+        return Axiom(head, self.reader.condition([node.body], variables))
+
+    def _check_strata(self, domain: Domain, nodes: list[Node]) -> None:
+        for ((name, _), body), node in zip(domain.axioms, nodes, strict=True):
+            for used, positive in literals_in(body):
+                if not positive and name in domain.rests_on.get(used.name, ()):
+                    message = f"'{name}' is defined by its own negation, through (not {used})"
+                    raise self.source.error(node.start, message)
 
     def arity_slips(self) -> list[Slip]:
         slips = []

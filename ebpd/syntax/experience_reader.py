@@ -1,47 +1,16 @@
-"""Reads experiences and plans."""
+"""Reads experiences."""
 
-from collections.abc import Iterator, Mapping
+from decimal import Decimal
 from itertools import chain
 
-from ebpd.model.atoms import INIT, STATIC, Atom, KeyProperty, Plan
+from ebpd.model.atoms import INIT, STATIC, Atom, Literal
 from ebpd.model.domain import Domain
-from ebpd.model.inference import infer_types
 from ebpd.model.problem import Experience, Problem
 from ebpd.syntax import collector, formulas
-from ebpd.syntax.ground import Vocabulary, check_domain_name
+from ebpd.syntax.ground import GroundReader, check_domain_name
 from ebpd.syntax.parser import parse
+from ebpd.syntax.plan_reader import plan_of, steps_in
 from ebpd.syntax.tokens import Node, Source
-
-
-class Places(Mapping[int, str]):
-    """The place of each step of a plan, worked out when asked for."""
-
-    def __init__(self, source: Source, nodes: list[Node]) -> None:
-        self._source = source
-        self._tokens: list[int] = [node.start for node in nodes]
-
-    def __getitem__(self, step: int) -> str:
-        if not 0 <= step < len(self):
-            raise KeyError(step)
-        return self._source.place(self._tokens[step])
-
-    def __iter__(self) -> Iterator[int]:
-        return iter(range(len(self)))
-
-    def __len__(self) -> int:
-        return len(self._tokens)
-
-
-@collector.paused()
-def read_plan(source: Source) -> tuple[Plan, Places]:
-    steps = parse(source, "planFile").steps
-    plan = [
-        formulas.atom(source, step.call)
-        if step.call
-        else Atom(source.word(step.title), tuple(chain(*map(source.terms, step.arguments))))
-        for step in steps
-    ]
-    return tuple(plan), Places(source, steps)
 
 
 def task_name(source: Source, root: Node) -> str:
@@ -60,8 +29,21 @@ def sections(root: Node, label: str) -> list[Node]:
 
 
 @collector.paused()
+def read_experiences(source: Source, domain: Domain | None) -> list[Experience]:
+    return [_experience(source, n, domain) for n in parse(source, "experienceFile").experiences]
+
+
+@collector.paused()
 def read_experience(source: Source, domain: Domain | None) -> Experience:
-    root = parse(source, "experienceFile")
+    """The one experience of a file."""
+    first, *others = parse(source, "experienceFile").experiences
+    if others:
+        message = "expected one experience, found a second; only 'learn' takes several in a file"
+        raise source.error(others[0].start, message)
+    return _experience(source, first, domain)
+
+
+def _experience(source: Source, root: Node, domain: Domain | None) -> Experience:
     name = task_name(source, root)
     for task in root.tasks:
         if task.stray is not None:
@@ -69,21 +51,25 @@ def read_experience(source: Source, domain: Domain | None) -> Experience:
     if not sections(root, "plans"):
         raise source.error(root.stop - 2, "expected a ':plan' section, found none")
     named = check_domain_name(source, root.domains, domain)
-    vocabulary = Vocabulary(source, domain, sections(root, "objects"), sections(root, "parameters"))
-    facts = []
+    reader = GroundReader(source, domain, sections(root, "objects"))
+    task = Atom(name, reader.task_arguments(sections(root, "parameters")))
+    values: dict[Atom, Decimal] = {}
+    facts = {STATIC: reader.initial_facts(root.values, values), INIT: []}
+    goal_facts, goals = reader.goals(root.goals)
     for node in chain(*(section.parts for section in sections(root, "properties"))):
-        tag, *stated = formulas.key_property(source, node)
-        facts.append(KeyProperty(tag, *vocabulary.fact(Atom._make(stated), node.start)))
-    steps = [node for section in sections(root, "plans") for node in section.parts]
-    plan = tuple(vocabulary.ground(formulas.atom(source, node), node.start) for node in steps)
-    problem = Problem(
-        Atom(name, vocabulary.task_arguments),
-        named,
-        infer_types(domain, vocabulary.objects, (fact.literal.atom for fact in facts), plan),
-        frozenset(fact.literal.atom for fact in facts if fact.tag == STATIC),
-        frozenset(fact.literal.atom for fact in facts if fact.tag == INIT),
-        frozenset(fact.literal for fact in facts if fact.tag not in (STATIC, INIT)),
-        source=source.name,
-    )
+        stated = formulas.key_property(source, node)
+        used, positive = stated.literal
+        if stated.tag in facts:
+            facts[stated.tag].append(reader.initial_fact(used, node.start))
+        else:
+            goals.append(Literal(reader.fact(used, node.start), positive))
+    steps = [
+        step._replace(action=reader.ground(step.action, step.token))
+        for section in sections(root, "plans")
+        for step in steps_in(source, section)
+    ]
+    plan, places = plan_of(source, steps)
+    static, init = map(frozenset, facts.values())
+    problem = Problem(task, named, {}, static, init, frozenset(), values, source=source.name)
     episode = " ".join(source.terms(root.episode)) if root.episode else ""
-    return Experience(problem, plan, episode, Places(source, steps))
+    return Experience(reader.completed(problem, goal_facts, goals, plan), plan, episode, places)

@@ -12,7 +12,7 @@ from ebpd.model.domain import Domain
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain
 from ebpd.model.problem import Experience, Problem
 from ebpd.model.schema import Schema
-from ebpd.syntax import experience_reader, problem_reader, schema_reader
+from ebpd.syntax import experience_reader, plan_reader, problem_reader, schema_reader
 from ebpd.syntax.domain_folder import abstract_domain, load_domain
 from ebpd.syntax.hierarchy_reader import read_hierarchies
 from ebpd.syntax.kinds import Kind, find, kind_of, members, open_source
@@ -21,12 +21,14 @@ from ebpd.syntax.tokens import Source
 
 __all__ = [
     "Kind",
+    "demo_of",
     "find",
     "load_domain",
     "parse",
     "read",
     "read_demo",
     "read_experience",
+    "read_experiences",
     "read_plan",
     "read_problem",
     "read_schema",
@@ -61,14 +63,24 @@ def read_experience(path: Path | str, domain: PlanningDomain) -> Experience:
     return experience_reader.read_experience(open_source(path, Kind.EXPERIENCE), domain.concrete)
 
 
+def read_experiences(path: Path | str, domain: PlanningDomain) -> list[Experience]:
+    return experience_reader.read_experiences(open_source(path, Kind.EXPERIENCE), domain.concrete)
+
+
 def read_plan(path: Path | str) -> Plan:
-    return experience_reader.read_plan(open_source(path, Kind.PLAN))[0]
+    return plan_reader.read_plan(open_source(path, Kind.PLAN))[0]
 
 
 def read_demo(problem: Path | str, plan: Path | str, domain: PlanningDomain) -> Experience:
+    return demo_of(read_problem(problem, domain), plan, domain)
+
+
+def demo_of(problem: Problem, plan: Path | str | Plan, domain: PlanningDomain) -> Experience:
     """A problem and its plan, as an experience."""
-    actions, places = experience_reader.read_plan(open_source(plan, Kind.PLAN))
-    return Experience(read_problem(problem, domain), actions, places=places)
+    if isinstance(plan, tuple):
+        return Experience(problem, plan)
+    actions, places = plan_reader.read_plan(open_source(plan, Kind.PLAN))
+    return Experience(problem, actions, places=places)
 
 
 def read_schema(path: Path | str, domain: PlanningDomain) -> Schema:
@@ -127,7 +139,7 @@ def _value(source: Source, domain: PlanningDomain | None) -> Value:
             "expected (domain, (problem, (experience, (activity-schema or "
             "(abstraction-hierarchies after 'define'",
         )
-    return experience_reader.read_plan(source)[0]
+    return plan_reader.read_plan(source)[0]
 
 
 def read(path: Path | str, domain: PlanningDomain | None = None) -> Value:

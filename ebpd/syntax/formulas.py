@@ -6,25 +6,29 @@ from typing import NamedTuple
 
 from ebpd.errors import InputError, count, unknown
 from ebpd.model.atoms import END, END_NOT, EQUALITY, INIT, STATIC, Atom, KeyProperty, Literal
-from ebpd.model.domain import OBJECT, TOTAL_COST, Signature
-from ebpd.syntax.parser import parse
-from ebpd.syntax.tokens import SPELLINGS, Node, Source
+from ebpd.model.domain import OBJECT, Signature
+from ebpd.syntax.parser import Run, parse
+from ebpd.syntax.tokens import NUMBER, SPELLINGS, Node, Source
 
 Arities = Mapping[str, Collection[int]]
 
 TAGS = {word: tag for tag in (STATIC, INIT, END) for word in SPELLINGS[tag.upper()]}
+_NUMERIC = ("=", "<", ">", "<=", ">=", "assign", "increase", "decrease", "scale-up", "scale-down")
 _FEATURES = {
-    "when": "conditional effects",
-    **dict.fromkeys(("forall", "exists"), "quantifiers"),
-    **dict.fromkeys(("or", "imply", "oneof"), "disjunctions"),
-    **dict.fromkeys((":derived", ":axiom"), "derived predicates"),
-    ":durative-action": "durative actions",
+    "oneof": "nondeterministic effects",
+    "probabilistic": "probabilistic effects",
     "at": "timed literals",
     "preference": "preferences",
     ":constraints": "constraints",
-    **dict.fromkeys(
-        ("=", "<", ">", "<=", ">=", "assign", "increase", "decrease", "scale-up", "scale-down"),
-        "numeric fluents",
+    ":axiom": "axioms of PDDL 1.2",
+    **dict.fromkeys((":process", ":event"), "processes and events"),
+    **dict.fromkeys(_NUMERIC, "numeric fluents"),
+}
+_REMEDIES = {
+    "axioms of PDDL 1.2": "write (:derived (predicate ?x ...) formula)",
+    "numeric fluents": (
+        "write a quantity's levels as objects, as in (charge ?r ?level) with (next ?low ?high); "
+        "a number may only be a duration, or be added to the cost"
     ),
 }
 
@@ -37,11 +41,16 @@ class Typed(NamedTuple):
     token: int
 
 
+def unsupported(source: Source, token: int, feature: str, instance: str) -> InputError:
+    remedy = f"; {_REMEDIES[feature]}" if feature in _REMEDIES else ""
+    return source.error(token, f"{feature} ({instance}) are not supported{remedy}")
+
+
 def refusal(source: Source, token: int) -> InputError:
-    """The error for a construct that is beyond STRIPS with negation, equality and costs."""
+    """The error for a word that opens what cannot be read here."""
     word = source.words[token]
     if word in _FEATURES:
-        return source.error(token, f"{_FEATURES[word]} ('{word}') are not supported")
+        return unsupported(source, token, _FEATURES[word], f"'{word}'")
     if word.startswith(":"):
         sections = (":objects", ":static", ":init", ":goal", ":types", ":predicates", ":action")
         return source.error(token, unknown("section", word, sections))
@@ -82,43 +91,70 @@ def atom(source: Source, node: Node) -> Atom:
     return Atom(words[first], tuple(words[first + 1 : node.stop - 1]))
 
 
-def leaves(source: Source, nodes: Iterable[Node]) -> Iterator[Node]:
-    """The conjuncts of formulas, with nested `and` and `()` dissolved."""
+def atoms(source: Source, run: Run) -> list[Atom]:
+    """Most of a large file is read here."""
+    words, make = tuple(source.words[run.start : run.stop]), tuple.__new__
+    found, start, size = [], 0, len(words)
+    while start < size:
+        close = words.index(")", start)
+        found.append(make(Atom, (words[start + 1], words[start + 2 : close])))
+        start = close + 1
+    return found
+
+
+def parts_of(source: Source, nodes: Iterable[Node]) -> Iterator[Node]:
+    """The conjuncts of formulas, with nested `and` and `()` dissolved. Runs are left whole."""
     for node in nodes:
         head = source.words[node.start + 1]
         if head == "and":
-            yield from leaves(source, node.parts)
+            yield from parts_of(source, node.parts)
         elif head != ")":
             yield node
 
 
+def leaves(source: Source, nodes: Iterable[Node]) -> Iterator[Node]:
+    """The same conjuncts, each atom on its own."""
+    for node in parts_of(source, nodes):
+        if isinstance(node, Run):
+            stop = node.start
+            while (start := stop) < node.stop:
+                yield Run(start, stop := source.words.index(")", start) + 1)
+        else:
+            yield node
+
+
 def literal(source: Source, node: Node) -> Literal:
+    if isinstance(node, Run):
+        return Literal(atom(source, node))
     if node.negated:
         inner = list(leaves(source, [node.negated]))
         if len(inner) != 1:
-            raise source.error(node.start, "disjunctions ('not' over 'and') are not supported")
+            raise source.error(node.start, "expected one atom under this 'not'")
         return literal(source, inner[0]).negated()
+    if node.members or node.variables:
+        message = f"expected an atom or its negation, found '{source.words[node.start + 1]}'"
+        raise source.error(node.start + 1, message)
     if node.operands or node.target:
         raise refusal(source, node.start + 1)
-    return Literal(atom(source, node))
+    return Literal(flat_atom(source, node))
 
 
-def term_of(source: Source, expression: Node) -> Atom:
-    """A function applied to terms, with no arithmetic."""
-    term = atom(source, expression)
-    if term.name in "()+-*/" or "(" in term.args:
-        raise source.error(expression.start, "numeric fluents (arithmetic) are not supported")
-    for token in range(expression.start + 1, expression.stop - 1):
+def flat_atom(source: Source, node: Node) -> Atom:
+    """A predicate or a function applied to terms, where the grammar allows more."""
+    term = atom(source, node)
+    if term.name in ("(", ")", "+", "-", "*", "/") or "(" in term.args:
+        raise unsupported(source, node.start, "numeric fluents", "arithmetic")
+    for token in range(node.start + 1 + (term.name == EQUALITY), node.stop - 1):
         if (word := source.words[token])[0] in "-!:,[]=" or not word.isprintable():
             raise source.error(token, f"expected a name or a variable, found {word!r}")
     return term
 
 
-def cost(source: Source, node: Node) -> Decimal | Atom:
-    """The amount of an `(increase (total-cost) ...)`."""
-    if atom(source, node.target) != Atom(TOTAL_COST):
-        raise refusal(source, node.start + 1)
-    return term_of(source, node.function) if node.function else Decimal(source.words[node.amount])
+def number(source: Source, start: int, stop: int) -> Decimal | None:
+    """The number that these tokens spell, if they do."""
+    if source.words[start : stop - 1] in ([], ["-"]) and source.types[stop - 1] == NUMBER:
+        return Decimal("".join(source.words[start:stop])) if start < stop else None
+    return None
 
 
 def key_property(source: Source, node: Node) -> KeyProperty:

@@ -10,6 +10,7 @@ from ebpd.syntax import text
 from ebpd.syntax.tokens import SPELLINGS, Source, first_words
 
 _HEAD = 4096
+_HEAD_WORDS = 10  # enough for (in-package "PDDL") (define (domain, and one that may be cut
 
 
 class Kind(Enum):
@@ -30,7 +31,10 @@ _DEFINITIONS = {"domain": Kind.DOMAIN, "problem": Kind.PROBLEM, **_OPENINGS}
 
 
 def kind_of(words: list[str]) -> Kind | None:
-    """The kind that a file's first four tokens announce. A plan announces nothing."""
+    """The kind that a file's first tokens announce. A plan announces nothing."""
+    words = words[:_HEAD_WORDS]
+    if words[:2] == ["(", "in-package"] and ")" in words:
+        words = words[words.index(")") + 1 :]
     first, second, third, fourth = [*words[:4], "", "", "", ""][:4]
     if (first, second, third) == ("(", "define", "("):
         return _DEFINITIONS.get(fourth)
@@ -48,9 +52,9 @@ def open_source(path: Path | str, expected: Kind) -> Source:
 
 def sniff(path: Path) -> Kind | None:
     head = text.read_bytes(path, _HEAD)
-    words = first_words(text.decode(head), 5)
-    if len(words) < 5 and len(head) == _HEAD:
-        words = first_words(text.decode(text.read_bytes(path, text.MAX_BYTES)), 5)
+    words = first_words(text.decode(head), _HEAD_WORDS)
+    if len(words) < _HEAD_WORDS and len(head) == _HEAD:
+        words = first_words(text.decode(text.read_bytes(path, text.MAX_BYTES)), _HEAD_WORDS)
     return kind_of(words)
 
 

@@ -1,8 +1,14 @@
-"""Runs the generated ANTLR parser over a `Source`: SLL prediction, no parse tree, no recovery."""
+"""Runs the generated ANTLR parser over a `Source`: SLL prediction, no parse tree, no recovery.
+
+A large file repeats a few patterns of tokens, such as `( NAME NAME NAME )`. The parser reads each
+pattern of a fact or a step once. The grammar is context-free, so its repeats need only be found.
+"""
 
 import operator
+import re
+from collections.abc import Sequence
 from types import SimpleNamespace
-from typing import Any, NoReturn
+from typing import Any, NamedTuple, NoReturn
 
 from antlr4.atn.PredictionMode import PredictionMode
 from antlr4.error.Errors import NoViableAltException
@@ -20,6 +26,41 @@ _DESCRIPTIONS = {
     EOF: "the end of the file",
 }
 _TERMS = (EbpdParser.NAME, EbpdParser.VARIABLE)
+_NO_PREDICATES = (EbpdParser.AND, EbpdParser.OR, EbpdParser.EQUALS, EbpdParser.INCREASE)
+_NO_TERMS = frozenset([EbpdParser.OPEN, EbpdParser.DASH])
+
+_MAX_PATTERNS = 50  # each new one compiles the search for all of them again
+_MAX_RUN = 2000  # repeats that are found at a time, which bounds the memory of that search
+
+
+class Run(NamedTuple):
+    """In place of a context: the tokens of one or more atoms, or steps of a plan, in a row."""
+
+    start: int
+    stop: int
+
+
+class _Patterns:
+    """The sequences of token types that a rule has accepted."""
+
+    def __init__(self, types: Sequence[int], unless_before: bytes = b"") -> None:
+        self._types: Any = types
+        self._after = b"(?!%s)" % re.escape(unless_before) if unless_before else b""
+        self._known: list[bytes] = []
+        self._search = re.compile(b"(?!)")
+
+    def add(self, node: Node) -> Run:
+        if len(self._known) < _MAX_PATTERNS:
+            self._known.append(re.escape(bytes(self._types[node.start : node.stop])))
+            choice = b"|".join(self._known)
+            self._search = re.compile(b"(?:(?:%s)%s){1,%d}" % (choice, self._after, _MAX_RUN))
+        return Run(node.start, node.stop)
+
+    def skip(self, stream: "_Stream") -> Run | None:
+        if found := self._search.match(self._types, stream.index):
+            stream.index = found.end()
+            return Run(*found.span())
+        return None
 
 
 class _Stuck(Exception):
@@ -30,7 +71,7 @@ class _Stuck(Exception):
 class _Stream:
     """The part of ANTLR's token stream that the parser uses."""
 
-    def __init__(self, types: list[int]) -> None:
+    def __init__(self, types: Sequence[int]) -> None:
         self.types = types
         self.index = 0
 
@@ -96,6 +137,20 @@ class _Parser(EbpdParser):  # type: ignore[misc]
         self._errHandler = strategy
         self._interp.predictionMode = PredictionMode.SLL
         self.consume = self.stream.consume
+        self._atoms = _Patterns(source.types)
+        self._steps = _Patterns(source.types, unless_before=bytes([self.OPEN_BRACKET]))
+
+    def conjunct(self) -> Node:
+        """A run of atoms, or else the formula."""
+        if run := self._atoms.skip(self.stream):
+            return run
+        node = super().conjunct().body
+        inside = self.stream.types[node.start + 1 : node.stop - 1]
+        is_atom = inside and inside[0] not in _NO_PREDICATES and _NO_TERMS.isdisjoint(inside)
+        return self._atoms.add(node) if is_atom else node
+
+    def planStep(self) -> Run:
+        return self._steps.skip(self.stream) or self._steps.add(super().planStep())
 
     def match(self, kind: int) -> int:
         stream = self.stream

@@ -4,11 +4,24 @@ from dataclasses import replace
 from decimal import Decimal
 
 from ebpd.model.atoms import Atom
-from ebpd.model.domain import OBJECT, TOTAL_COST, Domain, Parameter, Signature
+from ebpd.model.constructs import (
+    CONDITIONAL,
+    DERIVED,
+    DISJUNCTIONS,
+    DURATIVE,
+    QUANTIFIERS,
+    constructs,
+)
+from ebpd.model.domain import OBJECT, TOTAL_COST, Domain, Operator, Parameter, Signature
 from ebpd.model.problem import Problem
 from ebpd.syntax.printer import to_text
 
 _REQUIREMENTS = (":strips", ":typing", ":negative-preconditions", ":equality")
+_NEEDED = {
+    DURATIVE: ":durative-actions",
+    DERIVED: ":derived-predicates",
+    **dict.fromkeys((DISJUNCTIONS, QUANTIFIERS, CONDITIONAL), ":adl"),
+}
 
 
 def pddl_domain(domain: Domain) -> str:
@@ -19,17 +32,22 @@ def pddl_domain(domain: Domain) -> str:
         else Signature(name, tuple(Parameter(p.name, (OBJECT,)) for p in named[0].parameters))
         for name, named in domain.predicates_named.items()
     ]
-    operators = [
-        replace(operator, static=(), precondition=operator.conditions, parent=None)
-        for operator in domain.operators
-    ]
+    requirements = [*_REQUIREMENTS, *(_NEEDED[construct] for construct in constructs(domain))]
+    requirements += [":action-costs"] * domain.has_costs
     return to_text(
         replace(
             domain,
-            requirements=_REQUIREMENTS + (":action-costs",) * domain.has_costs,
+            requirements=tuple(dict.fromkeys(requirements)),
             predicates=tuple(predicates),
-            operators=tuple(operators),
+            operators=tuple(map(_plain, domain.operators)),
         )
+    )
+
+
+def _plain(operator: Operator) -> Operator:
+    timing = operator.timing and operator.timing._replace(start=_plain(operator.timing.start))
+    return replace(
+        operator, static=(), precondition=operator.conditions, parent=None, timing=timing
     )
 
 

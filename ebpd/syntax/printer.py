@@ -3,11 +3,13 @@
 from decimal import Decimal
 
 from ebpd.model.atoms import INIT, STATIC, Atom, KeyProperty, Literal, Plan
-from ebpd.model.domain import TOTAL_COST, Domain, Operator, Signature
+from ebpd.model.domain import MOMENTS, TOTAL_COST, Amount, Arithmetic, Domain, Operator, Signature
+from ebpd.model.formula import TRUE
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Experience, Problem
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
+from ebpd.model.timed import TimedPlan, time_text
 from ebpd.syntax.layout import block, declared, define, domain_line, filled, line, typed
 from ebpd.syntax.schema_printer import hierarchy_sections, schema_text, scope_sections
 
@@ -28,10 +30,19 @@ def to_text(value: Domain | Hierarchy | Problem | Experience | Schema | Structur
     return "\n".join(scope_sections(value, value.task_args)) + "\n"
 
 
+def step_lines(plan: Plan) -> list[str]:
+    if not isinstance(plan, TimedPlan):
+        return list(map(str, plan))
+    return [
+        f"{time_text(start)}: {action}" + ("" if length is None else f" [{time_text(length)}]")
+        for start, action, length in plan.steps()
+    ]
+
+
 def plan_text(plan: Plan, cost: Decimal | None = None) -> str:
     """One action a line, then the cost: the number of actions, unless `cost` is given."""
     total = f"{len(plan)} (unit cost)" if cost is None else f"{cost:f} (general cost)"
-    return "".join([f"{action}\n" for action in plan]) + f"; cost = {total}\n"
+    return "\n".join([*step_lines(plan), f"; cost = {total}\n"])
 
 
 def _signatures(head: str, signatures: tuple[Signature, ...]) -> list[str]:
@@ -39,17 +50,38 @@ def _signatures(head: str, signatures: tuple[Signature, ...]) -> list[str]:
     return [block(head, lines)] if lines else []
 
 
+def _amount(amount: Amount) -> str:
+    if isinstance(amount, Arithmetic):
+        return line(amount.sign, map(_amount, amount.operands))
+    return str(amount) if isinstance(amount, Atom) else f"{amount:f}"
+
+
+def _effects(operator: Operator) -> list[str]:
+    effects = list(map(str, operator.effect))
+    for parameters, condition, literals in operator.conditional:
+        text = line("and", literals)
+        text = text if condition == TRUE else line("when", [condition, text])
+        effects.append(line("forall", [line("", parameters), text]) if parameters else text)
+    return effects + [f"(increase ({TOTAL_COST}) {_amount(cost)})" for cost in operator.costs]
+
+
 def _operator(operator: Operator) -> str:
-    amounts = [cost if isinstance(cost, Atom) else f"{cost:f}" for cost in operator.costs]
-    costs = [f"(increase ({TOTAL_COST}) {amount})" for amount in amounts]
     parts = [f":parameters {line('', typed(operator.parameters))}"]
     if operator.parent:
         parts.append(f":parent ({operator.parent.name} {line('', operator.parent.args)})")
-    if operator.static:
-        parts.append(f":static {line('and', operator.static)}")
-    parts.append(f":precondition {line('and', operator.precondition)}")
-    parts.append(f":effect {line('and', [*operator.effect, *costs])}")
-    return block(f":action {operator.name}", parts)
+    if static := operator.parts[0].static:
+        parts.append(f":static {line('and', static)}")
+    if not operator.timing:
+        parts.append(f":precondition {line('and', operator.precondition + operator.formulas)}")
+        parts.append(f":effect {line('and', _effects(operator))}")
+        return block(f":action {operator.name}", parts)
+    bounds = [f"({relation} ?duration {_amount(by)})" for relation, by in operator.timing.duration]
+    timed = list(zip(MOMENTS, operator.parts, strict=True))
+    needs = [line(at, [each]) for at, part in timed for each in part.precondition + part.formulas]
+    effects = [line(at, [each]) for at, part in timed for each in _effects(part)]
+    parts.append(f":duration {bounds[0] if len(bounds) == 1 else line('and', bounds)}")
+    parts += [f":condition {block('and', needs)}", f":effect {block('and', effects)}"]
+    return block(f":durative-action {operator.name}", parts)
 
 
 def _domain(domain: Domain) -> str:
@@ -61,11 +93,17 @@ def _domain(domain: Domain) -> str:
         parts.append(block(":constants", declared(domain.constants)))
     parts += _signatures(":predicates", domain.predicates)
     parts += _signatures(":functions", domain.functions)
+    for (name, parameters), body in domain.axioms:
+        parts.append(block(f":derived {line(name, typed(parameters))}", [body]))
     return define(f"domain {domain.name}", [*parts, *map(_operator, domain.operators)])
 
 
+def _values(problem: Problem) -> list[str]:
+    return [f"(= {term} {value:f})" for term, value in sorted(problem.values.items())]
+
+
 def _problem(problem: Problem) -> str:
-    values = [f"(= {term} {value:f})" for term, value in sorted(problem.values.items())]
+    values = _values(problem)
     parts = [*domain_line(problem.domain), block(":objects", declared(problem.objects))]
     if problem.pddl_name is None:
         title = " ".join([problem.task.name, *problem.task.args])
@@ -74,7 +112,7 @@ def _problem(problem: Problem) -> str:
     else:
         title = problem.pddl_name
         parts.append(block(":init", [*sorted(problem.static | problem.init), *values]))
-    parts.append(f"(:goal {block('and', sorted(problem.goal))})")
+    parts.append(f"(:goal {block('and', [*sorted(problem.goal), *problem.goal_formulas])})")
     if Atom(TOTAL_COST) in problem.values:
         parts.append(f"(:metric minimize ({TOTAL_COST}))")
     return define(f"problem {title}", parts)
@@ -91,6 +129,8 @@ def _experience(experience: Experience) -> str:
         line(":parameters", problem.task.args),
         block(":objects", declared(problem.objects)),
         block(":key-properties", facts),
-        block(":plan", experience.plan),
     ]
+    parts += [block(":functions", _values(problem))] if problem.values else []
+    parts += [block(":goal", problem.goal_formulas)] if problem.goal_formulas else []
+    parts.append(block(":plan", step_lines(experience.plan)))
     return define(f"experience {problem.task.name}", parts)

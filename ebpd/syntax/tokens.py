@@ -1,6 +1,7 @@
 """A fast token source. It gives the tokens of `grammars/EbpdLexer.g4`, and is tested against it."""
 
 import re
+from array import array
 from bisect import bisect_right
 from itertools import accumulate, islice, repeat
 from typing import Any
@@ -15,6 +16,7 @@ MAX_TOKENS = 10_000_000
 MAX_NAME = 1000
 MAX_NESTING = 100
 EOF = -1
+NUMBER: int = EbpdParser.NUMBER
 
 _CHUNK = 2**14  # characters that are split into tokens at a time
 _COMMENT = re.compile(r";[^\n]*")
@@ -23,7 +25,7 @@ _WIDE_SPACE = r"\u2000-\u200b\u2028\u2029\u202f\u3000\ufeff"
 _SPACE = r"\t-\r\x1a \x85\xa0" + _WIDE_SPACE
 _NEVER = r"\x00-\x20(),:;?\[\]\x7f-\xa0" + _WIDE_SPACE
 _TOKEN = re.compile(rf"[()]|[^{_NEVER}!\-][^{_NEVER}]*|[?:][^{_NEVER}]+|[^{_SPACE}]")
-_NUMBER = re.compile(r"[0-9]+(\.[0-9]+)?")
+_NUMBER = re.compile(r"([0-9]+|[0-9]*\.[0-9]+)(e[+-]?[0-9]{1,2})?")
 _BOUNDARY = re.compile(rf"[{_NEVER}]")  # no token goes on over one of these
 
 SPELLINGS = {
@@ -89,7 +91,8 @@ class Source:
             message = f"a name is longer than the limit of {MAX_NAME:,} characters"
             raise self.error(self.words.index(long), message)
         kinds = {word: token_type(word) for word in distinct}
-        self.types = [*map(kinds.__getitem__, self.words), EOF]
+        self.types = array("b", bytes(map(kinds.__getitem__, self.words)))
+        self.types.append(EOF)
 
     def _check_limits(self, words: list[str], first: int, depth: int) -> int:
         """The depth of nesting after a chunk."""
@@ -110,6 +113,11 @@ class Source:
             offset = next(islice(_TOKEN.finditer(text, start), token - first, None)).start()
         line, column = text.count("\n", 0, offset) + 1, offset - text.rfind("\n", 0, offset)
         return f"{self.name}:{line}:{column}"
+
+    def find(self, words: tuple[str, ...]) -> int:
+        """The first token at which these words stand in a row, or else the file's first."""
+        starts = (i for i, word in enumerate(self.words) if word == words[0])
+        return next((i for i in starts if tuple(self.words[i : i + len(words)]) == words), 0)
 
     def error(self, token: int, message: str) -> InputError:
         return InputError(f"{self.place(token)}: {message}")

@@ -108,27 +108,12 @@ def test_action_costs_are_added_up(folder, run):
 @pytest.mark.parametrize(
     ("name", "old", "new", "marker", "feature"),
     [
-        (DOMAIN, "(at ?v ?to)", "(when (online ?v) (at ?v ?to))", "when", "conditional effects"),
-        (DOMAIN, "(at ?v ?to)", "(forall (?w - van) (at ?w ?to))", "forall", "quantifiers"),
-        (DOMAIN, "(depot ?p)", "(exists (?q) (depot ?q))", "exists", "quantifiers"),
-        ("problem", "(delivered a town)", "(forall (?x) (online ?x))", "forall", "quantifiers"),
-        (DOMAIN, "(depot ?p)", "(or (depot ?p) (online ?v))", "or (", "disjunctions"),
-        (DOMAIN, "(depot ?p)", "(imply (depot ?p) (online ?v))", "imply", "disjunctions"),
-        (DOMAIN, "(depot ?p)", "(not (and (depot ?p) (online ?v)))", "(not (and", "disjunctions"),
-        (
-            DOMAIN,
-            "(:action drive",
-            "(:derived (online ?v) (at ?v ?p)) (:action drive",
-            ":derived",
-            "derived predicates",
-        ),
         (DOMAIN, "(depot ?p)", "(>= (fuel ?v) 1)", ">=", "numeric fluents"),
         (DOMAIN, "(depot ?p)", "(= (fuel ?v) 1)", "= (fuel", "numeric fluents"),
         (DOMAIN, "(at ?v ?to)", "(decrease (fuel ?v) 1)", "decrease", "numeric fluents"),
         (DOMAIN, "(at ?v ?to)", "(increase (fuel ?v) 1)", "increase", "numeric fluents"),
         (DOMAIN, "(at ?v ?to)", "(increase (total-cost) (* 2 3))", "(* 2", "numeric fluents"),
         ("problem", "(:goal", "(:metric maximize (fuel v)) (:goal", ":metric", "numeric fluents"),
-        (DOMAIN, ":action drive", ":durative-action drive", ":durative", "durative actions"),
         ("problem", "(online v)", "(at 10 (online v))", "at 10", "timed literals"),
     ],
 )
