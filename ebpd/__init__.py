@@ -17,7 +17,21 @@ from ebpd.errors import (
 )
 
 if TYPE_CHECKING:
-    from ebpd.api import classify, execute, learn, load, match, parse, plan, problem, validate
+    from ebpd.api import (
+        check,
+        classify,
+        execute,
+        export,
+        learn,
+        load,
+        match,
+        parse,
+        plan,
+        problem,
+        scope,
+        validate,
+        verify,
+    )
 
 __all__ = [
     "EbpdError",
@@ -27,15 +41,19 @@ __all__ = [
     "MissingComponentError",
     "OutputError",
     "TimeLimitError",
+    "check",
     "classify",
     "execute",
+    "export",
     "learn",
     "load",
     "match",
     "parse",
     "plan",
     "problem",
+    "scope",
     "validate",
+    "verify",
 ]
 
 

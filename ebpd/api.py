@@ -1,12 +1,14 @@
 """The public functions. A value in memory may stand for a path; a folder means its files."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from os import PathLike
+from dataclasses import replace
+from os import PathLike, fspath
 from typing import TYPE_CHECKING
 
-from ebpd import arguments
-from ebpd.errors import InputError, wrong_kind
+from ebpd import arguments, output
+from ebpd.errors import InputError, InternalError, wrong_kind
 from ebpd.learning import learner, storage
+from ebpd.matching import Match
 from ebpd.model.atoms import Atom, Plan
 from ebpd.model.domain import Domain
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain
@@ -18,18 +20,23 @@ from ebpd.planning.validation import Validation
 from ebpd.query.effort import Deadline
 from ebpd.scope import classes
 from ebpd.scope.classes import Classification
-from ebpd.syntax import files
-from ebpd.syntax.tuple_reader import read_tuples
+from ebpd.syntax import files, tuple_reader
 
 if TYPE_CHECKING:
+    from ebpd.checking.check_report import CheckReport
     from ebpd.executing.executive import ExecutionResult
+    from ebpd.render.formats import Scope
+    from ebpd.verifying.export import Export
+    from ebpd.verifying.verification import Verification
 
 File = str | PathLike[str]
 Facts = Iterable[Sequence[object]]
 Problems = File | Problem | Iterable[File | Problem]
 Schemata = File | Schema | Iterable[File | Schema]
 Actions = File | Result | Iterable[Atom | Sequence[str]]
+Formulas = str | Iterable[str]
 
+_FORMULA = "a formula's text, or a list of them"
 _TEXT = "<text>"  # what messages call a text that has no file
 
 
@@ -48,7 +55,7 @@ def problem(
     task: Sequence[str] | None = None,
 ) -> Problem:
     """A problem from names and their types, and facts such as `("at", "car1", "quay")`."""
-    return read_tuples(arguments.domain(domain).concrete, objects, init, goal, task)
+    return tuple_reader.read_tuples(arguments.domain(domain).concrete, objects, init, goal, task)
 
 
 def parse(domain: PlanningDomain, text: str) -> Problem | Experience | Schema | Plan:
@@ -61,7 +68,7 @@ def parse(domain: PlanningDomain, text: str) -> Problem | Experience | Schema | 
             "text: expected a problem, an experience, a schema or a plan; "
             "a domain and its hierarchies are read from files, by ebpd.load"
         )
-    return value
+    return replace(value, name=value.task.name) if isinstance(value, Schema) else value
 
 
 def classify(
@@ -70,6 +77,15 @@ def classify(
     """Group problems by their canonical abstraction."""
     read = arguments.problems(arguments.domain(domain), problems)
     return classes.classify(read, domain.hierarchy, arguments.engine(engine), cross_check)
+
+
+def scope(
+    domain: PlanningDomain, source: File | Problem | Experience | Schema, *, engine: str = "auto"
+) -> "Scope":
+    """A schema's own scope, or the canonical abstraction of a problem or an experience."""
+    from ebpd.render.formats import scope_of
+
+    return scope_of(domain, arguments.scoped(domain, source), arguments.engine(engine))
 
 
 def learn(
@@ -83,23 +99,19 @@ def learn(
     """A schema from an experience, or from a problem and its plan. `save_in` is a folder."""
     experience = arguments.experience(domain, source, plan)
     folder = None if save_in is None else arguments.path("save_in", save_in)
-    name = _name_of(experience.problem, in_memory=isinstance(source, Problem | Experience))
+    name = _name_of(experience)
     schema = learner.learn(domain, experience, arguments.engine(engine), name).schema
     if folder is not None:
         storage.store(schema, folder, domain)
     return schema
 
 
-def _name_of(problem: Problem, in_memory: bool) -> str:
-    return problem.pddl_name or problem.task.name if in_memory else files.stem(problem.source)
-
-
 def match(
     domain: PlanningDomain, problem: File | Problem, schemata: Schemata, *, engine: str = "auto"
-) -> list[Schema]:
-    """The schemata whose task and scope fit the problem, most specific first."""
+) -> Match:
+    """The schemata whose task and scope fit the problem, with `reasons` for the others."""
     read = arguments.problem(domain, problem)
-    return arguments.library(domain, schemata).match([read], arguments.engine(engine)).schemata[0]
+    return Match(arguments.library(domain, schemata), read, arguments.engine(engine))
 
 
 def plan(
@@ -141,3 +153,87 @@ def execute(
     solver = Solver(arguments.library(domain, schemata), outside_scope=True, fallback=fallback)
     read, seconds = arguments.problem(domain, problem), arguments.seconds(timeout)
     return executive.execute(solver, read, act, observe, tries=tries, timeout=seconds)
+
+
+def export(
+    domain: PlanningDomain,
+    source: File | Problem | Experience | Schema,
+    *,
+    never: Formulas = (),
+    save_in: File | None = None,
+) -> "Export":
+    """The two texts that stock TVLA runs. In the folder `save_in`, they are NAME.tvp and .tvs."""
+    from ebpd.verifying.export import export
+
+    value, formulas = arguments.scoped(domain, source), arguments.texts("never", never, _FORMULA)
+    if formulas and not isinstance(value, Schema):
+        raise InputError("source: expected a schema, as its analysis is what checks a formula")
+    folder = None if save_in is None else arguments.path("save_in", save_in)
+    texts = export(domain, value, _name_of(value), formulas)
+    if folder is not None:
+        inputs = [
+            *map(str, domain.files),
+            *([fspath(source)] if isinstance(source, str | PathLike) else []),
+        ]
+        for extension, text in (("tvp", texts.tvp), ("tvs", texts.tvs)):
+            path = folder / f"{output.file_name(_name_of(value))}.{extension}"
+            output.write(path, text, inputs)
+    return texts
+
+
+def verify(
+    domain: PlanningDomain,
+    schema: File | Schema,
+    *,
+    never: Formulas = (),
+    timeout: float | None = None,
+) -> "Verification":
+    """Have TVLA prove that no formula ever holds while the schema is followed, at any size."""
+    from ebpd.verifying import verification
+
+    seconds = arguments.seconds(timeout)
+    return verification.verify(
+        domain,
+        arguments.schema(domain, schema),
+        arguments.texts("never", never, _FORMULA),
+        verification.TIME_LIMIT if seconds is None else seconds,
+    )
+
+
+def check(
+    domain: PlanningDomain,
+    schemata: Schemata,
+    problems: Problems = (),
+    *,
+    engine: str = "auto",
+    audit: bool = False,
+    members: int = 50,
+    seed: int = 0,
+    save_in: File | None = None,
+) -> "CheckReport":
+    """Have Z3 examine each scope, each pair of scopes, and which of them hold each problem."""
+    from ebpd.checking import check_report, checking
+
+    report = checking.check(
+        domain,
+        arguments.library(domain, schemata).schemata,
+        arguments.problems(domain, problems),
+        arguments.engine(engine),
+        audit=audit,
+        members=arguments.integer("members", members),
+        seed=arguments.integer("seed", seed),
+        save_in=None if save_in is None else arguments.path("save_in", save_in),
+    )
+    if disagreement := check_report.disagreements(report):
+        raise InternalError(disagreement)
+    return report
+
+
+def _name_of(value: Problem | Experience | Schema) -> str:
+    """The name of its file or, for what was made in memory, of the problem or its task."""
+    if isinstance(value, Schema):
+        return value.name
+    own = value.problem if isinstance(value, Experience) else value
+    if own.source in (_TEXT, tuple_reader.NAME):
+        return own.pddl_name or own.task.name
+    return files.stem(own.source)

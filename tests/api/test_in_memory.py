@@ -164,6 +164,10 @@ def test_a_wrong_kind_of_argument_is_named_in_every_place(ferry, schema, wrong):
         ebpd.match: solve | engine,
         ebpd.plan: solve | {"timeout": None},
         ebpd.validate: {"domain": ferry, "problem": two, "plan": plan},
+        ebpd.scope: {"domain": ferry, "source": two, **engine},
+        ebpd.export: {"domain": ferry, "source": schema, "never": (), "save_in": None},
+        ebpd.verify: {"domain": ferry, "schema": schema, "never": (), "timeout": None},
+        ebpd.check: {"domain": ferry, "schemata": schema, "problems": (), "seed": 0, **engine},
         ebpd.execute: solve | {"act": bool, "observe": list, "timeout": None},
     }
     for function, given in calls.items():
