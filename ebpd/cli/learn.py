@@ -1,5 +1,6 @@
 """`learn`: a schema from each experience."""
 
+from collections import Counter
 from pathlib import Path
 
 import click
@@ -52,27 +53,35 @@ def command(
 
     If the domain has no operator hierarchy, one is inferred and stored in the schema.
     """
-    named = experiences or not demos
-    paths = lookup.paths_or_bundled(domain, experiences, files.Kind.EXPERIENCE) if named else []
-    read = [files.read_experience(path, domain) for path in paths]
+    wanted = experiences or not demos
+    paths = lookup.paths_or_bundled(domain, experiences, files.Kind.EXPERIENCE) if wanted else []
+    read = [(path, each) for path in paths for each in files.read_experiences(path, domain)]
     for problem, plan in demos:
         paths.append(lookup.resolved(domain, problem, files.Kind.PROBLEM))
-        read.append(files.read_demo(paths[-1], plan, domain))
-    names = [files.stem(path) for path in paths]
+        read.append((paths[-1], files.read_demo(paths[-1], plan, domain)))
+    names = _names([path for path, _ in read])
     lessons = [
-        learn(
-            domain,
-            experience,
-            engine,
-            f"{path.parent.name}-{name}" if names.count(name) > 1 else name,
-        )
-        for experience, path, name in zip(read, paths, names, strict=True)
+        learn(domain, experience, engine, name)
+        for (_, experience), name in zip(read, names, strict=True)
     ]
     if rules and (hierarchy := lessons[0].schema.hierarchy):
         output.write(rules, to_text(hierarchy), [*paths, *domain.files, *(p for _, p in demos)])
     saved = [store(lesson.schema, folder, domain) for lesson in lessons]
     for path, lesson in zip(saved, lessons, strict=True):
         click.echo(f"{path}: {_summary(lesson)}")
+
+
+def _names(paths: list[Path]) -> list[str]:
+    """Each file's stem: after its folder's if another file has it, and numbered if it recurs."""
+    stems, uses = Counter(map(files.stem, set(paths))), Counter(paths)
+    seen: Counter[Path] = Counter()
+    names = []
+    for path in paths:
+        seen[path] += 1
+        name = files.stem(path)
+        name = f"{path.parent.name}-{name}" if stems[name] > 1 else name
+        names.append(f"{name}-{seen[path]}" if uses[path] > 1 else name)
+    return names
 
 
 def _summary(lesson: Lesson) -> str:

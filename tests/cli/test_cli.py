@@ -151,3 +151,31 @@ def test_odd_names_stay_inside_the_output_folder(run, tmp_path):
         0,
         ["-é $(x); (1).pddl.plan"],
     )
+
+
+def test_standard_output_is_utf_8_whatever_the_code_page(run, tmp_path):
+    domain, *demo = courier.write(tmp_path)
+    run("learn", domain, *demo, "-o", tmp_path / "s", "--engine", "native")
+    (problem := tmp_path / "p").write_text(demo[1].read_text().replace("p0", "包"), "utf-8")
+    line = [sys.executable, "-m", "ebpd", "plan", domain, problem, "--schemata", tmp_path / "s"]
+    done = subprocess.run(
+        line, env={**os.environ, "PYTHONIOENCODING": "cp1252"}, capture_output=True, check=True
+    )
+    assert "(load 包 v0 t0)" in done.stdout.decode("utf-8")
+
+
+def test_a_schema_learned_from_a_goal_with_an_equality_can_be_used(run, tmp_path):
+    domain, _, problem, plan = courier.write(tmp_path)
+    problem.write_text(courier.problem([(0, 1), (1, 2)], goal="(not (= p0 p1))"))
+    run("learn", domain, "--demo", problem, plan, "-o", tmp_path / "s", "--engine", "native")
+    assert run("plan", domain, problem, "--schemata", tmp_path / "s").code == 0
+
+
+def test_each_experience_of_a_file_gives_a_schema(run, tmp_path):
+    home = PROBLEMS.parent / "experiences"
+    texts = [(home / f"{name}.ebpd").read_text() for name in ("table", "reversed")]
+    (both := tmp_path / "both.ebpd").write_text("".join(texts))
+    run("learn", "stacking-blocks", both, "-o", tmp_path / "s", "--engine", "native")
+    problems = ["table-12", "reversed-12", "--schemata", tmp_path / "s", "--json"]
+    results = run("plan", "stacking-blocks", *problems).json["results"]
+    assert [each["schema"] for each in results] == ["both-1", "both-2"]
