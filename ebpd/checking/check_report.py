@@ -1,6 +1,7 @@
 """The results of the checks and the audit, as text and as data for JSON."""
 
 import shlex
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -14,15 +15,16 @@ from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
 from ebpd.scope.engines.z3_embedding import Verdict
 from ebpd.scope.explain import reasons
+from ebpd.syntax.files import short_names
 
-_MOST_SHOWN = 5
-_PHRASES = {
-    ScopeRelation.EQUAL: "{} and {} are equal",
+_MOST_SHOWN, _MOST_LINES = 5, 8  # names in a list, and lines under a total: a summary fits a screen
+_HINT = "--details gives every scope, pair and problem, with the evidence."
+_Lines = list[tuple[str, bool]]  # each with whether the summary shows it
+_NESTED = {
     ScopeRelation.INSIDE: "{} is nested inside {}",
     ScopeRelation.CONTAINS: "{1} is nested inside {0}",
-    ScopeRelation.OVERLAPPING: "{} and {} are overlapping",
-    ScopeRelation.DISJOINT: "{} and {} are disjoint",
 }
+_KINDS = {each: "nested" if each in _NESTED else each.value for each in ScopeRelation}
 
 
 @dataclass(frozen=True)
@@ -43,19 +45,17 @@ class CheckReport:
         return as_text(self)
 
 
-def as_text(report: CheckReport) -> str:
-    agreed = sum(case.agrees for case in report.cases)
-    bound = max((audit.bound for audit, _ in report.audits), default=0)
-    sections = {
-        "Scopes": [f"{each.schema.name}: {_state(each)}" for each in report.scopes],
-        _pairs_title(report.pairs): [line for pair in report.pairs for line in _pair(pair)],
-        f"Embedding: Z3 agrees with the {report.engine} engine on {agreed} of "
-        f"{count(len(report.cases), 'pair')}": list(_embeddings(report)),
-        f"Audit, in the abstract view, with up to {bound} objects on a summary node": [
-            line for audit, failures in report.audits for line in _audit(audit, failures)
-        ],
-    }
-    return "\n\n".join("\n  ".join([title, *lines]) for title, lines in sections.items() if lines)
+def as_text(report: CheckReport, details: bool = False) -> str:
+    """A summary with the first few notable lines of each check; then, with `details`, them all."""
+    summary, sections = [], []
+    for title, totals, lines in (_scopes(report), _pairs(report), _embeddings(report)):
+        if lines:
+            notable = [text for text, is_notable in lines if is_notable and not details]
+            more = [f"and {len(notable) - _MOST_LINES} more"] * (len(notable) > _MOST_LINES)
+            summary.append("\n  ".join([f"{title}: {totals}", *notable[:_MOST_LINES], *more]))
+            sections.append("\n  ".join([title, *(text for text, _ in lines)]))
+    summary += ["\n  ".join(_audit(*each)) for each in report.audits]
+    return "\n\n".join(["\n".join(summary), *(sections if details else [_HINT])])
 
 
 def disagreements(report: CheckReport) -> str:
@@ -71,6 +71,12 @@ def disagreements(report: CheckReport) -> str:
     return "\n  ".join([title, *lines]) if wrong else ""
 
 
+def _scopes(report: CheckReport) -> tuple[str, str, _Lines]:
+    lines = [(f"{each.schema.name}: {_state(each)}", not each.member) for each in report.scopes]
+    sound = sum(bool(each.member) for each in report.scopes)
+    return "Scopes", f"{sound} of {len(lines)} well formed, with a member", lines
+
+
 def _state(check: ScopeCheck) -> str:
     if not check.well_formed:
         return f"ill-formed: {check.fault}"
@@ -81,10 +87,19 @@ def _state(check: ScopeCheck) -> str:
     return f"well formed, and has a member of {count(len(check.member.nodes), 'object')}"
 
 
-def _pairs_title(pairs: Sequence[ScopePair]) -> str:
-    bound = max((pair.comparison.bound for pair in pairs if pair.comparison), default=0)
-    limit = f", with up to {bound} objects on a summary node, which decides them for every size"
-    return "Relations" + limit * bool(bound)
+def _pairs(report: CheckReport) -> tuple[str, str, _Lines]:
+    kinds = [
+        _KINDS[p.comparison.relation] if p.comparison else "not compared" for p in report.pairs
+    ]
+    totals = ", ".join(f"{number} {kind}" for kind, number in Counter(kinds).most_common())
+    if bound := max((p.comparison.bound for p in report.pairs if p.comparison), default=0):
+        totals += f" (with up to {bound} objects on a summary node, which decides every size)"
+    lines = [
+        (line, kind != "disjoint" and not number)
+        for pair, kind in zip(report.pairs, kinds, strict=True)
+        for number, line in enumerate(_pair(pair))
+    ]
+    return "Pairs of scopes", totals, lines
 
 
 def _pair(pair: ScopePair) -> Iterator[str]:
@@ -92,7 +107,8 @@ def _pair(pair: ScopePair) -> Iterator[str]:
     if found is None:
         yield f"{first.name} and {second.name} are not compared: they keep different predicates"
         return
-    yield _PHRASES[found.relation].format(first.name, second.name)
+    phrase = _NESTED.get(found.relation, "{} and {} are {}")
+    yield phrase.format(first.name, second.name, found.relation.value)
     if found.common is None:
         demands = f"{second.name} requires {'; '.join(found.core)}, unlike {first.name}"
         yield f"  {demands}" if found.core else f"  {first.name} holds no problem at all"
@@ -112,18 +128,24 @@ def _exclusion(witness: Structure, schema: Schema) -> str:
     return f"for {schema.name}, {reasons(problem, witness, schema)[0]}"
 
 
-def _embeddings(report: CheckReport) -> Iterator[str]:
+def _embeddings(report: CheckReport) -> tuple[str, str, _Lines]:
     """A line for each problem. With one problem, the evidence for each verdict too."""
     by_source: dict[str, list[Case]] = {problem.source: [] for problem in report.problems}
-    for case in report.cases:
+    for case in sorted(report.cases, key=lambda case: not case.verdict.embeds):
         by_source[case.problem.source].append(case)
+    short, lines, held = short_names(list(by_source)), _Lines(), 0
     for source, cases in by_source.items():
         names = ", ".join(case.schema.name for case in cases if case.verdict.embeds)
         otherwise = "in no scope" if cases else "no well-formed scope is for its task"
-        yield f"{source}: {f'in {names}' if names else otherwise}"
+        notable, held = not names or len(by_source) <= _MOST_LINES, held + bool(names)
+        lines.append((f"{short[source]}: {f'in {names}' if names else otherwise}", notable))
         for case in cases if len(by_source) == 1 else ():
             side = "in" if case.verdict.embeds else "not in"
-            yield f"  {side} {case.schema.name}: {_evidence(case.verdict, _MOST_SHOWN)}"
+            evidence = _evidence(case.verdict, _MOST_SHOWN)
+            lines.append((f"  {side} {case.schema.name}: {evidence}", True))
+    agreed = f"{sum(case.agrees for case in report.cases)} of {count(len(report.cases), 'pair')}"
+    totals = f"{held} of {len(by_source)} in a scope; Z3 agrees with the {report.engine} engine"
+    return "Problems", f"{totals} on {agreed}", lines
 
 
 def _evidence(verdict: Verdict, most: int) -> str:
@@ -138,19 +160,20 @@ def _evidence(verdict: Verdict, most: int) -> str:
 def _audit(audit: Audit, failures: Failures) -> Iterator[str]:
     solved, missed, undecided, unsolvable = (len(audit.having(each)) for each in TrialOutcome)
     name, again = audit.view.schema.name, len(audit.trials) - audit.drawn
-    yield f"{name}: solves {_share(solved, solved + missed)} members that have a plan"
+    yield f"Audit: {name} solves {_share(solved, solved + missed)} members that have a plan"
+    yield f"in the abstract view, with up to {audit.bound} objects on a summary node"
     if unsolvable:
         yield (
-            f"  {unsolvable} of {audit.drawn} drawn have no plan at all; "
+            f"{unsolvable} of {audit.drawn} drawn have no plan at all; "
             f"{again} of those were tried again with a goal that can be reached"
         )
     if undecided:
-        yield f"  it also fails on {undecided} that may or may not have a plan"
+        yield f"it also fails on {undecided} that may or may not have a plan"
     for path, trial in failures.files.items():
-        yield f"  {path}: {count(len(trial.problem.objects), 'object')}; {trial.reason}"
+        yield f"{path}: {count(len(trial.problem.objects), 'object')}; {trial.reason}"
     if failures.view:
         words = ["ebpd-tvla", "plan", failures.view, next(iter(failures.files))]
-        yield f"  to run one again: {shlex.join(map(str, words))}"
+        yield f"to run one again: {shlex.join(map(str, words))}"
 
 
 def _share(part: int, whole: int) -> str:

@@ -36,6 +36,7 @@ from ebpd.syntax import files
     metavar="DIR",
     help="Where the audit writes its smallest failures. [default: audit]",
 )
+@click.option("--details", is_flag=True, help="After the summary, give every verdict.")
 @options.json_option
 def command(
     domain: PlanningDomain,
@@ -46,6 +47,7 @@ def command(
     members: int | None,
     seed: int | None,
     out_dir: Path | None,
+    details: bool,
     as_json: bool,
 ) -> None:
     """Check scopes with Z3: that each has a member, how they relate, and which hold each problem.
@@ -70,7 +72,7 @@ def command(
     if as_json:
         console.print_json(as_data(report))
     else:
-        click.echo(as_text(report))
+        click.echo(as_text(report, details))
     if message := disagreements(report):
         raise InternalError(message)
     if not report:

@@ -53,6 +53,19 @@ def test_one_problem_is_shown_with_its_mapping_and_its_core(lamps):
     assert "not in apart: (static (near a b)) holds, and the scope allows no such" in outcome.out
 
 
+def test_the_summary_comes_first_and_the_rest_on_request(lamps):
+    scopes = {"apart": LAMPS, "unlit": "(summary ?x) (static (lamp ?x))"}
+    extras = ["(near a b)", *[""] * 9]
+    summary = lamps(scopes, *extras).out.splitlines()
+    assert summary[0] == "Scopes: 2 of 2 well formed, with a member"
+    assert summary[1].startswith("Pairs of scopes: 1 disjoint")
+    assert summary[2].startswith("Problems: 9 of 10 in a scope; Z3 agrees")
+    assert summary[3:5] == ["  p0: in no scope", ""]
+    details = lamps(scopes, *extras, options=["--details"]).out.splitlines()
+    assert details[:3] == summary[:3]
+    assert {"  apart and unlit are disjoint", "  p9: in apart"} <= set(details)
+
+
 def test_overlapping_scopes_have_three_witnesses(lamps):
     scopes = {
         "near": f"{LAMPS} (maybe (static (near ?x ?x)))",
