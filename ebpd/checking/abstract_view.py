@@ -9,14 +9,18 @@ from dataclasses import dataclass, replace
 from random import Random
 
 from ebpd.model.atoms import END, END_NOT, EQUALITY, INIT, STATIC, TYPE, Atom, Literal, fresh, shape
+from ebpd.model.constructs import DURATIVE, refuse_constructs
 from ebpd.model.domain import OBJECT, Domain, Operator, Parameter, Signature
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain, Rule
 from ebpd.model.inference import infer_types
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
+from ebpd.model.steps import instances
 from ebpd.model.structure import Structure
 from ebpd.scope.key_properties import task_in
 from ebpd.scope.library import hierarchy_of
+
+_LEFT_OUT = (":action-costs", ":durative-actions", ":duration-inequalities")
 
 
 @dataclass(frozen=True)
@@ -74,8 +78,11 @@ def abstract_view(domain: PlanningDomain, schema: Schema) -> View:
     """The abstract domain's operators, and the projection of those that it has no parent for.
 
     An operator that the hierarchy drops stays, for refinement to insert, if it changes a kept fact.
+    A durative action is its net effect.
     """
     concrete, hierarchy = domain.concrete, hierarchy_of(schema, domain)
+    for each in filter(None, (concrete, domain.abstract)):
+        refuse_constructs("check --audit", each, but=[DURATIVE])
 
     def kept(literal: Literal) -> Literal | None:
         return literal if hierarchy.parent_fact(literal.atom) else None
@@ -84,25 +91,25 @@ def abstract_view(domain: PlanningDomain, schema: Schema) -> View:
         parent = hierarchy.parent_fact(literal.atom)
         return parent and Literal(parent, literal.positive)
 
-    parents = [hierarchy.parent_action(operator.head) for operator in concrete.operators]
-    wanted = {shape(parent) for parent in parents if parent}
-    stated = domain.abstract.operators if domain.abstract else ()
-    operators = [
-        _restricted(concrete, operator, kept, operator.variables)
-        for operator in stated
-        if shape(operator.head) in wanted
-    ]
-    given = {shape(operator.head) for operator in operators}
+    operators, covered = [], set()
+    for stated in domain.abstract.operators if domain.abstract else ():
+        permitted = instances(stated.head, concrete.operators, hierarchy, set())
+        covered.update(each.operator for each in permitted)
+        ways = dict.fromkeys(each.equalities for each in permitted)
+        for equalities in [()] if () in ways else ways:
+            narrowed = replace(stated, static=stated.static + equalities)
+            operators.append(_restricted(concrete, narrowed, kept, stated.variables))
     taken = {operator.name for operator in operators}
     rules = []
-    for operator, parent in zip(concrete.operators, parents, strict=True):
+    for operator in [each for each in concrete.operators if each not in covered]:
+        parent = hierarchy.parent_action(operator.head)
         own = _restricted(concrete, operator, projected, parent.args if parent else ())
-        if shape(parent) not in given if parent else own.changes:
+        if parent or own.changes:
             operators.append(own := replace(own, name=fresh(own.name, taken)))
             rules.append(Rule(own.head, parent))
     view = Domain(
         concrete.name,
-        tuple(each for each in concrete.requirements if each != ":action-costs"),
+        tuple(each for each in concrete.requirements if each not in _LEFT_OUT),
         concrete.types,
         concrete.constants,
         _signatures(concrete, hierarchy, operators),

@@ -13,7 +13,9 @@ from ebpd.errors import InternalError
 from ebpd.learning.learner import learn
 from ebpd.model.atoms import Atom, Literal
 from ebpd.model.domain import Domain, Operator
+from ebpd.model.hierarchy import Hierarchy, PlanningDomain, Rule
 from ebpd.model.problem import Problem
+from ebpd.model.schema import Schema
 from ebpd.planning.planner import Attempt, follow
 from ebpd.planning.validation import validate
 from ebpd.scope.key_properties import structure_of
@@ -171,3 +173,20 @@ def test_plain_pddl_with_a_constant_and_a_type_that_the_scope_lacks(tmp_path):
     result = audit(domain, learn(domain, demo, "native", "post").schema, members=8)
     assert result.having(TrialOutcome.SOLVED) and not result.having(TrialOutcome.MISSED)
     assert all("van" in trial.problem.objects.values() for trial in result.trials)
+
+
+def test_an_abstract_operator_is_held_to_what_its_children_permit():
+    def domain(parameters):
+        return files.parse(
+            f"""(define (domain d) (:predicates (done ?a))
+              (:action join :parameters ({parameters}) :effect (done ?a)))""",
+            "d",
+        )
+
+    rule = Rule(Atom("join", ("?a",)), Atom("join", ("?a", "?a")))
+    both = PlanningDomain(domain("?a"), domain("?a ?b"), Hierarchy(operators=(rule,)))
+    view = abstract_view(both, Schema(Atom("d"), None, ()))
+    goal = frozenset([Literal(Atom("done", ("x",)))])
+    problem = Problem(Atom("d"), "d", dict.fromkeys("xy", "object"), frozenset(), frozenset(), goal)
+    assert validate(view.domain, problem, (Atom("join", ("x", "x")),))
+    assert not validate(view.domain, problem, (Atom("join", ("x", "y")),))
