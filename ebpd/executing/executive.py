@@ -152,7 +152,7 @@ class _Executive:
             raise _GiveUpError(where, str(error)) from None
         if result.plan is None:
             raise _GiveUpError(where, *result.reasons)
-        self._rest = result.plan
+        self._rest = tuple(result.plan)  # without its times: each action waits for the last
 
     def _check(self, plan: Plan) -> Validation:
         return validate(self._domain, self._now, plan)

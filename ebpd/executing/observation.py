@@ -14,6 +14,7 @@ class Observer:
 
     Once a fact of such a predicate has been reported, the reports alone count for it. So a robot
     that can see a road close says which roads are open, and one that cannot says nothing of roads.
+    Derived facts are worked out from the others, whatever is reported.
     """
 
     def __init__(self, domain: Domain, problem: Problem, observe: Callable[[], object]) -> None:
@@ -29,7 +30,8 @@ class Observer:
         report = self._observe()
         if isinstance(report, str) or not isinstance(report, Iterable):
             raise InputError(f"observe() must return the facts that hold, not {report!r}")
-        facts = {self._fact(item) for item in report} | self._assumed
+        seen = (fact for fact in map(self._fact, report) if fact.name not in self._domain.derived)
+        facts = {*seen, *self._assumed}
         static = frozenset(fact for fact in facts if self._is_static(fact))
         return replace(self._problem, static=static, init=frozenset(facts - static))
 

@@ -17,7 +17,6 @@ from unified_planning.engines import PlanGenerationResultStatus as Status
 from unified_planning.engines.mixins import OneshotPlannerMixin
 from unified_planning.model import ProblemKind
 from unified_planning.model.problem_kind_versioning import LATEST_PROBLEM_KIND_VERSION
-from unified_planning.plans import ActionInstance, SequentialPlan
 
 from ebpd.errors import InputError, TimeLimitError, as_own
 from ebpd.model.atoms import TYPE
@@ -27,13 +26,17 @@ from ebpd.planning.solver import Result, Solver
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import Library
 from ebpd.syntax import files
-from ebpd.up.conversion import TASK, Conversion, by_name
+from ebpd.up.conversion import TASK, Conversion
+from ebpd.up.plans import plan_for
 
 # A quality metric is accepted and not optimised, as by any satisficing planner.
 _FEATURES = (
     "ACTION_BASED FLAT_TYPING HIERARCHICAL_TYPING NEGATIVE_CONDITIONS EQUALITIES PLAN_LENGTH "
     "ACTIONS_COST STATIC_FLUENTS_IN_ACTIONS_COST INT_NUMBERS_IN_ACTIONS_COST "
-    "REAL_NUMBERS_IN_ACTIONS_COST"
+    "REAL_NUMBERS_IN_ACTIONS_COST DISJUNCTIVE_CONDITIONS EXISTENTIAL_CONDITIONS "
+    "UNIVERSAL_CONDITIONS CONDITIONAL_EFFECTS FORALL_EFFECTS CONTINUOUS_TIME SELF_OVERLAPPING "
+    "DURATION_INEQUALITIES STATIC_FLUENTS_IN_DURATIONS INT_TYPE_DURATIONS REAL_TYPE_DURATIONS "
+    "UNDEFINED_INITIAL_NUMERIC MAKESPAN"
 )
 _STATUSES = {InputError: Status.UNSUPPORTED_PROBLEM, TimeLimitError: Status.TIMEOUT}
 
@@ -90,13 +93,8 @@ class SchemaPlanner(Engine, OneshotPlannerMixin):  # type: ignore[misc]
             return self._failure(next(found, Status.INTERNAL_ERROR), error)
         if result.plan is None:
             return self._failure(Status.UNSOLVABLE_INCOMPLETELY, result)
-        actions, objects = by_name(problem.actions), by_name(problem.all_objects)
-        steps = [
-            ActionInstance(actions[name], [objects[term] for term in args])
-            for name, args in result.plan
-        ]
         metrics = {"schema": result.schema, "origin": result.origin}
-        plan = SequentialPlan(steps, problem.environment)
+        plan = plan_for(problem, result.plan)
         return PlanGenerationResult(Status.SOLVED_SATISFICING, plan, self.name, metrics)
 
     def _plan(self, conversion: Conversion, deadline: Deadline) -> Result:

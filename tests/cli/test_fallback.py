@@ -55,6 +55,36 @@ def test_a_goal_that_holds_needs_no_steps(solve, goal):
     assert steps(solve(MARK, f"(:objects a b) (:init (q a)) (:goal {goal})")) == []
 
 
+def test_quantifiers_and_conditional_effects_are_passed_on(solve):
+    domain = """(:types cup room) (:predicates (in ?c - cup ?r - room) (held ?c - cup) (at ?r))
+        (:action take :parameters (?c - cup) :effect (held ?c)
+          :precondition (exists (?r - room) (and (at ?r) (in ?c ?r))))
+        (:action go :parameters (?a ?b - room) :precondition (and (at ?a) (not (= ?a ?b)))
+          :effect (and (not (at ?a)) (at ?b)
+            (forall (?c - cup) (when (held ?c) (and (not (in ?c ?a)) (in ?c ?b))))))"""
+    problem = """(:objects x y - cup hall yard - room) (:init (at hall) (in x hall) (in y hall))
+        (:goal (and (forall (?c - cup) (in ?c yard)) (or (at hall) (at yard))))"""
+    assert sorted(steps(solve(domain, problem))) == ["(go hall yard)", "(take x)", "(take y)"]
+
+
+def test_a_recursive_derived_predicate_is_passed_on(solve):
+    domain = """(:predicates (wire ?x ?y) (cable ?x ?y) (source ?x) (live ?x))
+        (:derived (live ?x) (or (source ?x) (exists (?y) (and (live ?y) (wire ?y ?x)))))
+        (:action lay :parameters (?x ?y) :precondition (and (cable ?x ?y) (not (live ?x)))
+          :effect (wire ?x ?y))
+        (:action start :parameters (?x) :precondition (cable ?x ?x) :effect (source ?x))"""
+    problem = "(:objects a b c) (:init (cable a a) (cable a b) (cable b c)) (:goal (live c))"
+    assert {"(lay a b)", "(lay b c)", "(start a)"} <= set(steps(solve(domain, problem)))
+
+
+def test_a_durative_action_with_no_duration_value_is_not_used(solve):
+    domain = """(:predicates (done)) (:functions (length ?x))
+        (:durative-action go :parameters (?x) :duration (= ?duration (* 2 (length ?x)))
+          :condition (and) :effect (at end (done)))"""
+    outcome = solve(domain, "(:objects a b c) (:init (= (length b) 2.5)) (:goal (done))")
+    assert "(go b)" in steps(outcome)[0]
+
+
 def test_a_refusal_is_quoted_in_the_users_names(solve, monkeypatch):
     printer = downward.pddl_problem
 

@@ -5,12 +5,25 @@
 - Each `either` becomes a type above its members.
 - Costs are dropped: they must be whole numbers, and `lama-first` counts steps anyway. An action
   whose cost has no value is inapplicable, so having one becomes a precondition.
+- A durative action becomes its net effect. Its duration must have a value, as a cost must.
 """
 
 import re
+from collections.abc import Iterable, Iterator
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal, is_variable
-from ebpd.model.domain import OBJECT, Domain, Operator, Parameter, Signature
+from ebpd.model.domain import (
+    OBJECT,
+    Amount,
+    Arithmetic,
+    Axiom,
+    ConditionalEffect,
+    Domain,
+    Operator,
+    Parameter,
+    Signature,
+)
+from ebpd.model.formula import Formula, renamed
 from ebpd.model.problem import Problem
 
 # How the alias of each kind of name starts.
@@ -30,13 +43,22 @@ class Translation:
                 self._above[self._type((name,))] = [self._type((kind,)) for kind in above]
         self._operators = {f"a{n}": operator for n, operator in enumerate(domain.operators)}
         operators = tuple(self._operator(*pair) for pair in self._operators.items())
+        axioms = tuple(map(self._axiom, domain.axioms))
+        goals = tuple(map(self._formula, problem.goal_formulas))
         typed = {alias: self._type((objects[name],)) for alias, name in self._objects.items()}
         constants = {a: typed.pop(a) for a, o in self._objects.items() if o in domain.constants}
         facts = [self._atom(fact) for fact in sorted(problem.static | problem.init)]
         facts += [self._atom(term, _HAS_VALUE) for term in sorted(problem.values)]
         goal = frozenset(map(self._literal, sorted(problem.goal)))
         self.problem = Problem(
-            Atom("task"), "domain", typed, frozenset(), frozenset(facts), goal, pddl_name="problem"
+            Atom("task"),
+            "domain",
+            typed,
+            frozenset(),
+            frozenset(facts),
+            goal,
+            pddl_name="problem",
+            goal_formulas=goals,
         )
         self.domain = Domain(
             "renamed",
@@ -47,6 +69,7 @@ class Translation:
                 for name, arity in self._arities.items()
             ),
             operators=operators,
+            axioms=axioms,
         )
 
     def original(self, action: Atom) -> Atom:
@@ -80,14 +103,42 @@ class Translation:
     def _literal(self, literal: Literal) -> Literal:
         return Literal(self._atom(literal.atom), literal.positive)
 
+    def _parameter(self, parameter: Parameter) -> Parameter:
+        return Parameter(self._alias(_VARIABLE, parameter.name), (self._type(parameter.types),))
+
+    def _formula(self, formula: Formula) -> Formula:
+        return renamed(formula, self._atom, self._parameter)
+
+    def _axiom(self, axiom: Axiom) -> Axiom:
+        name, parameters = axiom.head
+        head = self._atom(Atom(name, tuple(each.name for each in parameters)))
+        signature = Signature(head.name, tuple(map(self._parameter, parameters)))
+        return Axiom(signature, self._formula(axiom.body))
+
     def _operator(self, alias: str, operator: Operator) -> Operator:
-        priced = [Literal(self._atom(c, _HAS_VALUE)) for c in operator.costs if isinstance(c, Atom)]
+        bounds = [amount for _, amount in operator.timing.duration] if operator.timing else []
+        valued = [Literal(self._atom(t, _HAS_VALUE)) for t in _terms([*operator.costs, *bounds])]
         return Operator(
             alias,
-            tuple(
-                Parameter(self._alias(_VARIABLE, name), (self._type(types),))
-                for name, types in operator.parameters
-            ),
-            precondition=(*map(self._literal, operator.conditions), *priced),
+            tuple(map(self._parameter, operator.parameters)),
+            precondition=(*map(self._literal, operator.conditions), *valued),
             effect=tuple(map(self._literal, operator.effect)),
+            formulas=tuple(map(self._formula, operator.formulas)),
+            conditional=tuple(
+                ConditionalEffect(
+                    tuple(map(self._parameter, parameters)),
+                    self._formula(condition),
+                    tuple(map(self._literal, effect)),
+                )
+                for parameters, condition, effect in operator.conditional
+            ),
         )
+
+
+def _terms(amounts: Iterable[Amount]) -> Iterator[Atom]:
+    """The function terms that they mention."""
+    for amount in amounts:
+        if isinstance(amount, Arithmetic):
+            yield from _terms(amount.operands)
+        elif isinstance(amount, Atom):
+            yield amount
