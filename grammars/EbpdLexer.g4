@@ -40,6 +40,7 @@ END : 'end' | 'at_goal' | 'goal' ;
 K_ABSTRACT_PLAN : ':abstract-plan' ;
 K_ACTION : ':action' ;
 K_CLEARING : ':clearing' ;
+K_CLOSING : ':closing' ;
 K_CONDITION : ':condition' ;
 K_CONSTANTS : ':constants' ;
 K_DERIVED : ':derived' ;

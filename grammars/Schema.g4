@@ -13,6 +13,7 @@ schemaFile
           | K_OBJECTS objects+=typedList
           | K_SCOPE scopes+=scope
           | K_ABSTRACT_PLAN plans+=abstractPlan
+          | K_ORDER precedences+=precedence*
           | K_INVARIANTS invariants+=invariant*
           | hierarchies+=hierarchy
           )
@@ -43,8 +44,12 @@ abstractPlan : parts+=planItem* ;
 planItem
     : OPEN LOOP body=abstractPlan CLOSE
     | OPEN LOOP OPEN VARIABLE+ CLOSE OPEN body=abstractPlan CLOSE CLOSE
-    | head=action features=featureList? (OPEN K_PURPOSE purpose=keyProperties CLOSE)?
+    | head=action features=featureList?
+      (OPEN (K_PURPOSE | K_CLEARING | K_LEG | K_CLOSING) purpose=keyProperties CLOSE)?
     ;
+
+// (before GOAL GOAL STATIC-FACT ...)
+precedence : OPEN NAME earlier=keyProperty later=keyProperty given+=keyProperty* CLOSE ;
 
 featureList
     : OPEN parts=keyProperties CLOSE

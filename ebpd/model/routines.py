@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import NamedTuple
 
-from ebpd.model.atoms import Atom, Literal, Terms, fresh, is_variable
+from ebpd.model.atoms import Atom, Literal, Terms, fresh, is_variable, shape
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.schema import Loop, Schema, Step
 
@@ -18,6 +18,10 @@ class Routine(NamedTuple):
     @property
     def goal_args(self) -> Terms:
         return self.goal.atom.args if self.goal else ()
+
+    @property
+    def role(self) -> str:
+        return self.steps[0].role
 
     def carried(self, number: int) -> Terms:
         """The goal's variables, and those that the first `number` steps bind for the others."""
@@ -44,20 +48,20 @@ def terms_in(steps: Iterable[Step]) -> set[str]:
 
 def concrete_forms(atom: Atom, hierarchy: Hierarchy, taken: Iterable[str] = ()) -> list[Atom]:
     """The atoms whose parent is `atom`. Arguments that abstraction drops become new variables."""
-    forms = [atom] if hierarchy.parent_fact(atom) == atom else []
+    forms = [atom]
     for concrete, abstract in hierarchy.predicates:
-        if abstract and (abstract.name, len(abstract.args)) == (atom.name, len(atom.args)):
+        if abstract and shape(abstract) == shape(atom):
             used = {*taken, *atom.args}
             hidden = {term: fresh(term, used) for term in concrete.args}
             forms.append(concrete.bind(hidden | dict(zip(abstract.args, atom.args, strict=True))))
-    return list(dict.fromkeys(forms))
+    return [form for form in dict.fromkeys(forms) if hierarchy.parent_fact(form) == atom]
 
 
 def blocks(schema: Schema, task: dict[str, str], hierarchy: Hierarchy) -> Iterator[Block]:
     """`task` gives the objects for the schema's parameters."""
 
     def routines(steps: Iterable[Step]) -> Iterator[list[Routine]]:
-        for goal, run in groupby(steps, key=lambda step: step.goal):
+        for (goal, _), run in groupby(steps, key=lambda step: (step.goal, step.role)):
             bound = tuple(step.bind(task) for step in run)
             if goal is None:
                 yield from ([Routine((step,), None)] for step in bound)

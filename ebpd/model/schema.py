@@ -1,9 +1,10 @@
 """Activity schemata: a task, a scope, and an abstract plan with loops."""
 
 from dataclasses import dataclass, field
+from importlib import import_module
 from typing import NamedTuple
 
-from ebpd.model.atoms import END, END_NOT, STATIC, Atom, KeyProperty
+from ebpd.model.atoms import END, END_NOT, STATIC, Atom, KeyProperty, Literal
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.structure import Structure
 
@@ -11,6 +12,13 @@ FORMAT_VERSION = 2
 
 FUNCTIONAL, INJECTIVE, ACYCLIC = "functional", "injective", "acyclic"
 NEVER_BOTH = "never-both"
+BEFORE = "before"
+
+# What a routine does for the goal fact in its purpose.
+PURPOSE = "purpose"  # meets it
+CLEARING = "clearing"  # brings it about for another routine, to which it is a precondition
+LEG = "leg"  # meets it, or a fact like it on the way there
+CLOSING = "closing"  # restores it after all other work, travel included
 
 
 @dataclass(frozen=True)
@@ -18,12 +26,13 @@ class Step:
     """The paper's enriched abstract operator, and its purpose.
 
     Features are preferences. The purpose is required: the goal fact that the step serves, then
-    the static facts that connect the two.
+    the static facts that connect the two. `role` says how it serves that fact.
     """
 
     head: Atom
     features: frozenset[KeyProperty] = frozenset()
     purpose: frozenset[KeyProperty] = frozenset()
+    role: str = PURPOSE
 
     @property
     def goal(self) -> KeyProperty | None:
@@ -40,6 +49,7 @@ class Step:
             self.head.bind(binding),
             frozenset(fact.bind(binding) for fact in self.features),
             frozenset(fact.bind(binding) for fact in self.purpose),
+            self.role,
         )
 
 
@@ -48,6 +58,17 @@ class Loop:
     """Steps that run zero or more times. Iterations may overlap."""
 
     body: tuple[Step, ...]
+
+
+class Precedence(NamedTuple):
+    """A goal like `earlier` comes before one like `later`, wherever the static facts `given` hold.
+
+    All are of the concrete domain.
+    """
+
+    earlier: Literal
+    later: Literal
+    given: tuple[Atom, ...] = ()
 
 
 class Invariant(NamedTuple):
@@ -75,9 +96,15 @@ class Schema:
     name: str = field(default="schema", compare=False)
     source: str = field(default="<schema>", compare=False)
     exclusions: frozenset[tuple[KeyProperty, KeyProperty]] = frozenset()
+    order: tuple[Precedence, ...] = ()
 
     @property
     def steps(self) -> list[Step]:
         return [
             step for item in self.plan for step in (item.body if isinstance(item, Loop) else [item])
         ]
+
+    def _repr_svg_(self) -> str | None:
+        """For notebooks. Drawing is a layer above the model, so it is looked up when called."""
+        picture: str | None = import_module("ebpd.render.formats").notebook_picture(self)
+        return picture

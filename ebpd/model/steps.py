@@ -35,7 +35,8 @@ class Instance(NamedTuple):
 def instances(
     head: Atom, operators: Iterable[Operator], hierarchy: Hierarchy, taken: set[str]
 ) -> list[Instance]:
-    """Each operator whose parent can be `head`.
+    """Each operator whose parent can be `head`. With none, `head` may name a dropped operator,
+    which is then both a step and the way to the next, as in a tour.
 
     The hidden variables are kept apart from `taken`, and added to it. The instances of one step
     share those of one name.
@@ -43,8 +44,10 @@ def instances(
     taken.update(head.args)
     names: dict[str, str] = {}
     found = []
-    for operator in operators:
-        parent = hierarchy.parent_action(operator.head)
+    parents = [(operator, hierarchy.parent_action(operator.head)) for operator in operators]
+    if not any(parent and shape(parent) == shape(head) for _, parent in parents):
+        parents = [(operator, operator.head) for operator, parent in parents if not parent]
+    for operator, parent in parents:
         if parent and shape(parent) == shape(head):
             pairs = list(zip(parent.args, head.args, strict=True))
             binding = dict(pairs)
@@ -58,5 +61,5 @@ def instances(
 
 
 def dropped(operators: Iterable[Operator], hierarchy: Hierarchy) -> list[Operator]:
-    """The operators that no step stands for. Refinement may insert them anywhere."""
+    """The operators that abstraction drops. Refinement may insert them anywhere."""
     return [each for each in operators if hierarchy.parent_action(each.head) is None]

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from ebpd.model.atoms import INIT, STATIC, TASK, TYPE, KeyProperty
 from ebpd.model.domain import OBJECT
 from ebpd.model.hierarchy import Hierarchy, Rule
-from ebpd.model.schema import FORMAT_VERSION, NEVER_BOTH, Loop, Schema, Step
+from ebpd.model.schema import BEFORE, FORMAT_VERSION, NEVER_BOTH, Loop, Precedence, Schema, Step
 from ebpd.model.structure import Structure
 from ebpd.syntax.layout import block, declared, define, domain_line, filled, line
 
@@ -47,8 +47,14 @@ def _item(item: Step | Loop) -> str:
         lines.append("(" + "\n   ".join(filled(_in_order(item.features))) + ")")
     if item.purpose:
         facts = sorted(item.purpose, key=lambda fact: (fact != item.goal, len(fact.args), fact))
-        lines.append("(:purpose " + "\n            ".join(filled(facts)) + ")")
+        start = f"(:{item.role} "
+        lines.append(start + f"\n  {' ' * len(start)}".join(filled(facts)) + ")")
     return "\n  ".join(lines)
+
+
+def _precedence(rule: Precedence) -> str:
+    goals = map(KeyProperty.of_goal, (rule.earlier, rule.later))
+    return line(BEFORE, [*goals, *(KeyProperty(STATIC, *atom) for atom in rule.given)])
 
 
 def schema_text(schema: Schema) -> str:
@@ -58,6 +64,8 @@ def schema_text(schema: Schema) -> str:
     else:
         parts += scope_sections(schema.scope, schema.task.args)
     parts.append(block(":abstract-plan", map(_item, schema.plan)))
+    if schema.order:
+        parts.append(block(":order", map(_precedence, schema.order)))
     kept = [f"({kind} ({tag} {name}))" for kind, tag, name in sorted(schema.invariants)]
     if kept := kept + [f"({NEVER_BOTH} {a} {b})" for a, b in sorted(schema.exclusions)]:
         parts.append(block(":invariants", filled(kept)))

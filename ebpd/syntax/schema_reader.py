@@ -5,18 +5,21 @@ from dataclasses import replace
 from itertools import chain
 
 from ebpd.errors import InputError, unknown
-from ebpd.model.atoms import INIT, STATIC, TASK, TYPE, Atom, KeyProperty, is_variable
+from ebpd.model.atoms import END, END_NOT, INIT, STATIC, TASK, TYPE, Atom, KeyProperty, is_variable
 from ebpd.model.domain import OBJECT, Domain
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.inference import infer_types
 from ebpd.model.schema import (
     ACYCLIC,
+    BEFORE,
     FORMAT_VERSION,
     FUNCTIONAL,
     INJECTIVE,
     NEVER_BOTH,
+    PURPOSE,
     Invariant,
     Loop,
+    Precedence,
     Schema,
     Step,
 )
@@ -65,6 +68,7 @@ def read_schema(source: Source, domain: PlanningDomain | None) -> Schema:
         hierarchy_in(source, root.hierarchies, None, named) if root.hierarchies else None,
         frozenset(_invariant(source, node) for node in root.invariants if not node.pair),
         exclusions=frozenset(_exclusion(source, node) for node in root.invariants if node.pair),
+        order=tuple(_precedence(source, node) for node in root.precedences),
     )
     if domain:
         _check_steps(source, schema, list(_steps(items)), domain)
@@ -94,11 +98,25 @@ def _steps(items: list[Node]) -> Iterator[Node]:
 def _step(source: Source, node: Node) -> Step:
     features = node.features.parts.parts if node.features else ()
     purpose = node.purpose.parts if node.purpose else ()
-    return Step(
+    step = Step(
         formulas.atom(source, node.head),
         frozenset(formulas.key_property(source, part) for part in features),
         frozenset(formulas.key_property(source, part) for part in purpose),
+        source.words[node.purpose.start - 1][1:] if node.purpose else PURPOSE,
     )
+    if step.role != PURPOSE and step.goal is None:
+        raise source.error(node.purpose.start - 1, f":{step.role} needs an 'end' fact")
+    return step
+
+
+def _precedence(source: Source, node: Node) -> Precedence:
+    if (kind := source.words[node.start + 1]) != BEFORE:
+        raise source.error(node.start + 1, unknown("rule of order", kind, [BEFORE]))
+    nodes = [node.earlier, node.later, *node.given]
+    earlier, later, *given = (formulas.key_property(source, each) for each in nodes)
+    if {earlier.tag, later.tag} - {END, END_NOT} or any(fact.tag != STATIC for fact in given):
+        raise source.error(node.start, f"{kind} takes two end facts, and then static facts")
+    return Precedence(earlier.literal, later.literal, tuple(fact.literal.atom for fact in given))
 
 
 def _scope(
@@ -140,8 +158,8 @@ def _exclusion(source: Source, node: Node) -> tuple[KeyProperty, KeyProperty]:
 def _check_steps(source: Source, schema: Schema, nodes: list[Node], domain: PlanningDomain) -> None:
     arities: dict[str, set[int]] = {}
     for operator in domain.concrete.operators:
-        if parent := (schema.hierarchy or domain.hierarchy).parent_action(operator.head):
-            arities.setdefault(parent.name, set()).add(len(parent.args))
+        head = (schema.hierarchy or domain.hierarchy).parent_action(operator.head) or operator.head
+        arities.setdefault(head.name, set()).add(len(head.args))
     for step, node in zip(schema.steps, nodes, strict=True):
         if fault := formulas.misuse(step.head, arities, "abstract operator"):
             if schema.domain in ("", domain.concrete.name):
