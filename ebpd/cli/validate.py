@@ -7,6 +7,7 @@ import click
 from ebpd.cli import exits, lookup, options
 from ebpd.errors import count
 from ebpd.model.hierarchy import PlanningDomain
+from ebpd.model.timed import time_text
 from ebpd.planning.validation import validate
 from ebpd.syntax import files
 
@@ -27,4 +28,5 @@ def command(domain: PlanningDomain, problem: Path, plan: Path) -> None:
         click.echo(f"invalid: {result.fault}")
         raise SystemExit(exits.NO)
     cost = "" if result.cost is None else f", cost {result.cost:f}"
-    click.echo(f"valid: {count(len(actions), 'step')}{cost}")
+    span = "" if result.timed is None else f", makespan {time_text(result.timed.makespan)}"
+    click.echo(f"valid: {count(len(actions), 'step')}{cost}{span}")

@@ -1,7 +1,8 @@
 """What an action means: when it applies, and what it changes."""
 
-from collections.abc import Iterator
-from itertools import chain
+from collections.abc import Callable, Iterator, Sequence
+from decimal import Decimal
+from operator import itemgetter
 
 from ebpd.errors import count, unknown
 from ebpd.model.atoms import Atom, Literal, substitute
@@ -9,6 +10,15 @@ from ebpd.model.domain import OBJECT, ConditionalEffect, Domain, Operator
 from ebpd.model.formula import Formula
 from ebpd.model.problem import Problem
 from ebpd.model.state import Binding, Fact, GroundState
+from ebpd.model.timed import value_of
+
+
+class StepError(Exception):
+    """A step of a plan cannot be taken. `index` counts from 0."""
+
+    def __init__(self, index: int, reason: str) -> None:
+        super().__init__(reason)
+        self.index = index
 
 
 class Execution(GroundState):
@@ -18,47 +28,68 @@ class Execution(GroundState):
     """
 
     def __init__(self, domain: Domain, problem: Problem) -> None:
-        super().__init__(domain, problem.objects, chain(problem.static, problem.init))
+        super().__init__(domain, problem.objects, problem.init)
+        self.facts |= problem.static
         self.problem = problem
 
     @property
     def state(self) -> set[Fact]:
         return self.facts
 
-    def examine(self, action: Atom) -> tuple[Operator | None, str | None]:
+    def examine(
+        self, action: Atom, among: Sequence[Operator] = ()
+    ) -> tuple[Operator | None, str | None]:
         """The operator that the action means, and why it is inapplicable, if it is.
 
-        Of operators that share a name it is the first that applies, or else the nearest.
+        Of the operators with its name, or of those `among`, it is the first that applies, or else
+        the nearest.
         """
-        named = self.domain.operators_named.get(action.name)
+        return self.nearest(action, among, lambda operator: self.faults(operator, action))
+
+    def nearest(
+        self, action: Atom, among: Sequence[Operator], faults: Callable[[Operator], list[str]]
+    ) -> tuple[Operator | None, str | None]:
+        """The first of the action's operators with the fewest faults, and its first fault."""
+        named = among or self.domain.operators_named.get(action.name)
         if named is None:
             return None, unknown("operator", action.name, self.domain.operators_named)
         failures = []
         for operator in named:
             if len(operator.parameters) == len(action.args):
-                faults = self.faults(operator, action)
-                if not faults:
+                misfit = self.misfit(operator, action)
+                found = [misfit] if misfit else faults(operator)
+                if not found:
                     return operator, None
-                failures.append((operator, faults))
+                failures.append((bool(misfit), len(found), operator, found[0]))
         if not failures:
             expected = count(len(named[0].parameters), "argument")
             return None, f"'{action.name}' takes {expected}, not {len(action.args)}"
-        operator, faults = min(failures, key=lambda failure: len(failure[1]))
-        return operator, faults[0]
+        return min(failures, key=itemgetter(0, 1))[2:]
+
+    def misfit(self, operator: Operator, action: Atom) -> str | None:
+        """The first argument that the operator cannot take."""
+        for (_, types), name in zip(operator.parameters, action.args, strict=True):
+            if name not in self.objects:
+                return unknown("object", name, self.objects)
+            if OBJECT not in types and not self.domain.fits(self.objects[name], types):
+                return f"'{name}' is not of type {' or '.join(types)}"
+        return None
 
     def faults(self, operator: Operator, action: Atom, noun: str = "precondition") -> list[str]:
         """Why the action, as this operator, is inapplicable."""
-        for (_, types), name in zip(operator.parameters, action.args, strict=True):
-            if name not in self.objects:
-                return [unknown("object", name, self.objects)]
-            if OBJECT not in types and not self.domain.fits(self.objects[name], types):
-                return [f"'{name}' is not of type {' or '.join(types)}"]
+        if misfit := self.misfit(operator, action):
+            return [misfit]
         binding = binding_of(operator, action)
         return [
             f"{noun} {condition.bind(binding)} does not hold"
             for condition in (*operator.conditions, *operator.formulas)
             if not self.holds(condition, binding)
         ]
+
+    def cost_of(self, operator: Operator, action: Atom) -> Decimal:
+        """Raises UndefinedAmountError."""
+        binding, values = binding_of(operator, action), self.problem.values
+        return sum((value_of(amount, binding, values) for amount in operator.costs), Decimal(0))
 
     def fired(
         self, operator: Operator, action: Atom

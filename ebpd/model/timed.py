@@ -3,12 +3,14 @@
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from math import prod
+from operator import eq
 from typing import Self
 
 from ebpd.model.atoms import Atom
 from ebpd.model.domain import Amount, Timing
 
 TICK = Decimal("0.001")  # planners print times to this, and separate actions by it
+_DECIMALS = 9  # a duration that has more, such as a third, is rounded to a tick
 
 
 class TimedPlan(tuple[Atom, ...]):
@@ -29,6 +31,10 @@ class TimedPlan(tuple[Atom, ...]):
         return zip(self.starts, self, self.durations, strict=True)
 
     @property
+    def shares_times(self) -> bool:
+        return any(map(eq, self.starts, self.starts[1:]))
+
+    @property
     def makespan(self) -> Decimal:
         return max((start + (length or 0) for start, _, length in self.steps()), default=Decimal(0))
 
@@ -40,7 +46,7 @@ def time_text(time: Decimal) -> str:
 
 
 class UndefinedAmountError(ArithmeticError):
-    """A function has no value, or a divisor is zero."""
+    """A function has no value, a divisor is zero, or a duration is out of its bounds."""
 
 
 def value_of(amount: Amount, binding: Mapping[str, str], values: Mapping[Atom, Decimal]) -> Decimal:
@@ -73,3 +79,27 @@ def duration_bounds(
         least = least if relation == "<=" else max(least, value)
         most = most if relation == ">=" else min(most, value)
     return least, most
+
+
+def duration_of(
+    timing: Timing,
+    binding: Mapping[str, str],
+    values: Mapping[Atom, Decimal],
+    stated: Decimal | None = None,
+) -> Decimal:
+    """The stated duration, which may be rounded by less than a tick, or else the shortest."""
+    least, most = duration_bounds(timing, binding, values)
+    if least > most:
+        raise UndefinedAmountError(f"no duration is at least {least:f} and at most {most:f}")
+    if stated is None:
+        shortest = least or min(most, TICK)
+        return shortest if shortest == _rounded(shortest, _DECIMALS) else _rounded(shortest, 3)
+    if not least - TICK < stated < most + TICK:
+        relation = "" if least == most else "at least " if stated < least else "at most "
+        bound = time_text(_rounded(least if stated < least else most, _DECIMALS))
+        raise UndefinedAmountError(f"its duration is {time_text(stated)}, not {relation}{bound}")
+    return stated
+
+
+def _rounded(time: Decimal, decimals: int) -> Decimal:
+    return Decimal(f"{time:.{decimals}f}")

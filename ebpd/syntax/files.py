@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import cast
 
-from ebpd.errors import warn
+from ebpd.errors import InputError, warn
 from ebpd.model.atoms import Plan
 from ebpd.model.domain import Domain
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain
@@ -15,7 +15,7 @@ from ebpd.model.schema import Schema
 from ebpd.syntax import experience_reader, plan_reader, problem_reader, schema_reader
 from ebpd.syntax.domain_folder import abstract_domain, load_domain
 from ebpd.syntax.hierarchy_reader import read_hierarchies
-from ebpd.syntax.kinds import Kind, find, kind_of, members, open_source
+from ebpd.syntax.kinds import Kind, find, kind_of, members, open_source, skip_unreadable
 from ebpd.syntax.text import read_text
 from ebpd.syntax.tokens import Source
 
@@ -91,21 +91,31 @@ def read_schema(path: Path | str, domain: PlanningDomain) -> Schema:
 def read_schemata(
     paths: Iterable[Path | str], domain: PlanningDomain, may_be_empty: bool = False
 ) -> list[Schema]:
-    """The schemata in files and folders. A folder's schemata for other domains are passed over.
+    """The schemata in files and folders.
 
-    A schema is named after its file, and after its folder too where names would clash.
+    In a folder, one that is unreadable or for another domain is passed over with a warning,
+    but an unreadable one is an error if no other is left. A schema is named after its file, and
+    after its folder too where names would clash.
     """
     found: dict[Path, Schema] = {}
+    unreadable: dict[Path, InputError] = {}
     for path in map(Path, paths):
         if may_be_empty and not path.is_file() and not members(path, Kind.SCHEMA):
             continue
         for file in find([path], Kind.SCHEMA):
             try:
                 found.setdefault(file.absolute(), read_schema(file, domain))
-            except schema_reader.ForeignSchemaError:
+            except InputError as error:
                 if file == path:
                     raise
-                warn(str(file), "skipped: this schema is for another domain")
+                if isinstance(error, schema_reader.ForeignSchemaError):
+                    warn(str(file), "skipped: this schema is for another domain")
+                else:
+                    unreadable[file] = error
+    for file, fault in unreadable.items():
+        if not (found or may_be_empty):
+            raise fault
+        skip_unreadable(file, fault)
     uses = Counter(schema.name for schema in found.values())
     return [
         replace(schema, name=f"{file.parent.name}/{schema.name}")

@@ -71,11 +71,21 @@ def contents(folder: Path, deep: bool = False) -> dict[Path, Kind]:
         hidden = any(part.startswith(".") for part in path.relative_to(folder).parts)
         if hidden or path.name.endswith(("~", ".bak")) or not path.is_file():
             continue
-        if kind := sniff(path):
+        try:
+            kind = sniff(path)
+        except InputError as error:
+            skip_unreadable(path, error)
+            continue
+        if kind:
             found[path] = kind
         elif path.suffix.lower() in (".ebpd", ".pddl"):
             warn(str(path), "skipped: it does not open as any kind of EBPD or PDDL file", str(path))
     return found
+
+
+def skip_unreadable(path: Path, error: InputError) -> None:
+    line_and_column, _, cause = str(error).removeprefix(str(path)).partition(": ")
+    warn(f"{path}{line_and_column}", f"{cause}; the file is skipped", str(path))
 
 
 def members(folder: Path, *kinds: Kind) -> list[Path]:

@@ -9,7 +9,7 @@ from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Experience, Problem
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
-from ebpd.model.timed import TimedPlan, time_text
+from ebpd.model.timed import TICK, TimedPlan, time_text
 from ebpd.syntax.layout import block, declared, define, domain_line, filled, line, typed
 from ebpd.syntax.schema_printer import hierarchy_sections, schema_text, scope_sections
 
@@ -43,6 +43,22 @@ def plan_text(plan: Plan, cost: Decimal | None = None) -> str:
     """One action a line, then the cost: the number of actions, unless `cost` is given."""
     total = f"{len(plan)} (unit cost)" if cost is None else f"{cost:f} (general cost)"
     return "\n".join([*step_lines(plan), f"; cost = {total}\n"])
+
+
+def popf_text(plan: Plan, seconds: float = 0) -> str:
+    """The plan as POPF prints it, for the readers of ROSPlan and PlanSys2.
+
+    Both want a time and a duration on every line, and PlanSys2's no blank line. As in POPF, an
+    action that takes no time is given a tick. `seconds` is the time that planning took.
+    """
+    if not isinstance(plan, TimedPlan):
+        plan = TimedPlan.of((TICK * i, action, None) for i, action in enumerate(plan))
+    steps = [
+        f"{time_text(start)}: {action}  [{time_text(TICK if length is None else length)}]\n"
+        for start, action, length in plan.steps()
+    ]
+    head = f";;;; Solution Found\n; Cost: {time_text(plan.makespan)}\n; Time {seconds:.2f}\n"
+    return head + "".join(steps)
 
 
 def _signatures(head: str, signatures: tuple[Signature, ...]) -> list[str]:

@@ -1,0 +1,1 @@
+"""Replaying plans: in sequence, or in time. It imports nothing of the planner."""

@@ -1,0 +1,83 @@
+"""PDDL 2.1's rule for what happens at one time: none may change a fact that another consults,
+and none may add a fact that another deletes."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from ebpd.model.atoms import Atom, Literal, substitute
+from ebpd.model.domain import Operator
+from ebpd.model.formula import Formula, Junction
+from ebpd.model.state import Binding, Fact, GroundState
+
+_Open = Mapping[str, tuple[str, ...]]  # quantified variables, with their types
+
+
+class Change(NamedTuple):
+    """What one action, or one end of a durative action, does."""
+
+    step: int
+    part: Operator
+    binding: Binding
+    deleted: list[Fact]
+    added: list[Fact]
+
+
+def clash(state: GroundState, changes: Sequence[Change]) -> tuple[int, int, str] | None:
+    """Two steps that interfere, and a clause on how the second disturbs the first."""
+    writers: dict[Fact, list[tuple[int, str]]] = {}
+    for change in changes:
+        for verb, facts in (("deletes", change.deleted), ("adds", change.added)):
+            for fact in facts:
+                writers.setdefault(fact, []).append((change.step, verb))
+    for step, part, binding, _, added in changes:
+        for fact in _consulted(state, part, binding, writers):
+            for other, verb in writers[fact]:
+                if other != step:
+                    return step, other, f"{verb} {Atom(*fact)}, which this one depends on"
+        for fact in added:
+            for other, verb in writers[fact]:
+                if other != step and verb == "deletes":
+                    return step, other, f"deletes {Atom(*fact)}, which this one adds"
+    return None
+
+
+def _consulted(
+    state: GroundState, part: Operator, binding: Binding, facts: Mapping[Fact, object]
+) -> Iterator[Fact]:
+    """Those of `facts` that occur in the conditions of the part or of its effects."""
+    patterns = list(_patterns(state, part.guard.bind(binding), {}, frozenset()))
+    for parameters, condition, _ in part.conditional:
+        patterns += _patterns(state, condition.bind(binding), dict(parameters), frozenset())
+    for atom, variables in patterns:
+        if variables.keys().isdisjoint(atom.args):
+            yield from [atom] if atom in facts else []
+        else:
+            yield from (fact for fact in facts if _is_instance(state, fact, atom, variables))
+
+
+def _patterns(
+    state: GroundState, formula: Formula, variables: _Open, entered: frozenset[str]
+) -> Iterator[tuple[Atom, _Open]]:
+    """The formula's atoms, and those that define its derived ones."""
+    if isinstance(formula, Junction):
+        for part in formula.parts:
+            yield from _patterns(state, part, variables, entered)
+    elif not isinstance(formula, Literal):
+        inner = {**variables, **dict(formula.parameters)}
+        yield from _patterns(state, formula.body, inner, entered)
+    elif (name := formula.atom.name) not in state.domain.derived:
+        yield formula.atom, variables
+    elif name not in entered:
+        recursive = name in state.domain.rests_on[name]  # then it may ask about any objects
+        for (_, parameters), body in state.domain.derived[name]:
+            pairs = zip(parameters, formula.atom.args, strict=False)
+            known = {} if recursive else {p.name: a for p, a in pairs if a not in variables}
+            yield from _patterns(state, body.bind(known), dict(parameters), entered | {name})
+
+
+def _is_instance(state: GroundState, fact: Fact, atom: Atom, variables: _Open) -> bool:
+    name, args = fact
+    values = {a: b for a, b in zip(atom.args, args, strict=False) if a in variables}
+    return (name, args) == (atom.name, substitute(atom.args, values)) and all(
+        value in state.range_of(variables[term]) for term, value in values.items()
+    )

@@ -1,0 +1,135 @@
+"""A plan in time, as PDDL 2.1 defines it (Fox and Long, 2003).
+
+A durative action happens twice, at its start and at its end, and its `over all` conditions hold
+in between. All that happens at one time sees the state before it, and must not interfere.
+"""
+
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
+from heapq import heappop, heappush
+from itertools import groupby
+from typing import NamedTuple
+
+from ebpd.model.atoms import Atom, Plan
+from ebpd.model.domain import Operator
+from ebpd.model.execution import Execution, StepError, binding_of
+from ebpd.model.timed import TICK, TimedPlan, UndefinedAmountError, duration_of, time_text
+from ebpd.validating.interference import Change, clash
+
+
+class _Event(NamedTuple):
+    step: int
+    part: Operator
+    noun: str  # what a message calls its conditions
+
+
+class Timeline:
+    """Moves an execution through a plan. Steps with no times are taken one after another.
+
+    `chosen` says which of the operators of one name a step means.
+    """
+
+    def __init__(self, execution: Execution, plan: Plan, chosen: Mapping[int, Operator]) -> None:
+        self._execution = execution
+        self._plan = plan
+        self._chosen = chosen
+        self._taken: list[tuple[Decimal, Atom, Decimal | None]] = []
+        self._ends: list[tuple[Decimal, int, Operator]] = []  # a heap
+        self._running: dict[int, Operator] = {}  # the `over all` part of each
+        self._now = Decimal(-1)
+        self._changes: list[Change] = []  # those made at this time
+        self.cost = Decimal(0)
+
+    def run(self) -> TimedPlan:
+        """The plan with all of its times. Raises StepError."""
+        for time, steps in self._starts():
+            self._end_before(time)
+            events = self._ending(time)
+            self._happen(time, events + [self._begin(step, time) for step in steps])
+        self._end_before(Decimal("Infinity"))
+        return TimedPlan.of(self._taken)
+
+    def _starts(self) -> Iterator[tuple[Decimal, list[int]]]:
+        steps = range(len(self._plan))
+        if isinstance(self._plan, TimedPlan):
+            groups = groupby(steps, self._plan.starts.__getitem__)
+            yield from ((time, list(together)) for time, together in groups)
+            return
+        time = Decimal(0)
+        for step in steps:
+            yield time, [step]
+            time += (self._taken[-1][2] or 0) + TICK
+
+    def _end_before(self, time: Decimal) -> None:
+        while self._ends and (earliest := self._ends[0][0]) < time:
+            self._happen(earliest, self._ending(earliest))
+
+    def _ending(self, time: Decimal) -> list[_Event]:
+        events = []
+        while self._ends and self._ends[0][0] == time:
+            _, step, end = heappop(self._ends)
+            del self._running[step]
+            events.append(_Event(step, end, "'at end' condition"))
+        return events
+
+    def _begin(self, step: int, time: Decimal) -> _Event:
+        execution, action = self._execution, self._plan[step]
+
+        def faults(operator: Operator) -> list[str]:
+            try:
+                self._amounts(step, operator)
+            except UndefinedAmountError as error:
+                return [str(error)]
+            return execution.faults(operator.parts[0], action)
+
+        among = [self._chosen[step]] if step in self._chosen else []
+        operator, fault = execution.nearest(action, among, faults)
+        if operator is None or execution.misfit(operator, action):
+            raise self._error(step, time, str(fault))
+        try:
+            cost, duration = self._amounts(step, operator)
+        except UndefinedAmountError as error:
+            raise self._error(step, time, str(error)) from None
+        self.cost += cost
+        self._taken.append((time, action, duration))
+        if operator.timing is None or duration is None:
+            return _Event(step, operator, "precondition")
+        self._running[step] = operator.timing.during
+        heappush(self._ends, (time + duration, step, operator.timing.end))
+        return _Event(step, operator.timing.start, "'at start' condition")
+
+    def _amounts(self, step: int, operator: Operator) -> tuple[Decimal, Decimal | None]:
+        """The step's cost and its duration."""
+        action, values = self._plan[step], self._execution.problem.values
+        stated = self._plan.durations[step] if isinstance(self._plan, TimedPlan) else None
+        binding = binding_of(operator, action)
+        duration = operator.timing and duration_of(operator.timing, binding, values, stated)
+        return self._execution.cost_of(operator, action), duration
+
+    def _happen(self, time: Decimal, events: list[_Event]) -> None:
+        """An action that takes no time ends in a second call, with the same time."""
+        execution, changes = self._execution, []
+        for step, part, _ in events:
+            action = self._plan[step]
+            outcome = execution.outcome(part, action)
+            changes.append(Change(step, part, binding_of(part, action), *outcome))
+        self._changes = changes + self._changes if time == self._now else changes
+        self._now = time
+        if len(self._changes) > 1 and (found := clash(execution, self._changes)):
+            step, other, how = found
+            reason = f"step {other + 1}, {self._plan[other]}, interferes: at the same time it {how}"
+            raise self._error(step, time, reason)
+        for step, part, noun in events:
+            self._require(step, time, part, noun)
+        for change in changes:
+            execution.change(change.deleted, change.added)
+        for step, during in self._running.items():
+            self._require(step, time, during, "'over all' condition")
+
+    def _require(self, step: int, time: Decimal, part: Operator, noun: str) -> None:
+        if faults := self._execution.faults(part, self._plan[step], noun):
+            raise self._error(step, time, faults[0])
+
+    def _error(self, step: int, time: Decimal, reason: str) -> StepError:
+        stamped = isinstance(self._plan, TimedPlan)
+        return StepError(step, f"at time {time_text(time)}, {reason}" if stamped else reason)
