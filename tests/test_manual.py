@@ -1,5 +1,6 @@
 """The commands in the README and the tutorial, run as printed with the package from a wheel."""
 
+import inspect
 import os
 import re
 import shutil
@@ -8,6 +9,8 @@ import sys
 from pathlib import Path
 
 import pytest
+
+import ebpd
 
 ROOT = Path(__file__).parents[1]
 
@@ -58,8 +61,8 @@ def follow(shell, name, folder):
     for kind, text in blocks(name):
         if kind == "text":
             assert output == text
-        elif not re.search(r"^(scripts/|pip |ebpd-tvla tvla )", text, re.M):
-            done = shell(f"python - <<'END'\n{text}END" if kind == "python" else text, folder)
+        elif kind == "sh" and not re.search(r"^(scripts/|pip |ebpd-tvla tvla )", text, re.M):
+            done = shell(text, folder)
             assert done.returncode == 0, done.stdout
             output, ran = done.stdout, ran + 1
     assert ran
@@ -68,7 +71,19 @@ def follow(shell, name, folder):
 
 def test_the_tutorial_and_the_api_examples_work_as_printed(shell, tmp_path):
     follow(shell, "docs/tutorial.md", tmp_path)
-    assert "SOLVED_SATISFICING" in follow(shell, "docs/api.md", tmp_path)
+    program, printed = (
+        "".join(text for kind, text in blocks("docs/api.md") if kind == wanted)
+        for wanted in ("python", "text")
+    )
+    assert shell(f"python - <<'END'\n{program}END", tmp_path).stdout == printed
+
+
+def test_the_api_page_gives_each_function_as_it_is():
+    page = (ROOT / "docs/api.md").read_text()
+    for name in filter(str.islower, ebpd.__all__):
+        signature = inspect.signature(getattr(ebpd, name))
+        plain = [each.replace(annotation=each.empty) for each in signature.parameters.values()]
+        assert f"`{name}{inspect.Signature(plain)}`".replace("'", '"') in page
 
 
 def test_the_readme_works_as_printed(shell, tmp_path):
