@@ -115,3 +115,10 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", path.read_text().lower(), re.M)
             assert anchor in [re.sub(r"[^\w -]", "", text).replace(" ", "-") for text in headings]
+
+
+def test_the_ros_page_works_as_printed(shell, tmp_path):
+    shutil.copytree(ROOT / "examples/workshop", tmp_path, dirs_exist_ok=True)
+    follow(shell, "docs/ros.md", tmp_path)
+    check = shell("overlay/lib/popf/popf check_domain.pddl check_problem.pddl", tmp_path)
+    assert "Solution Found" in check.stdout

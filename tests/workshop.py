@@ -16,7 +16,7 @@ def problem(products):
         for n in numbers
         for part, zone in (("frame", "store"), ("motor", "shelf"))
     ]
-    times = re.findall(r"\(= \(.*?\) \S+\)", DEMO.read_text().replace("))\n", ")\n"))
+    times = re.findall(r"\(= \(.*?\) [\d.]+\)", DEMO.read_text())
     return f"""(define (problem order) (:domain workshop)
       (:objects r2 - robot store shelf bench - zone {" ".join(objects)})
       (:init (robot_at r2 bench) (battery_low r2) (gripper_free r2) (has_charger store)

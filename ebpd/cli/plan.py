@@ -8,7 +8,7 @@ import click
 from ebpd import output
 from ebpd.batch import Batch, ProblemOutcome
 from ebpd.cli import console, exits, lookup, options
-from ebpd.cli.plan_report import as_entry, tell
+from ebpd.cli.plan_report import FORMATS, as_entry, tell
 from ebpd.errors import InputError, OutputError
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.planning.solver import Solver
@@ -41,6 +41,14 @@ from ebpd.syntax import files
 )
 @click.option("--fallback", is_flag=True, help="Run Fast Downward when no schema serves.")
 @click.option("--learn", is_flag=True, help="Add a schema to --schemata for each fallback plan.")
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(list(FORMATS)),
+    default="pddl",
+    show_default=True,
+    help="popf is what the POPF readers of ROSPlan and PlanSys2 expect.",
+)
 @options.engine_choice("native")
 @options.json_option
 def command(
@@ -54,6 +62,7 @@ def command(
     outside_scope: bool,
     fallback: bool,
     learn: bool,
+    form: str,
     engine: str,
     as_json: bool,
 ) -> None:
@@ -84,13 +93,13 @@ def command(
     for outcome in console.progress(batch.run(paths, jobs), len(paths)):
         if outcome.result and outcome.path in targets:
             try:
-                output.write(targets[outcome.path], str(outcome.result))
+                output.write(targets[outcome.path], FORMATS[form](outcome.result))
             except OutputError as error:
                 outcome = outcome._replace(error=error)
                 del targets[outcome.path]
         elif outcome.result and not as_json:
             heading = f"; {outcome.path}\n" if len(paths) > 1 else ""
-            click.echo(f"{heading}{outcome.result}", nl=False)
+            click.echo(f"{heading}{FORMATS[form](outcome.result)}", nl=False)
         tell(outcome)
         code = max(code, _code(outcome))
         if as_json:

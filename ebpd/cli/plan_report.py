@@ -1,13 +1,21 @@
 """What `plan` says about each problem, in words and in JSON."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from ebpd.batch import ProblemOutcome
 from ebpd.cli.console import note
 from ebpd.errors import count
-from ebpd.planning.solver import NO_FIT
+from ebpd.model.timed import TimedPlan
+from ebpd.planning.solver import NO_FIT, Result
+from ebpd.syntax.printer import popf_text
 
 _HINT = "`match --explain` says why; `plan --outside-scope` tries the nearest schemata anyway"
+
+FORMATS: dict[str, Callable[[Result], str]] = {
+    "pddl": str,
+    "popf": lambda result: popf_text(result.plan or (), sum(result.seconds.values())),
+}
 
 
 def tell(outcome: ProblemOutcome) -> None:
@@ -37,6 +45,9 @@ def as_entry(outcome: ProblemOutcome, target: Path | None) -> dict[str, object]:
     if result is None:
         return entry | {"plan": None}
     plan = result.plan
+    if isinstance(plan, TimedPlan):
+        entry["makespan"] = float(plan.makespan)
+        entry["times"] = [[float(start), float(length or 0)] for start, _, length in plan.steps()]
     return entry | {
         "engine": result.engine,
         "schema": result.schema,

@@ -102,7 +102,9 @@ class Solver(NamedTuple):
             raise InternalError(
                 f"{problem.source}: the plan from {maker} is invalid: {verdict.fault}"
             )
-        return replace(result, plan=plan, cost=verdict.cost)
+        return replace(
+            result, plan=plan if verdict.timed is None else verdict.timed, cost=verdict.cost
+        )
 
 
 def _for_any_kind(schema: Schema) -> Schema:

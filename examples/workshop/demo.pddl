@@ -8,5 +8,6 @@
     (part_of frame2 cart2) (part_of motor2 cart2) (part_at frame2 store) (part_at motor2 shelf)
     (= (travel_time bench store) 5) (= (travel_time store bench) 5)
     (= (travel_time bench shelf) 3.5) (= (travel_time shelf bench) 3.5)
-    (= (travel_time store shelf) 4) (= (travel_time shelf store) 4))
+    (= (travel_time store shelf) 4) (= (travel_time shelf store) 4)
+    (= (travel_time bench bench) 0) (= (travel_time shelf shelf) 0) (= (travel_time store store) 0))
   (:goal (and (assembled cart1) (assembled cart2))))

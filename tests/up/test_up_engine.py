@@ -1,8 +1,11 @@
+from fractions import Fraction
+
 import pytest
+import workshop
 from unified_planning.engines import PlanGenerationResultStatus as Status
 from unified_planning.engines import ValidationResultStatus
 from unified_planning.io import PDDLReader
-from unified_planning.shortcuts import And, Not, Or, get_environment
+from unified_planning.shortcuts import Fluent, IntType, get_environment
 
 import ebpd
 from ebpd.up import SchemaPlanner
@@ -40,11 +43,39 @@ def test_the_time_limit_has_its_status(ferry, tmp_path):
 
 def test_what_it_cannot_read_is_unsupported(ferry, tmp_path):
     assert SchemaPlanner.supports(ferry.kind)
-    first, second = (ferry.fluent("on")(ferry.object(name)) for name in ("car1", "car2"))
-    ferry.add_goal(Not(And(first, second)))
-    assert SchemaPlanner(tmp_path).solve(ferry).status == Status.UNSUPPORTED_PROBLEM
-    ferry.add_goal(Or(first, second))
+    ferry.add_fluent(fuel := Fluent("fuel", IntType()), default_initial_value=1)
+    ferry.action("sail").add_decrease_effect(fuel, 1)
     assert not SchemaPlanner.supports(ferry.kind)
+    with pytest.warns(UserWarning, match="cannot establish"):
+        planner = SchemaPlanner(tmp_path)
+        planner.error_on_failed_checks = False
+        assert planner.solve(ferry).status == Status.UNSUPPORTED_PROBLEM
+
+
+def solved(domain, demo, plan, problem, folder):
+    """unified-planning's own validator has the last word."""
+    ebpd.learn(ebpd.load(domain), demo, plan, engine="native", save_in=folder / "s")
+    result = SchemaPlanner(folder / "s", outside_scope=True).solve(problem)
+    assert result.status == Status.SOLVED_SATISFICING, result.log_messages
+    kinds = {"problem_kind": problem.kind, "plan_kind": result.plan.kind}
+    with get_environment().factory.PlanValidator(**kinds) as validator:
+        assert validator.validate(problem, result.plan).status == ValidationResultStatus.VALID
+    return result
+
+
+def test_a_durative_problem_gets_a_timed_plan_with_exact_durations(tmp_path):
+    problem = PDDLReader().parse_problem_string(workshop.DOMAIN.read_text(), workshop.problem(3))
+    problem.action("pick").set_fixed_duration(Fraction(1, 3))
+    problem.action("place").set_open_duration_interval(1, 2)
+    result = solved(workshop.DOMAIN, workshop.DEMO, workshop.PLAN, problem, tmp_path)
+    assert Fraction(1, 3) in [length for _, _, length in result.plan.timed_actions]
+
+
+def test_quantifiers_and_conditional_effects(shared, tmp_path):
+    home = shared / "data/pddl/miconic-adl"
+    domain, demo = home / "domain.pddl", home / "demos/demo.pddl"
+    problem = PDDLReader().parse_problem(domain, min((home / "problems").iterdir()))
+    assert solved(domain, demo, home / "demos/demo.plan", problem, tmp_path).plan.actions
 
 
 POST = """(define (domain post) (:requirements :strips :typing) (:types parcel place)
