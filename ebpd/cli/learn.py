@@ -7,12 +7,13 @@ import click
 
 from ebpd import output
 from ebpd.cli import lookup, options
-from ebpd.errors import count
+from ebpd.errors import InputError, count
 from ebpd.learning.learner import Lesson, learn
 from ebpd.learning.storage import store
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Loop
 from ebpd.syntax import files
+from ebpd.syntax.kinds import sniff
 from ebpd.syntax.printer import to_text
 
 
@@ -55,6 +56,12 @@ def command(
     """
     wanted = experiences or not demos
     paths = lookup.paths_or_bundled(domain, experiences, files.Kind.EXPERIENCE) if wanted else []
+    for path in paths:
+        if path.is_file() and sniff(path) is files.Kind.PROBLEM:
+            raise InputError(
+                f"{path}: expected an experience, found a problem; "
+                "give a problem and its plan as --demo PROBLEM PLAN"
+            )
     read = [(path, each) for path in paths for each in files.read_experiences(path, domain)]
     for problem, plan in demos:
         paths.append(lookup.resolved(domain, problem, files.Kind.PROBLEM))

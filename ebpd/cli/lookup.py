@@ -6,12 +6,18 @@ from pathlib import Path
 import click
 
 from ebpd import bundled
+from ebpd.errors import InputError, listing
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
 from ebpd.syntax import files
 from ebpd.syntax.kinds import Kind, members
 
 _FOLDERS = {Kind.PROBLEM: "problems", Kind.EXPERIENCE: "experiences", Kind.SCHEMA: "schemata"}
+_ADVICE = {
+    Kind.PROBLEM: "name the problems",
+    Kind.EXPERIENCE: "name the experiences, or a problem and its plan with --demo",
+    Kind.SCHEMA: "name the schemata with --schemata; `ebpd-tvla learn` makes them",
+}
 
 
 def paths_or_bundled(domain: PlanningDomain, paths: Sequence[Path], kind: Kind) -> list[Path]:
@@ -20,8 +26,17 @@ def paths_or_bundled(domain: PlanningDomain, paths: Sequence[Path], kind: Kind) 
         return files.find([resolved(domain, path, kind) for path in paths], kind)
     if found := _own(domain, kind):
         return found
-    option = " with --schemata" if kind is Kind.SCHEMA else ""
-    raise click.UsageError(f"name the {_FOLDERS[kind]}{option}: {domain.location} brings none")
+    raise click.UsageError(f"{domain.location} brings no {_FOLDERS[kind]}: {_ADVICE[kind]}")
+
+
+def single(domain: PlanningDomain, path: Path, *kinds: Kind) -> Path:
+    """One file, which a folder may stand for if it holds no other of these kinds."""
+    for kind in kinds:
+        path = resolved(domain, path, kind)
+    first, *others = files.find([path], *kinds)
+    if others:
+        raise InputError(f"{path}: name one file of this folder: {listing([first, *others])}")
+    return first
 
 
 def _own(domain: PlanningDomain, kind: Kind) -> list[Path]:

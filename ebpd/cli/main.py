@@ -14,7 +14,7 @@ from typing import NoReturn
 import click
 
 from ebpd.cli.exits import BAD_INPUT, BROKEN_PIPE, INTERRUPTED, code_for
-from ebpd.errors import EbpdWarning, as_own
+from ebpd.errors import EbpdWarning, as_own, unknown
 
 _COMMANDS = "classify scope learn match plan validate export verify check generate tvla"
 
@@ -29,7 +29,16 @@ class _Commands(click.Group):
         if cmd_name not in self.list_commands(ctx):
             return None
         command: click.Command = import_module(f"ebpd.cli.{cmd_name}").command
+        summary = (command.help or "").partition("\n\n")[0]
+        command.short_help = " ".join(summary.split())  # or click would cut it at the margin
         return command
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] not in self.list_commands(ctx) and not ctx.resilient_parsing:
+            ctx.fail(unknown("command", args[0], self.list_commands(ctx)))
+        return super().resolve_command(ctx, args)
 
 
 @click.group(

@@ -179,3 +179,11 @@ def test_each_experience_of_a_file_gives_a_schema(run, tmp_path):
     problems = ["table-12", "reversed-12", "--schemata", tmp_path / "s", "--json"]
     results = run("plan", "stacking-blocks", *problems).json["results"]
     assert [each["schema"] for each in results] == ["both-1", "both-2"]
+
+
+def test_a_newcomers_slips_are_answered_with_what_to_do(run, tmp_path):
+    domain, _, problem, plan = courier.write(tmp_path)
+    assert "did you mean 'plan'" in run("paln").err
+    assert "`ebpd-tvla learn` makes them" in run("plan", domain, problem).err
+    assert "--demo PROBLEM PLAN" in run("learn", domain, problem, plan, "-o", tmp_path).err
+    assert "..." not in run("--help").out.partition("Commands:")[2]
