@@ -8,6 +8,7 @@ from typing import TypeVar
 
 T = TypeVar("T")
 
+LONGEST_WAIT = 1e6  # seconds; the system's timers overflow not far above this
 _RETRY_SECONDS = 0.01  # a tick that comes at a bad moment is let pass, and this soon repeated
 
 # Code that changes what outlives the work: modules half imported, the parser's shared tables,

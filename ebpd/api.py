@@ -33,7 +33,7 @@ File = str | PathLike[str]
 Facts = Iterable[Sequence[object]]
 Problems = File | Problem | Iterable[File | Problem]
 Schemata = File | Schema | Iterable[File | Schema]
-Actions = File | Result | Iterable[Atom | Sequence[str]]
+Actions = File | Result | Iterable[Atom | Sequence[str] | str]
 Formulas = str | Iterable[str]
 
 _FORMULA = "a formula's text, or a list of them"

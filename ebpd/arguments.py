@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TypeVar, cast
 
 from ebpd import bundled
+from ebpd.alarm import LONGEST_WAIT
 from ebpd.errors import InputError, wrong_kind
 from ebpd.model.atoms import Atom, Plan
 from ebpd.model.hierarchy import PlanningDomain
@@ -18,8 +19,10 @@ from ebpd.model.timed import TimedPlan
 from ebpd.planning.solver import Result
 from ebpd.scope.library import Library
 from ebpd.syntax import files
+from ebpd.syntax.plan_reader import read_plan
 from ebpd.syntax.printer import to_text
 from ebpd.syntax.text import normalize
+from ebpd.syntax.tokens import Source
 
 T = TypeVar("T", Problem, Schema)
 
@@ -31,7 +34,8 @@ def path(argument: str, value: object, expected: str = "a path") -> Path:
     name = os.fspath(value) if isinstance(value, os.PathLike) else value
     if not isinstance(name, str) or "\0" in name:
         raise wrong_kind(argument, expected, value)
-    if name.lstrip().startswith(("(", ";")) and " " in name and not os.path.lexists(name):
+    is_text = "\n" in name or (name.lstrip().startswith(("(", ";")) and " " in name)
+    if is_text and not os.path.lexists(name):
         advice = "" if argument == "domain" else "; ebpd.parse reads that"
         raise InputError(f"{argument}: expected {expected}, found a file's text{advice}")
     return Path(name)
@@ -74,7 +78,10 @@ def plan(value: object) -> Plan:
         return files.read_plan(path("plan", value, expected))
     if isinstance(value, bytes | Mapping | Set) or not isinstance(value, Iterable):
         raise wrong_kind("plan", expected, value)
-    return tuple(map(_action, value))
+    items = list(value)
+    if items and all(isinstance(item, str) and "(" in item for item in items):  # as in the JSON
+        return read_plan(Source("\n".join(items), "plan"))[0]
+    return tuple(map(_action, items))
 
 
 def _action(item: object) -> Atom:
@@ -144,7 +151,7 @@ def engine(value: object) -> str:
 def seconds(value: object) -> float | None:
     if value is not None and (not isinstance(value, Real) or math.isnan(value)):
         raise wrong_kind("timeout", "a number of seconds", value)
-    return None if value is None else float(value)
+    return None if value is None else min(float(value), LONGEST_WAIT)
 
 
 def integer(argument: str, value: object) -> int:

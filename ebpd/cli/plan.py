@@ -6,6 +6,7 @@ from pathlib import Path
 import click
 
 from ebpd import output
+from ebpd.alarm import LONGEST_WAIT
 from ebpd.batch import Batch, ProblemOutcome
 from ebpd.cli import console, exits, lookup, options
 from ebpd.cli.plan_report import FORMATS, as_entry, tell
@@ -30,7 +31,7 @@ from ebpd.syntax import files
 @click.option(
     "--timeout",
     metavar="S",
-    type=click.FloatRange(min=0, max=1e6, min_open=True),
+    type=click.FloatRange(min=0, max=LONGEST_WAIT, min_open=True),
     help="Seconds for each problem. [default: none; 300 for the fallback]",
 )
 @click.option(

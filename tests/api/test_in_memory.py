@@ -174,3 +174,19 @@ def test_a_wrong_kind_of_argument_is_named_in_every_place(ferry, schema, wrong):
         for name in given.keys() - {"act", "observe"}:
             with pytest.raises(ebpd.InputError, match=f"^{name}: expected "):
                 function(**given | {name: wrong})
+
+
+def test_a_plan_may_be_the_lines_that_json_gives(ferry, schema):
+    result = ebpd.plan(ferry, cars(ferry, 3), schema)
+    assert ebpd.validate(ferry, cars(ferry, 3), list(map(str, result.plan)))
+    with pytest.raises(ebpd.InputError, match=r"ebpd\.parse reads that"):
+        ebpd.validate(ferry, cars(ferry, 3), "0: (sail quay isle)\n")
+
+
+def test_a_universal_goal_is_one_goal_for_each_object(ferry):
+    every = ("forall", ("?c", "-", "car"), ("at", "?c", "isle"))
+    assert cars(ferry, 3, goal=[every]) == cars(ferry, 3)
+
+
+def test_an_endless_time_limit_is_taken(ferry):
+    assert ebpd.plan(ferry, cars(ferry, 1), [], fallback=True, timeout=float("inf"))
