@@ -72,11 +72,18 @@ def parse(domain: PlanningDomain, text: str) -> Problem | Experience | Schema | 
 
 
 def classify(
-    domain: PlanningDomain, problems: Problems, *, engine: str = "auto", cross_check: bool = False
+    domain: PlanningDomain,
+    problems: Problems,
+    *,
+    engine: str = "auto",
+    cross_check: bool = False,
+    coarse: bool = False,
+    keep: str | Iterable[str] = (),
 ) -> Classification:
-    """Group problems by their canonical abstraction."""
+    """Group problems by their canonical abstraction, or by a `coarse` one plus what to `keep`."""
     read = arguments.problems(arguments.domain(domain), problems)
-    return classes.classify(read, domain.hierarchy, arguments.engine(engine), cross_check)
+    kept = arguments.texts("keep", keep, "predicate names")
+    return classes.classify(read, domain, arguments.engine(engine), cross_check, coarse, kept)
 
 
 def scope(

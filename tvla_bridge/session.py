@@ -1,6 +1,6 @@
 """Blur and embedding, computed by TVLA in this process from emitted TVP and TVS files."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from typing import Any
 
@@ -11,8 +11,8 @@ from tvla_bridge.tvs import Structure
 LARGEST_ARITY = 2  # TVLA's base implementation stores nothing wider
 
 
-def blur(structures: Sequence[Structure]) -> list[Structure]:
-    """The canonical abstraction of each structure under all unary predicates. Nodes are renamed."""
+def blur(structures: Sequence[Structure], nonabs: Container[str] = ()) -> list[Structure]:
+    """Each canonical abstraction, under the unary predicates but `nonabs`. Nodes are renamed."""
 
     def work() -> Iterator[str]:
         writer = _java("io.StructureToTVS")()
@@ -21,7 +21,7 @@ def blur(structures: Sequence[Structure]) -> list[Structure]:
             blurred.blur()
             yield str(writer.convert(blurred))
 
-    with _emitted(structures) as stem:
+    with _emitted(structures, nonabs) as stem:
         return tvs_reader.read("\n".join(jvm.collect(work())), "TVLA's answer")
 
 
@@ -39,10 +39,13 @@ def embedded(pairs: Sequence[tuple[Structure, Structure]]) -> list[bool]:
 
 
 @contextmanager
-def _emitted(structures: Sequence[Structure]) -> Iterator[str]:
+def _emitted(structures: Sequence[Structure], nonabs: Container[str] = ()) -> Iterator[str]:
     """The path, less its extension, of the structures and of a program with their vocabulary."""
     jvm.start()
-    declarations = [tvp.predicate(name, arity) for name, arity in tvs.arities(structures).items()]
+    declarations = [
+        tvp.predicate(name, arity, ["nonabs"] * (name in nonabs))
+        for name, arity in tvs.arities(structures).items()
+    ]
     program = tvp.program(declarations, [tvp.action("skip")], [tvp.edge("start", "skip", "end")])
     with scratch(tvp=program, tvs="\n".join(map(tvs.write, structures))) as folder:
         yield str(folder / STEM)

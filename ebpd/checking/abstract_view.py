@@ -91,7 +91,8 @@ def abstract_view(domain: PlanningDomain, schema: Schema) -> View:
         parent = hierarchy.parent_fact(literal.atom)
         return parent and Literal(parent, literal.positive)
 
-    operators, covered = [], set()
+    operators = []
+    covered: set[Operator] = set()
     for stated in domain.abstract.operators if domain.abstract else ():
         permitted = instances(stated.head, concrete.operators, hierarchy, set())
         covered.update(each.operator for each in permitted)

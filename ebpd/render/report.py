@@ -1,12 +1,15 @@
 """A classification as one HTML page that needs no other file and no script."""
 
 import re
+from collections.abc import Mapping
 from pathlib import Path
 
 from ebpd.errors import MissingComponentError, TimeLimitError, count, warn
+from ebpd.model.structure import Structure
 from ebpd.render import graphviz, structures
 from ebpd.render.markup import COLOURS, MEANINGS, escape
 from ebpd.scope.classes import Classification, ProblemClass
+from ebpd.scope.distinctions import NOTATION, by_heading
 from ebpd.syntax.files import short_names
 from ebpd.syntax.printer import to_text
 
@@ -24,11 +27,13 @@ _PAGE = """<!DOCTYPE html>
 <h1>{title}: {totals}</h1>
 <p class="faint">{method}</p>
 {notice}
+{key}
 <table>
 <tr><th>Class</th><th class="number">Problems</th><th colspan="2">Share</th>
 <th>What sets it apart</th></tr>
 {rows}
 </table>
+<p class="faint">{notation}</p>
 {sections}
 </body>
 </html>
@@ -48,6 +53,8 @@ def report(classification: Classification, title: str) -> str:
         warn("the report has no drawings", str(error))
         figures = [""] * len(classes)
         notice = f'<p class="notice">The scopes are given as text, as {escape(error)}</p>'
+    if classification.advice:
+        notice += f'<p class="notice">{escape(classification.advice)}</p>'
     largest = max((len(each.problems) for each in classes), default=1)
     return _PAGE.format(
         title=escape(title),
@@ -55,6 +62,8 @@ def report(classification: Classification, title: str) -> str:
         totals=f"{count(len(sources), 'problem')} in {count(len(classes), 'class', 'classes')}",
         method=_method(classification),
         notice=notice,
+        key=_key(classification),
+        notation=escape(NOTATION),
         rows="\n".join(_row(each, len(sources), largest) for each in classes),
         sections="\n".join(
             _section(each, figure, names) for each, figure in zip(classes, figures, strict=True)
@@ -63,17 +72,42 @@ def report(classification: Classification, title: str) -> str:
 
 
 def _method(classification: Classification) -> str:
-    checks = classification.cross_checks
+    checks, kept = classification.cross_checks, ", ".join(classification.keep)
+    rule = "their canonical abstractions are the same."
+    if classification.coarse:
+        rule = (
+            f"they have the same kinds of object and of goal{kept and f', and agree on {kept}'}. "
+            "A class's scope is the join of its members' abstractions."
+        )
     return (
-        "Two problems are in one class when their canonical abstractions are the same. "
+        f"Two problems are in one class when {escape(rule)} "
         f"Engine: <b>{escape(classification.engine)}</b>."
         + (f" Z3 agrees on all {count(checks, 'embedding')}." if checks else "")
     )
 
 
+def _definitions(style: str, entries: Mapping[str, list[str]]) -> str:
+    rows = [
+        f"<dt>{escape(term)}</dt>" + "".join(f"<dd>{escape(text)}</dd>" for text in texts)
+        for term, texts in entries.items()
+    ]
+    return f'<dl class="{style}">{"".join(rows)}</dl>'
+
+
+def _key(classification: Classification) -> str:
+    entries = {name: [meaning] for name, meaning in classification.key.items()}
+    title = "<h3>Key to the kinds of object</h3>"
+    return title + _definitions("key", entries) if entries else ""
+
+
 def _marks(each: ProblemClass) -> str:
-    items = "".join(f"<li>{escape(mark)}</li>" for mark in each.distinctions)
-    return f'<ul class="marks">{items}</ul>' if items else "It is the only class."
+    return _definitions("marks", by_heading(each.distinctions))
+
+
+def _named(each: ProblemClass, prefix: str = "") -> Structure:
+    """The scope, with its nodes called as in the key."""
+    names = {node: prefix + name for node, name in each.kinds.items()}
+    return each.scope.renamed(names) if names else each.scope
 
 
 def _row(each: ProblemClass, total: int, largest: int) -> str:
@@ -90,11 +124,11 @@ def _section(each: ProblemClass, figure: str, names: dict[str, str]) -> str:
     problems = "".join(
         f'<li title="{escape(source)}">{escape(names[source])}</li>' for source in each.problems
     )
-    text = "\n".join(map(escape, to_text(each.scope).split("\n")))
+    text = "\n".join(map(escape, to_text(_named(each, "?")).split("\n")))
     return f"""<section class="class" id="class-{each.number}">
 <div>
 <h2>Class {each.number} <small>{count(len(each.problems), "problem")}</small></h2>
-<h3>Task</h3><code>{escape(each.task)}</code>
+<h3>Task</h3><code>{escape(each.task.bind(each.kinds))}</code>
 <h3>What sets it apart</h3>{_marks(each)}
 <h3>Problems</h3><ul class="problems">{problems}</ul>
 </div>
@@ -108,7 +142,7 @@ def _section(each: ProblemClass, figure: str, names: dict[str, str]) -> str:
 
 def _figure(each: ProblemClass) -> str:
     try:
-        picture = graphviz.render(structures.draw(each.scope, legend=False), "svg")
+        picture = graphviz.render(structures.draw(_named(each), legend=False), "svg")
     except TimeLimitError as error:
         return f'<p class="notice">{escape(error)}</p>'
     colours = "".join(

@@ -1,41 +1,125 @@
 """Problem abstraction: a problem as a 2-valued structure of key-properties."""
 
-from ebpd.model.atoms import END, END_NOT, INIT, STATIC, TASK, TYPE, Atom, KeyProperty
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator
+from itertools import chain, filterfalse
+from operator import itemgetter
+
+from ebpd.model.atoms import (
+    END,
+    END_NOT,
+    EQUALITY,
+    INIT,
+    STATIC,
+    TASK,
+    TYPE,
+    Atom,
+    KeyProperty,
+    Literal,
+    Terms,
+    is_variable,
+)
 from ebpd.model.domain import OBJECT
+from ebpd.model.formula import And, Formula, Junction
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
 from ebpd.model.structure import Structure
 
+# For each tag, name and arity, the distinct tuples on which the predicate holds. A large problem
+# is abstracted from these, without ever becoming a set of key-properties.
+Tables = dict[tuple[str, str, int], Collection[Terms]]
+
 
 def key_properties(problem: Problem, hierarchy: Hierarchy) -> list[KeyProperty]:
     """The problem's facts under their temporal symbols, after the predicate hierarchy."""
-    parent = hierarchy.parent_fact
-    return [
-        KeyProperty(tag, *kept)
-        for tag, atoms in (
-            (STATIC, problem.static),
-            (INIT, problem.init),
-            (END, [goal.atom for goal in problem.goal if goal.positive]),
-            (END_NOT, [goal.atom for goal in problem.goal if not goal.positive]),
-        )
-        for atom in atoms
-        if (kept := parent(atom))
-    ]
+    return _facts_in(_fact_tables(problem, hierarchy))
 
 
 def structure_of(problem: Problem, hierarchy: Hierarchy) -> Structure:
     """The key-properties, with the type and the task positions of each object that they name."""
-    facts = key_properties(problem, hierarchy)
-    facts += [KeyProperty(TASK, str(i), (name,)) for i, name in enumerate(problem.task.args, 1)]
-    nodes = frozenset(name for fact in facts for name in fact.args)
-    facts += [
-        KeyProperty(TYPE, kind, (name,))
-        for name in nodes
-        if (kind := problem.objects.get(name, OBJECT)) != OBJECT
-    ]
-    return Structure(nodes, frozenset(facts))
+    nodes, tables = tables_of(problem, hierarchy)
+    return Structure(nodes, frozenset(_facts_in(tables)))
+
+
+def tables_of(problem: Problem, hierarchy: Hierarchy) -> tuple[frozenset[str], Tables]:
+    """The universe and the facts of `structure_of`."""
+    tables = _fact_tables(problem, hierarchy)
+    for goal in problem.goal_formulas:
+        for tag, name, args in _traces(goal, hierarchy):
+            _add(tables, tag, name, [args])
+    for position, name in enumerate(problem.task.args, 1):
+        tables[TASK, str(position), 1] = [(name,)]
+    nodes = frozenset(chain.from_iterable(chain.from_iterable(tables.values())))
+    typed = defaultdict(list)
+    for name, kind in problem.objects.items():
+        if kind != OBJECT and name in nodes:
+            typed[TYPE, kind, 1].append((name,))
+    tables.update(typed)
+    return nodes, tables
 
 
 def task_in(structure: Structure, name: str) -> Atom:
     """The task, applied to the nodes that hold its arguments."""
     return Atom(name, structure.task_args)
+
+
+def _facts_in(tables: Tables) -> list[KeyProperty]:
+    return [
+        KeyProperty(tag, name, args) for (tag, name, _), rows in tables.items() for args in rows
+    ]
+
+
+def _fact_tables(problem: Problem, hierarchy: Hierarchy) -> Tables:
+    tables: Tables = {}
+    for tag, atoms in (
+        (STATIC, problem.static),
+        (INIT, problem.init),
+        (END, [atom for atom, positive in problem.goal if positive]),
+        (END_NOT, [atom for atom, positive in problem.goal if not positive]),
+    ):
+        for name, rows in _by_predicate(atoms):
+            places = tuple(map(str, range(len(rows[0]))))
+            if parent := hierarchy.parent_fact(Atom(name, places)):
+                kept = rows if parent.args == places else _projected(rows, parent.args)
+                _add(tables, tag, parent.name, kept)
+    return tables
+
+
+def _by_predicate(atoms: Iterable[Atom]) -> Iterator[tuple[str, list[Terms]]]:
+    named = defaultdict(list)
+    for name, args in atoms:
+        named[name].append(args)
+    for name, rows in named.items():
+        arities = set(map(len, rows))
+        for arity in arities:
+            yield name, rows if len(arities) == 1 else [row for row in rows if len(row) == arity]
+
+
+def _projected(rows: list[Terms], places: Terms) -> set[Terms]:
+    columns = [map(itemgetter(int(place)), rows) for place in places]
+    return set(zip(*columns, strict=True)) if columns else {()}
+
+
+def _add(tables: Tables, tag: str, name: str, rows: Collection[Terms]) -> None:
+    """`rows` are distinct, and there is at least one."""
+    key = tag, name, len(next(iter(rows)))
+    if isinstance(present := tables.setdefault(key, rows), set):
+        present.update(rows)
+    elif present is not rows:
+        tables[key] = {*present, *rows}
+
+
+def _traces(goal: Formula, hierarchy: Hierarchy, around: Terms = ()) -> Iterator[KeyProperty]:
+    """Each literal of a goal formula, as a goal about the objects that it names.
+
+    Its predicate is prefixed with the connectives around it, so that it never passes for a plain
+    goal: `(exists (?c) (at ?c hall))` gives `(end (exists-at hall))`.
+    """
+    if not isinstance(goal, Literal):
+        around += () if isinstance(goal, And) else (type(goal).__name__.lower(),)
+        for part in goal.parts if isinstance(goal, Junction) else [goal.body]:
+            yield from _traces(part, hierarchy, around)
+    elif parent := hierarchy.parent_fact(goal.atom):
+        name = "equal" if parent.name == EQUALITY else parent.name
+        words = [*around, *["not"] * (not goal.positive), name]
+        yield KeyProperty(END, "-".join(words), tuple(filterfalse(is_variable, parent.args)))

@@ -7,10 +7,10 @@ from ebpd.model.hierarchy import Hierarchy, PlanningDomain
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
-from ebpd.scope.canonical import blur
+from ebpd.scope.canonical import abstraction_of
 from ebpd.scope.embedding import ambiguity, embeds, mismatches
 from ebpd.scope.engines.cross_check import confirm
-from ebpd.scope.engines.selection import choose_engine
+from ebpd.scope.engines.selection import choose_engine, is_surely_native
 from ebpd.scope.key_properties import structure_of
 from ebpd.scope.names import CanonicalName, canonical_names
 
@@ -73,7 +73,7 @@ class Library:
         """The native engine's matches, through the index."""
         found = []
         for view, index in self._index.items():
-            shape = blur(structure_of(problem, view))
+            shape = abstraction_of(problem, view)
             for names in (frozenset(canonical_names(shape).values()), None):
                 for schema in index.get((task_of(problem), names), ()):
                     if schema.scope is None or embeds(shape, schema.scope):
@@ -82,8 +82,8 @@ class Library:
 
     def match(self, problems: Sequence[Problem], engine: str, cross_check: bool = False) -> Matches:
         """TVLA and Z3 are asked about every schema of the task: they do not lean on the index."""
-        if engine == "native" and not cross_check:
-            return Matches(engine, [self.retrieve(problem) for problem in problems])
+        if is_surely_native(engine, problems) and not cross_check:
+            return Matches("native", [self.retrieve(problem) for problem in problems])
         cases = [
             (number, schema, structure)
             for number, problem in enumerate(problems)

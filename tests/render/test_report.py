@@ -71,10 +71,10 @@ class Page(HTMLParser):
 def classification(name="lit", problems=(("a/p1.ebpd", "a/p2.ebpd", "a/p3.ebpd"), ("a/p4.ebpd",))):
     scope = Structure(frozenset([name]), frozenset([KeyProperty(INIT, name, (name,))]))
     classes = [
-        ProblemClass(number, Atom(name), scope, members, (f"{name} {number}",))
+        ProblemClass(number, Atom(name), scope, members, (f"goals: {name} {number}",))
         for number, members in enumerate(problems, 1)
     ]
-    return Classification("native", tuple(classes), cross_checks=8)
+    return Classification("native", tuple(classes), cross_checks=8, key={name: f"{name}!"})
 
 
 @needs_graphviz
@@ -99,7 +99,9 @@ def test_names_stay_text(name):
     page = Page(report(classification(name, [[name], [f"a/{name}"]]), name))
     assert page.tags == plain.tags
     assert [key for key, _ in page.attributes] == [key for key, _ in plain.attributes]
-    assert {name, f"({name})", f"init: {name}", f"{name} 1", f"a/{name}"} <= set(page.texts)
+    assert {name, f"({name})", f"init: {name}", f"{name} 1", f"a/{name}", f"{name}!"} <= set(
+        page.texts
+    )
 
 
 def test_a_file_name_that_is_not_utf8_can_be_written():

@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import authors
@@ -7,6 +8,7 @@ from ebpd.model.atoms import Atom, KeyProperty
 from ebpd.model.structure import Structure
 from ebpd.scope.distinctions import distinctions
 from ebpd.scope.engines import engine as engines
+from ebpd.scope.short_names import object_kinds
 
 
 @pytest.fixture(params=["native", "tvla"])
@@ -41,7 +43,9 @@ def test_the_table_gives_sizes_problems_and_differences(run):
     assert code == 0
     assert out.startswith("12 problems in 4 classes (engine: native)")
     assert "3  table-12, table-30, table-50\n" in out
-    assert "no init on fact" in out
+    assert "  block-red " in out.partition("class  size")[0]
+    assert "goals:  ask for on, top\n" in out
+    assert "start:  some (on block-blue pallet)\n" in out
 
 
 def test_a_wrong_engine_exits_4_and_shows_the_case(run, monkeypatch):
@@ -59,7 +63,33 @@ def test_classes_that_differ_in_one_value_are_told_apart_by_it():
         Structure(nodes, marks | doors, summaries=nodes),
         Structure(nodes, marks, doors, nodes),
     ]
-    assert distinctions([(Atom("t"), scope) for scope in scopes]) == [
-        ("every static door(object[room], object[room])",),
-        ("not every static door(object[room], object[room])",),
+    kinds = object_kinds([frozenset([("static", "room")])])
+    assert distinctions([(Atom("t"), scope) for scope in scopes], kinds) == [
+        ("goals: ask for nothing", "static: every (door room room)"),
+        ("goals: ask for nothing", "static: not every (door room room)"),
     ]
+
+
+def test_descriptions_differ_keep_their_order_and_use_the_key(run, shared):
+    home = shared / "data/pddl/rovers"
+    problems = sorted(home.glob("problems/easy-*"))
+    outcome = run("classify", home / "domain.pddl", *problems, "--engine", "native", "--json")
+    described = [each["distinctions"] for each in outcome.json["classes"]]
+    assert len(set(map(tuple, described))) == len(described) == 4
+    for marks in described:
+        order = [["goals", "start", "static"].index(mark.split(":")[0]) for mark in marks]
+        assert order == sorted(order) and marks[0].startswith("goals: ask for communicated_")
+    used = {name for marks in described for name in re.findall(r"waypoint-[\w-]+", str(marks))}
+    assert used and used <= outcome.json["key"].keys()
+    assert "4 of the 4 classes hold one problem. --coarse" in outcome.err
+
+
+def test_short_names_are_words_where_those_tell_kinds_apart_and_else_letters():
+    def short(*marks):
+        names = [frozenset([("type", "cup"), *own]) for own in marks]
+        return [object_kinds(names)[name].name for name in names]
+
+    tea, milk, full = ("end", "has-tea"), ("end", "has-milk"), ("init", "has-tea")
+    assert short([tea]) == ["cup"]
+    assert short([], [tea], [tea, milk]) == ["cup-plain", "cup-tea", "cup-milk-tea"]
+    assert short([], [("end", "has-tea")], [full]) == ["cup-plain", "cup-A", "cup-B"]

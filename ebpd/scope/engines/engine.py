@@ -6,6 +6,7 @@ from typing import Protocol
 from ebpd.model.structure import Structure
 from ebpd.scope.canonical import blur
 from ebpd.scope.embedding import embeds
+from ebpd.scope.names import NONE_IGNORED, Ignored
 
 Pair = tuple[Structure, Structure]
 
@@ -15,7 +16,9 @@ class Engine(Protocol):
 
     name: str
 
-    def abstract(self, structures: Sequence[Structure]) -> list[Structure]:
+    def abstract(
+        self, structures: Sequence[Structure], ignored: Ignored = NONE_IGNORED
+    ) -> list[Structure]:
         """The canonical abstraction of each 2-valued structure, with standard node names."""
 
     def embeds(self, pairs: Sequence[Pair]) -> list[bool]:
@@ -25,8 +28,10 @@ class Engine(Protocol):
 class NativeEngine:
     name = "native"
 
-    def abstract(self, structures: Sequence[Structure]) -> list[Structure]:
-        return [blur(structure) for structure in structures]
+    def abstract(
+        self, structures: Sequence[Structure], ignored: Ignored = NONE_IGNORED
+    ) -> list[Structure]:
+        return [blur(structure, ignored) for structure in structures]
 
     def embeds(self, pairs: Sequence[Pair]) -> list[bool]:
         return [embeds(structure, scope) for structure, scope in pairs]

@@ -4,8 +4,11 @@ from collections.abc import Iterable
 from contextlib import suppress
 
 from ebpd.errors import InputError, MissingComponentError, unknown
+from ebpd.model.problem import Problem
 from ebpd.model.structure import Structure
 from ebpd.scope.engines.engine import Engine, NativeEngine
+
+_FAR_TOO_MANY = 100_000  # facts: TVLA would take ten seconds just to read them
 
 
 def choose_engine(name: str, structures: Iterable[Structure]) -> Engine:
@@ -22,6 +25,11 @@ def choose_engine(name: str, structures: Iterable[Structure]) -> Engine:
         with suppress(MissingComponentError):
             return TvlaEngine()
     return NativeEngine()
+
+
+def is_surely_native(name: str, problems: Iterable[Problem]) -> bool:
+    """Whether the choice is plain without the problems' structures, which are dear to build."""
+    return name == "native" or (name == "auto" and sum(p.size for p in problems) > _FAR_TOO_MANY)
 
 
 def tvla_is_ready() -> bool:

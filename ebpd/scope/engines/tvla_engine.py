@@ -9,7 +9,7 @@ from ebpd.scope.embedding import ambiguity
 from ebpd.scope.engines.engine import Pair
 from ebpd.scope.engines.tvla_encoding import Vocabulary
 from ebpd.scope.engines.tvla_wide import is_wide, with_cells, with_tuple_nodes, without_tuple_nodes
-from ebpd.scope.names import with_standard_names
+from ebpd.scope.names import NONE_IGNORED, Ignored, with_standard_names
 from tvla_bridge import locate
 
 # What blurring costs once the JVM runs; docs/performance.md has the measurements.
@@ -40,16 +40,21 @@ class TvlaEngine:
 
             jvm.start()
 
-    def abstract(self, structures: Sequence[Structure]) -> list[Structure]:
+    def abstract(
+        self, structures: Sequence[Structure], ignored: Ignored = NONE_IGNORED
+    ) -> list[Structure]:
         from tvla_bridge import session
 
-        narrow = {structure: with_tuple_nodes(structure) for structure in structures}
+        narrow = {structure: with_tuple_nodes(structure, ignored) for structure in structures}
         vocabulary = Vocabulary.of(narrow.values())
+        nonabs = {
+            text for p, text in vocabulary.identifiers.items() if p.arity == 1 and p[:2] in ignored
+        }
         with bridge_errors():
-            answers = session.blur([vocabulary.encode(each) for each in narrow.values()])
+            answers = session.blur([vocabulary.encode(each) for each in narrow.values()], nonabs)
         blurred = {
-            structure: with_standard_names(without_tuple_nodes(vocabulary.decode(answer)))
-            for structure, answer in zip(narrow, answers, strict=True)
+            structure: with_standard_names(without_tuple_nodes(answer, ignored), ignored)
+            for structure, answer in zip(narrow, map(vocabulary.decode, answers), strict=True)
         }
         return [blurred[structure] for structure in structures]
 

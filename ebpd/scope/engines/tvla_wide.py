@@ -10,7 +10,7 @@ from ebpd.model.atoms import KeyProperty, Terms, fresh
 from ebpd.model.structure import Structure
 from ebpd.scope.embedding import placement
 from ebpd.scope.engines.tvla_encoding import Predicate
-from ebpd.scope.names import CanonicalName, canonical_names
+from ebpd.scope.names import NONE_IGNORED, CanonicalName, Ignored, canonical_names
 
 # Tags that no key-property has. `tuple` marks a node that stands for a tuple of objects;
 # `arg N TAG` gives it the unary facts of its Nth object; `wide N TAG` links it to a last argument.
@@ -25,7 +25,7 @@ def _narrow(facts: Iterable[KeyProperty]) -> frozenset[KeyProperty]:
     return frozenset(fact for fact in facts if not is_wide(fact))
 
 
-def with_tuple_nodes(structure: Structure) -> Structure:
+def with_tuple_nodes(structure: Structure, ignored: Ignored = NONE_IGNORED) -> Structure:
     """A 2-valued structure with p(a, b, c) as p(t, c), where the new node t stands for (a, b).
 
     Tuple nodes carry the canonical names of their objects, so blur merges them exactly when it
@@ -34,7 +34,7 @@ def with_tuple_nodes(structure: Structure) -> Structure:
     wide = sorted(filter(is_wide, structure.definite))
     if not wide:
         return structure
-    names = canonical_names(structure)
+    names = canonical_names(structure, ignored)
     sizes = Counter(names.values())
     nodes, facts = set(structure.nodes), set(_narrow(structure.definite))
 
@@ -72,9 +72,9 @@ def meaning(predicate: Predicate) -> str:
     return predicate.meaning()
 
 
-def without_tuple_nodes(blurred: Structure) -> Structure:
+def without_tuple_nodes(blurred: Structure, ignored: Ignored = NONE_IGNORED) -> Structure:
     """The inverse of `with_tuple_nodes`, on the blurred structure."""
-    names = canonical_names(blurred)
+    names = canonical_names(blurred, ignored)
     lengths = {f.args[0]: int(f.name) for f in blurred.definite if f.tag == TUPLE}
     named = {name: node for node, name in names.items() if node not in lengths}
 
