@@ -52,8 +52,7 @@ def command(
     if format == "png" and target is None and sys.stdout.isatty():
         raise click.UsageError("a PNG cannot be shown in the terminal: add -o FILE.png")
     kinds = [Kind.SCHEMA] if steps else [Kind.PROBLEM, Kind.EXPERIENCE, Kind.SCHEMA]
-    for kind in kinds:
-        file = lookup.resolved(domain, file, kind)
+    file = lookup.single(domain, file, *kinds)
     if steps:
         schema = files.read_schema(file, domain)
         content = formats.steps_as(schema, format, f"Steps of {schema.name}")
