@@ -140,7 +140,7 @@ def plan(
 def validate(domain: PlanningDomain, problem: File | Problem, plan: Actions) -> Validation:
     """Replay a plan."""
     read = arguments.problem(domain, problem)
-    return validation.validate(domain.concrete, read, arguments.plan(plan))
+    return validation.validate(domain.concrete, read, arguments.plan(plan, domain))
 
 
 def execute(

@@ -66,7 +66,7 @@ def problems(within: PlanningDomain, value: object) -> list[Problem]:
     return list(found.values())
 
 
-def plan(value: object) -> Plan:
+def plan(value: object, within: PlanningDomain) -> Plan:
     expected = "a path, a result of ebpd.plan, or a sequence of actions"
     if isinstance(value, Result):
         if value.plan is None:
@@ -75,7 +75,7 @@ def plan(value: object) -> Plan:
     if isinstance(value, TimedPlan):
         return value
     if isinstance(value, str | os.PathLike):
-        return files.read_plan(path("plan", value, expected))
+        return files.read_plan(path("plan", value, expected), within)
     if isinstance(value, bytes | Mapping | Set) or not isinstance(value, Iterable):
         raise wrong_kind("plan", expected, value)
     items = list(value)
@@ -102,7 +102,7 @@ def experience(within: PlanningDomain, source: object, actions: object) -> Exper
         read = problem(within, source, "source")
         if isinstance(actions, str | os.PathLike) and not isinstance(source, Problem):
             return files.read_demo(read.source, path("plan", actions), within)
-        return Experience(read, plan(actions))
+        return Experience(read, plan(actions, within))
     if isinstance(source, Experience):
         return replace(source, problem=_own(within, source.problem))
     if isinstance(source, Problem):

@@ -22,7 +22,7 @@ def command(domain: PlanningDomain, problem: Path, plan: Path) -> None:
     If not, name the first failing step and precondition, or the unmet goals, and exit 1.
     """
     read = files.read_problem(lookup.resolved(domain, problem, files.Kind.PROBLEM), domain)
-    actions = files.read_plan(plan)
+    actions = files.read_plan(plan, domain)
     result = validate(domain.concrete, read, actions)
     if not result:
         click.echo(f"invalid: {result.fault}")

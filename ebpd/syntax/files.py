@@ -15,7 +15,7 @@ from ebpd.model.schema import Schema
 from ebpd.syntax import experience_reader, plan_reader, problem_reader, schema_reader
 from ebpd.syntax.domain_folder import abstract_domain, load_domain
 from ebpd.syntax.hierarchy_reader import read_hierarchies
-from ebpd.syntax.kinds import Kind, find, kind_of, members, open_source, skip_unreadable
+from ebpd.syntax.kinds import Kind, find, kind_of, members, open_plan, open_source, skip_unreadable
 from ebpd.syntax.text import read_text
 from ebpd.syntax.tokens import Source
 
@@ -67,8 +67,12 @@ def read_experiences(path: Path | str, domain: PlanningDomain) -> list[Experienc
     return experience_reader.read_experiences(open_source(path, Kind.EXPERIENCE), domain.concrete)
 
 
-def read_plan(path: Path | str) -> Plan:
-    return plan_reader.read_plan(open_source(path, Kind.PLAN))[0]
+def read_plan(path: Path | str, domain: PlanningDomain | None = None) -> Plan:
+    return _plan(open_plan(path), str(path), domain)[0]
+
+
+def _plan(text: str, name: str, domain: PlanningDomain | None) -> tuple[Plan, plan_reader.Places]:
+    return plan_reader.read_plan(text, name, domain.concrete.operators_named if domain else ())
 
 
 def read_demo(problem: Path | str, plan: Path | str, domain: PlanningDomain) -> Experience:
@@ -79,7 +83,7 @@ def demo_of(problem: Problem, plan: Path | str | Plan, domain: PlanningDomain) -
     """A problem and its plan, as an experience."""
     if isinstance(plan, tuple):
         return Experience(problem, plan)
-    actions, places = plan_reader.read_plan(open_source(plan, Kind.PLAN))
+    actions, places = _plan(open_plan(plan), str(plan), domain)
     return Experience(problem, actions, places=places)
 
 
@@ -127,7 +131,10 @@ def read_schemata(
 
 def parse(text: str, name: str, domain: PlanningDomain | None = None) -> Value:
     """A text of any kind. With `domain`, its names are checked and its types inferred."""
-    return _value(Source(text, name), domain)
+    source = Source(text, name)
+    if kind_of(source.words) or source.words[:2] == ["(", "define"]:
+        return _value(source, domain)
+    return _plan(text, name, domain)[0]
 
 
 def _value(source: Source, domain: PlanningDomain | None) -> Value:
@@ -143,13 +150,11 @@ def _value(source: Source, domain: PlanningDomain | None) -> Value:
             return experience_reader.read_experience(source, concrete)
         case Kind.SCHEMA:
             return replace(schema_reader.read_schema(source, domain), name=stem(source.name))
-    if source.words[:2] == ["(", "define"]:
-        raise source.error(
-            min(3, len(source.words)),
-            "expected (domain, (problem, (experience, (activity-schema or "
-            "(abstraction-hierarchies after 'define'",
-        )
-    return plan_reader.read_plan(source)[0]
+    raise source.error(
+        min(3, len(source.words)),
+        "expected (domain, (problem, (experience, (activity-schema or "
+        "(abstraction-hierarchies after 'define'",
+    )
 
 
 def read(path: Path | str, domain: PlanningDomain | None = None) -> Value:

@@ -50,6 +50,14 @@ def open_source(path: Path | str, expected: Kind) -> Source:
     return source
 
 
+def open_plan(path: Path | str) -> str:
+    """A file's text, unless it announces a kind."""
+    content = text.read_text(Path(path))
+    if kind_of(first_words(content[:_HEAD], _HEAD_WORDS)) or "(define" in content:
+        open_source(path, Kind.PLAN)
+    return content
+
+
 def sniff(path: Path) -> Kind | None:
     head = text.read_bytes(path, _HEAD)
     words = first_words(text.decode(head), _HEAD_WORDS)

@@ -1,16 +1,24 @@
 """Reads plans."""
 
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Collection, Iterator, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
+from ebpd.errors import InputError
 from ebpd.model.atoms import Atom, Plan
 from ebpd.model.timed import TimedPlan
 from ebpd.syntax import collector
 from ebpd.syntax.parser import parse
-from ebpd.syntax.tokens import NUMBER, Node, Source
+from ebpd.syntax.text import normalize, place_in
+from ebpd.syntax.tokens import NUMBER, Node, Source, spaced, without_comments
 
 _MARKS = frozenset("(!,")
+_PLAIN = re.compile(r"(?:\([^();]*+\)|\s++|;.*+|[\d.]++:|\[[\d.]++\])*+")
+_WORD_BEFORE_STEP = re.compile(r"(?:^|[)\]:]) *+([^\s()\[\]:]++)\s++\(", re.MULTILINE)
+_FORMS = """A plan is steps in one of these forms, alone, in a Markdown fence, or in the output of
+FF, LPG, ENHSP, Madagascar, Fast Downward, POPF or unified-planning:
+  (move a b)    move(a, b)    0.5: (move a b) [2]    0: MOVE A B    move a b (1)    1. (move a b)"""
 
 
 class WrittenStep(NamedTuple):
@@ -40,8 +48,43 @@ class Places(Mapping[int, str]):
 
 
 @collector.paused()
-def read_plan(source: Source) -> tuple[Plan, Places]:
-    return plan_of(source, steps_in(source, parse(source, "planFile")))
+def read_plan(text: str, name: str, operators: Collection[str] = ()) -> tuple[Plan, Places]:
+    """The names of the domain's operators help to tell a step from other text."""
+    text = normalize(text)
+    plain = _PLAIN.fullmatch(text) and "; plan found" not in text and "; solution found" not in text
+    if not plain:
+        text = _steps_alone(text, name, operators)
+    source = Source(text, name)
+    try:
+        root = parse(source, "planFile")
+        if not plain:
+            _refuse_loose_words(without_comments(text), name, operators)
+    except InputError as error:
+        raise InputError(f"{error}\n{_FORMS}") from None
+    return plan_of(source, steps_in(source, root))
+
+
+def _steps_alone(text: str, name: str, operators: Collection[str]) -> str:
+    """The text without what stands around the steps, and with those in the grammar's forms."""
+    from ebpd.syntax import consoles, notations
+
+    text, frame = consoles.framed(spaced(text), name, operators)
+    if frame == consoles.UP_LIST:
+        return notations.from_list(text)
+    if frame == consoles.UP_LINES:
+        return notations.from_calls(text)
+    text = notations.from_lines(text, with_costs=frame == consoles.FAST_DOWNWARD)
+    if frame == consoles.FF and "reach-goal" not in operators:  # FF's own, for a goal with `or`
+        text = re.sub(r"\d+:\(reach-goal\)\s*\Z", "", text)
+    return text
+
+
+def _refuse_loose_words(text: str, name: str, operators: Collection[str]) -> None:
+    """To the grammar, `then (lift a)` is the action `then` with two arguments."""
+    for found in _WORD_BEFORE_STEP.finditer(text):
+        if found[1] not in operators:
+            place = place_in(name, text, found.start(1))
+            raise InputError(f"{place}: expected a step, found {found[1][:60]!r}")
 
 
 def steps_in(source: Source, node: Node) -> list[WrittenStep]:

@@ -44,6 +44,12 @@ def normalize(text: str) -> str:
     return re.sub(r".?[^\0-\x7f]{1,1000}", lambda run: unicodedata.normalize("NFC", run[0]), text)
 
 
+def place_in(name: str, text: str, offset: int) -> str:
+    """`file:line:column`."""
+    line, column = text.count("\n", 0, offset) + 1, offset - text.rfind("\n", 0, offset)
+    return f"{name}:{line}:{column}"
+
+
 def read_bytes(path: Path, most: int) -> bytes:
     try:
         with path.open("rb") as stream:

@@ -8,7 +8,7 @@ from typing import Any
 
 from ebpd.errors import InputError, warn
 from ebpd.syntax._generated.EbpdParser import EbpdParser
-from ebpd.syntax.text import normalize
+from ebpd.syntax.text import normalize, place_in
 
 Node = Any  # a rule context of the generated parser; `start` and `stop` bound its tokens
 
@@ -55,9 +55,18 @@ def token_type(word: str) -> int:
     return int(EbpdParser.NUMBER if _NUMBER.fullmatch(word) else EbpdParser.NAME)
 
 
+def spaced(text: str) -> str:
+    """The text with each kind of white space, but the line end, as a plain space."""
+    return re.sub(rf"(?![\n ])[{_SPACE}]", " ", text)
+
+
+def without_comments(text: str) -> str:
+    """Every token keeps its line and its column."""
+    return _COMMENT.sub("", text)
+
+
 def _plain(text: str) -> str:
-    """The text without its comments. Every token keeps its line and its column."""
-    return _COMMENT.sub("", normalize(text)).rstrip(" \t\n")
+    return without_comments(normalize(text)).rstrip(" \t\n")
 
 
 def first_words(text: str, number: int) -> list[str]:
@@ -111,8 +120,7 @@ class Source:
         if token < len(self.words):
             first, start = self._chunks[bisect_right(self._chunks, (token, offset)) - 1]
             offset = next(islice(_TOKEN.finditer(text, start), token - first, None)).start()
-        line, column = text.count("\n", 0, offset) + 1, offset - text.rfind("\n", 0, offset)
-        return f"{self.name}:{line}:{column}"
+        return place_in(self.name, text, offset)
 
     def find(self, words: tuple[str, ...]) -> int:
         """The first token at which these words stand in a row, or else the file's first."""

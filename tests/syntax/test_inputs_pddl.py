@@ -173,7 +173,7 @@ def test_an_error_gives_the_place_and_the_cause(folder, run, name, old, new, mar
 def test_a_missing_parenthesis_is_traced_to_its_opening(folder, run, name, ending, opening):
     folder.change(name, ending, ending[:-1])
     hint = f"; is the ')' missing for the '(' at {folder.place(name, opening)}?\n"
-    assert folder.validate(run).err.endswith(hint)
+    assert hint in folder.validate(run).err
 
 
 @pytest.mark.parametrize(
