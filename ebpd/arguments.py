@@ -22,7 +22,6 @@ from ebpd.syntax import files
 from ebpd.syntax.plan_reader import read_plan
 from ebpd.syntax.printer import to_text
 from ebpd.syntax.text import normalize
-from ebpd.syntax.tokens import Source
 
 T = TypeVar("T", Problem, Schema)
 
@@ -80,7 +79,7 @@ def plan(value: object, within: PlanningDomain) -> Plan:
         raise wrong_kind("plan", expected, value)
     items = list(value)
     if items and all(isinstance(item, str) and "(" in item for item in items):  # as in the JSON
-        return read_plan(Source("\n".join(items), "plan"))[0]
+        return read_plan("\n".join(items), "plan", within.concrete.operators_named)[0]
     return tuple(map(_action, items))
 
 
