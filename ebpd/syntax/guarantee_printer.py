@@ -1,0 +1,163 @@
+"""A guarantee as PDDL formulas, as plain sentences, and as a section of its schema."""
+
+from collections.abc import Iterable
+from textwrap import wrap
+from typing import NamedTuple
+
+from ebpd.model.atoms import EQUALITY, Literal
+from ebpd.model.domain import OBJECT, Parameter
+from ebpd.model.guarantee import (
+    DEFINED,
+    HOLDS,
+    REACHABLE,
+    Case,
+    Claim,
+    Clause,
+    Guarantee,
+    Method,
+    Precedence,
+)
+from ebpd.syntax.layout import block, filled, line, typed
+
+_WIDTH = 84
+
+
+class Statement(NamedTuple):
+    """One condition of a guarantee, in words and in PDDL."""
+
+    sentence: str
+    formula: str
+
+
+def statements(guarantee: Guarantee) -> list[Statement]:
+    """All that a problem must meet, in the order in which it is tested."""
+    found = []
+    if sentence := task_sentence(guarantee):
+        found.append(Statement(sentence, line(":parameters", typed(guarantee.parameters))))
+    found.append(Statement(goals_sentence(guarantee), _goals_formula(guarantee)))
+    found += [Statement(sentence_of(each), _formula(each)) for each in guarantee.clauses]
+    if guarantee.order:
+        found.append(Statement(order_sentence(guarantee), "\n".join(map(_rule, guarantee.order))))
+    return found
+
+
+def task_sentence(guarantee: Guarantee) -> str:
+    kinds = [f"{name} is of type {' or '.join(t)}" for name, t in guarantee.parameters]
+    known = any(types != (OBJECT,) for _, types in guarantee.parameters)
+    return f"Of the task's arguments, {_joined(kinds)}." if known else ""
+
+
+def goals_sentence(guarantee: Guarantee) -> str:
+    forms = _joined((goal for goal, _ in guarantee.forms), "or")
+    lasting = f", or is a fact of {_joined(guarantee.lasting, 'or')} that holds from the start"
+    return f"Every goal has the form {forms}{lasting if guarantee.lasting else ''}."
+
+
+def order_sentence(guarantee: Guarantee) -> str:
+    rules = _joined(f"{earlier} before {later}" for earlier, later in guarantee.order)
+    return f"The goals can be put in an order with {rules}."
+
+
+def sentence_of(clause: Clause) -> str:
+    options = "; or ".join(map(_option, clause.options))
+    if clause.goal:
+        if not options:
+            return f"Every goal {clause.goal} holds from the start."
+        return f"For every open goal {clause.goal}: {options}."
+    premise = _phrases(clause.premise.claims)
+    return f"If {premise}, then {options}." if options else f"It is never so that {premise}."
+
+
+def _option(case: Case) -> str:
+    some = f"for some {_joined(case.variables)}, " if case.parameters else ""
+    return some + (_phrases(case.claims) or "nothing more is needed")
+
+
+def _phrases(claims: tuple[Claim, ...]) -> str:
+    """Claims of one kind share a verb."""
+    groups: dict[tuple[str, str], list[object]] = {}
+    for claim in claims:
+        if claim.tag == HOLDS and claim.atom.name == EQUALITY:
+            verb = " is " if claim.positive else " is not "
+            groups.setdefault(("", ""), []).append(verb.join(claim.atom.args))
+        elif claim.is_goal and Claim.holds(claim.subject.negated()) in claims and claim.positive:
+            groups.setdefault(("is an open goal", "are open goals"), []).append(claim.subject)
+        elif claim.tag != HOLDS or Claim.wanted(Literal(claim.atom, not claim.positive)) not in claims:
+            groups.setdefault(_verbs(claim), []).append(claim.subject)
+    parts = [f"{_joined(own)} {verbs[len(own) > 1]}".strip() for verbs, own in groups.items()]
+    return ", and ".join(parts)
+
+
+def _verbs(claim: Claim) -> tuple[str, str]:
+    if claim.tag == HOLDS:
+        return ("holds", "hold") if claim.positive else ("does not hold", "do not hold")
+    kinds = {REACHABLE: ("within reach",) * 2, DEFINED: ("defined",) * 2}
+    one, several = kinds.get(claim.tag, ("a goal", "goals"))
+    denial = "" if claim.positive else "not "
+    return f"is {denial}{one}", f"are {denial}{several}"
+
+
+def _joined(items: Iterable[object], word: str = "and") -> str:
+    *most, last = [*dict.fromkeys(map(str, items))] or [""]
+    return f"{', '.join(most)} {word} {last}" if most else last
+
+
+def _declared(parameters: Iterable[Parameter]) -> str:
+    return "(" + "\n ".join(filled(typed(parameters), _WIDTH - 20)) + ")"
+
+
+def _conjunction(claims: Iterable[Claim]) -> str:
+    return "(" + "\n     ".join(filled(["and", *claims], _WIDTH - 10)) + ")"
+
+
+def _formula(clause: Clause) -> str:
+    options = [
+        block(f"exists {_declared(case.parameters)}", [_conjunction(case.claims)])
+        if case.parameters
+        else _conjunction(case.claims)
+        for case in clause.options
+    ]
+    short = len(options) == 1 and "\n" not in options[0]
+    either = line("or", options) if short else block("or", options)
+    body = block("imply", [_conjunction(clause.premise.claims), either])
+    return block(f"forall {_declared(clause.premise.parameters)}", [body])
+
+
+def _goals_formula(guarantee: Guarantee) -> str:
+    forms = [f"{goal}" for goal, _ in guarantee.forms]
+    lasting = [line(":lasting", guarantee.lasting)] if guarantee.lasting else []
+    return "\n".join(filled([line(":goals", forms), *lasting], _WIDTH))
+
+
+def _rule(precedence: Precedence) -> str:
+    return line(":order", precedence)
+
+
+def _method(method: Method) -> str:
+    parts = [
+        f":parameters {_declared(method.needs.parameters)}",
+        f":goal {method.goal}",
+        f":precondition\n{_conjunction(method.needs.claims)}",
+        ":plan\n(" + "\n ".join(map(str, method.actions)) + ")",
+    ]
+    return block(":method", [part.replace("\n", "\n  ") for part in parts])
+
+
+def guarantee_sections(guarantee: Guarantee | None) -> list[str]:
+    if guarantee is None:
+        return []
+    parts = [
+        line(":fingerprint", [guarantee.fingerprint]),
+        line(":parameters", typed(guarantee.parameters)),
+        line(":travel", guarantee.travel),
+        *_comment(goals_sentence(guarantee)),
+        line(":lasting", guarantee.lasting),
+    ]
+    for clause in guarantee.clauses:
+        parts += [*_comment(sentence_of(clause)), block(":condition", [_formula(clause)])]
+    parts += [*map(_rule, guarantee.order), *map(_method, guarantee.methods)]
+    return [block(":guarantee", parts)]
+
+
+def _comment(sentence: str) -> list[str]:
+    return [f"; {text}" for text in wrap(sentence, _WIDTH, break_on_hyphens=False)]
