@@ -4,7 +4,7 @@ parser grammar EbpdParser;
 
 options { tokenVocab = EbpdLexer; }
 
-import Domain, Hierarchies, Problem, Experience, Schema, Plan, Common;
+import Domain, Hierarchies, Problem, Experience, Schema, Guarantee, Plan, Common;
 
 // The argument of `verify --never`.
 formulaText : body=formula EOF ;

@@ -5,7 +5,7 @@ guarantee
     : ( OPEN
         ( K_PARAMETERS parameters+=typedList
         | K_CONDITION clauses+=clause
-        | K_ORDER precedences+=precedence
+        | K_ORDER befores+=before
         | K_METHOD methods+=provedMethod
         | lists+=nameList
         )
@@ -24,7 +24,7 @@ clause
 
 clauseOption : OPEN EXISTS OPEN variables=typedList CLOSE body=claims CLOSE | body=claims ;
 
-precedence : earlier=claim later=claim ;
+before : earlier=claim later=claim ;
 
 provedMethod
     : K_PARAMETERS OPEN variables=typedList CLOSE

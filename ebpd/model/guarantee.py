@@ -107,7 +107,7 @@ class Method(NamedTuple):
         return self.actions == (Trip(self.goal.atom),)
 
 
-class Precedence(NamedTuple):
+class Before(NamedTuple):
     """Of two goals that agree on the variables that these share, `earlier` is served first."""
 
     earlier: Literal
@@ -130,7 +130,7 @@ class Guarantee:
     parameters: tuple[Parameter, ...] = ()
     clauses: tuple[Clause, ...] = ()
     lasting: tuple[str, ...] = ()
-    order: tuple[Precedence, ...] = ()
+    order: tuple[Before, ...] = ()
     travel: tuple[str, ...] = ()
     methods: tuple[Method, ...] = ()
     fingerprint: str = ""

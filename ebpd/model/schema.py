@@ -5,6 +5,7 @@ from importlib import import_module
 from typing import NamedTuple
 
 from ebpd.model.atoms import END, END_NOT, STATIC, Atom, KeyProperty, Literal
+from ebpd.model.guarantee import Guarantee
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.structure import Structure
 
@@ -97,6 +98,7 @@ class Schema:
     source: str = field(default="<schema>", compare=False)
     exclusions: frozenset[tuple[KeyProperty, KeyProperty]] = frozenset()
     order: tuple[Precedence, ...] = ()
+    guarantee: Guarantee | None = None
 
     @property
     def steps(self) -> list[Step]:

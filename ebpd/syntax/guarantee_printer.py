@@ -10,12 +10,12 @@ from ebpd.model.guarantee import (
     DEFINED,
     HOLDS,
     REACHABLE,
+    Before,
     Case,
     Claim,
     Clause,
     Guarantee,
     Method,
-    Precedence,
 )
 from ebpd.syntax.layout import block, filled, line, typed
 
@@ -82,7 +82,10 @@ def _phrases(claims: tuple[Claim, ...]) -> str:
             groups.setdefault(("", ""), []).append(verb.join(claim.atom.args))
         elif claim.is_goal and Claim.holds(claim.subject.negated()) in claims and claim.positive:
             groups.setdefault(("is an open goal", "are open goals"), []).append(claim.subject)
-        elif claim.tag != HOLDS or Claim.wanted(Literal(claim.atom, not claim.positive)) not in claims:
+        elif (
+            claim.tag != HOLDS
+            or Claim.wanted(Literal(claim.atom, not claim.positive)) not in claims
+        ):
             groups.setdefault(_verbs(claim), []).append(claim.subject)
     parts = [f"{_joined(own)} {verbs[len(own) > 1]}".strip() for verbs, own in groups.items()]
     return ", and ".join(parts)
@@ -129,7 +132,7 @@ def _goals_formula(guarantee: Guarantee) -> str:
     return "\n".join(filled([line(":goals", forms), *lasting], _WIDTH))
 
 
-def _rule(precedence: Precedence) -> str:
+def _rule(precedence: Before) -> str:
     return line(":order", precedence)
 
 

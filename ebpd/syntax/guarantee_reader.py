@@ -8,12 +8,12 @@ from ebpd.model.guarantee import (
     GOAL,
     HOLDS,
     REACHABLE,
+    Before,
     Case,
     Claim,
     Clause,
     Guarantee,
     Method,
-    Precedence,
     Trip,
 )
 from ebpd.syntax import formulas
@@ -40,8 +40,8 @@ def read_guarantee(source: Source, nodes: list[Node]) -> Guarantee | None:
         tuple(_clause(source, node) for node in root.clauses),
         lists[":lasting"],
         tuple(
-            Precedence(_literal(source, node.earlier), _literal(source, node.later))
-            for node in root.precedences
+            Before(_literal(source, node.earlier), _literal(source, node.later))
+            for node in root.befores
         ),
         lists[":travel"],
         tuple(_method(source, node) for node in root.methods),

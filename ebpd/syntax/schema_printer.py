@@ -7,6 +7,7 @@ from ebpd.model.domain import OBJECT
 from ebpd.model.hierarchy import Hierarchy, Rule
 from ebpd.model.schema import BEFORE, FORMAT_VERSION, NEVER_BOTH, Loop, Precedence, Schema, Step
 from ebpd.model.structure import Structure
+from ebpd.syntax.guarantee_printer import guarantee_sections
 from ebpd.syntax.layout import block, declared, define, domain_line, filled, line
 
 
@@ -71,4 +72,5 @@ def schema_text(schema: Schema) -> str:
         parts.append(block(":invariants", filled(kept)))
     if schema.hierarchy is not None:
         parts += hierarchy_sections(schema.hierarchy)
+    parts += guarantee_sections(schema.guarantee)
     return define(f"activity-schema {schema.task.name}", parts)

@@ -27,6 +27,7 @@ from ebpd.model.structure import Structure
 from ebpd.syntax import formulas
 from ebpd.syntax.experience_reader import sections, task_name
 from ebpd.syntax.ground import check_domain_name
+from ebpd.syntax.guarantee_reader import read_guarantee
 from ebpd.syntax.hierarchy_reader import hierarchy_in
 from ebpd.syntax.parser import parse
 from ebpd.syntax.tokens import Node, Source
@@ -69,6 +70,7 @@ def read_schema(source: Source, domain: PlanningDomain | None) -> Schema:
         frozenset(_invariant(source, node) for node in root.invariants if not node.pair),
         exclusions=frozenset(_exclusion(source, node) for node in root.invariants if node.pair),
         order=tuple(_precedence(source, node) for node in root.precedences),
+        guarantee=read_guarantee(source, root.guarantees),
     )
     if domain:
         _check_steps(source, schema, list(_steps(items)), domain)
