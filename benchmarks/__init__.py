@@ -1,1 +1,1 @@
-"""This project beside Fast Downward, on the same problems in one run: python -m benchmarks"""
+"""This project beside two other planners, on the same problems in one run: python -m benchmarks"""

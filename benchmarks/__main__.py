@@ -1,40 +1,107 @@
 """The benchmarks' command line."""
 
+import os
+import platform
+import sys
 import tempfile
+import time
 import warnings
+from importlib.metadata import version
 from pathlib import Path
+from typing import Any
 
 import click
 
 from benchmarks.bench import Bench
-from benchmarks.competition import competition
-from benchmarks.experiments import experiments
-from benchmarks.paper import rover, stacking
-from benchmarks.results import Results
-from benchmarks.scopes import scopes
-from ebpd import EbpdWarning
+from benchmarks.processes import ROOT
+from benchmarks.report import Report, verdicts, with_figures
+from benchmarks.sections import commands, comparison, coverage, guarantees, paper, scaling
+from ebpd import EbpdWarning, output
 
-_SUITES = {suite.__name__: suite for suite in (stacking, rover, competition, scopes, experiments)}
-_PATH = click.Path(path_type=Path, resolve_path=True)
+SECTIONS = {
+    module.__name__.rpartition(".")[2]: module.measure
+    for module in (scaling, coverage, guarantees, commands, paper, comparison)
+}
+PAGE = ROOT / "docs" / "performance.md"
+
+_FOLDER = click.Path(path_type=Path, file_okay=False, resolve_path=True)
 
 
-@click.command(epilog="Example: python -m benchmarks stacking --plot scaling.png")
-@click.argument("suites", nargs=-1, type=click.Choice(list(_SUITES)))
-@click.option("--limit", default=60.0, show_default=True, help="Seconds for each lama-first run.")
-@click.option("--repeats", default=5, show_default=True, help="Runs of each short process.")
-@click.option("--data", default="../shared/data", type=_PATH, help="Others' ebpd/ and pddl/ files.")
-@click.option("--plot", default="scaling.png", type=_PATH, help="Where to put the log-log plot.")
-def main(suites: tuple[str, ...], limit: float, repeats: int, data: Path, plot: Path) -> None:
-    """Print the figures as Markdown. Exits 1 if a target is missed."""
+@click.command(
+    epilog="Example: python -m benchmarks scaling --only transport",
+    context_settings={"show_default": True},
+)
+@click.argument("sections", nargs=-1, type=click.Choice(list(SECTIONS)))
+@click.option("--write", is_flag=True, help="Put the figures and the plot in docs/performance.md.")
+@click.option("--against", type=_FOLDER, help="Another checkout, for the section `comparison`.")
+@click.option("--only", metavar="TEXT", multiple=True, help="Only rows whose name has this text.")
+@click.option("--quick", is_flag=True, help="Tiny sizes, to see that all works. No target counts.")
+@click.option("--cpu", is_flag=True, help="Count CPU time, as on a busy machine.")
+@click.option("--data", default="../shared/data", type=_FOLDER, help="Others' ebpd/ and pddl/.")
+@click.option(
+    "--limit",
+    default=Bench.limit,
+    type=click.FloatRange(0, min_open=True),
+    help="Seconds for each problem in `coverage`.",
+)
+@click.option(
+    "--patience",
+    default=Bench.patience,
+    type=click.IntRange(1),
+    help="A peer leaves a domain after this many misses in a row.",
+)
+@click.option("--plot", type=click.Path(path_type=Path, dir_okay=False), help="A PNG to write.")
+def main(sections: tuple[str, ...], write: bool, plot: Path | None, **settings: Any) -> None:
+    """Print the figures and the targets as Markdown. Exits 1 if one is missed or not measured."""
+    against, quick = settings["against"], settings["quick"]
+    if write and (quick or settings["only"]):
+        raise click.UsageError("--write needs whole sections: leave out --quick and --only")
+    if (against or "comparison" in sections) and not (against and (against / "ebpd").is_dir()):
+        raise click.UsageError("--against must name a checkout of this project")
     warnings.simplefilter("ignore", EbpdWarning)
-    results = Results()
+    reports = {name: Report() for name in sections or SECTIONS if against or name != "comparison"}
     with tempfile.TemporaryDirectory() as folder:
-        for name in suites or _SUITES:
-            _SUITES[name](Bench(Path(folder), limit, repeats), results, data)
-    click.echo(results.markdown(), nl=False)
-    if results.rows:
-        results.plot(plot)
-    raise SystemExit(not all(target.met for target in results.targets))
+        bench = Bench(Path(folder), **settings)
+        for name, report in reports.items():
+            start = time.perf_counter()
+            with report.trying(name):
+                SECTIONS[name](bench, report)
+            print(f"{name} took {time.perf_counter() - start:.0f} s", file=sys.stderr)
+            click.echo(f"## {name}\n\n{report.figures()}")
+            with report.trying(f"writing {name}"):
+                if write and name != "comparison":
+                    _write(name, report, bench)
+                if report.points and (write or plot):
+                    _draw(report, plot or PAGE.parent / "images" / "scaling.png")
+    click.echo(f"## targets\n\n{verdicts(list(reports.values()))}", nl=False)
+    missed = not quick and any(not t.met for r in reports.values() for t in r.targets)
+    sys.exit(missed or any(report.failures for report in reports.values()))
+
+
+def _write(name: str, report: Report, bench: Bench) -> None:
+    """A section that measured nothing, as where its data is absent, keeps the figures it has."""
+    if any(table.rows for table in report.tables):
+        page = with_figures(PAGE.read_text(), name, report.figures())
+        output.write(PAGE, with_figures(page, "machine", _machine(bench)))
+
+
+def _draw(report: Report, path: Path) -> None:
+    from benchmarks import plot
+
+    output.write(path, plot.png(report.points))
+
+
+def _machine(bench: Bench) -> str:
+    info = Path("/proc/cpuinfo")
+    lines = info.read_text().splitlines() if info.is_file() else []
+    models = [line.partition(":")[2].strip() for line in lines if line.startswith("model name")]
+    memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2**30
+    tools = ", ".join(f"{n} {version(n)}" for n in ("up-fast-downward", "pymimir", "z3-solver"))
+    return (
+        f"Measured by {'CPU time' if bench.cpu else 'the clock'} on {os.cpu_count()} cores "
+        f"({models[0] if models else platform.machine()}) with {memory:.0f} GB, under "
+        f"{platform.system()} and Python {platform.python_version()},\nwith {tools}.\n"
+    )
 
 
 if __name__ == "__main__":

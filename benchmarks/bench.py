@@ -1,99 +1,118 @@
-"""Measuring whole processes of this project and of lama-first, and validating their plans."""
+"""The settings of a run, and this project's commands as measured processes."""
 
 import json
-import os
-import subprocess
 import sys
-from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
+from tempfile import mkdtemp
+from typing import Any, NamedTuple
 
-import ebpd
-from ebpd.model.hierarchy import PlanningDomain
-from ebpd.planning.fallback.downward import lama_first
-from ebpd.syntax import files
-from ebpd.syntax.pddl import pddl_domain, pddl_problem
+from benchmarks.processes import ROOT, MeasurementError, Run, timed
 
-_OWN_LIMIT = 600
-_SHORT = 10  # a run under this many seconds is repeated, and the median counts
+_LONGEST = 120  # seconds for one command, unless its caller knows better
+_REPEATS = 5
 
 
-@dataclass(frozen=True)
-class Run:
-    """`length` is the total of the valid plans; it is None if the time limit was reached."""
+class Subject(NamedTuple):
+    """`lesson` is what `learn` is given; with none, the domain is bundled with its schemata."""
 
-    seconds: float
-    megabytes: float
-    length: int | None = None
-    states: int = 0
-    phases: dict[str, float] = field(default_factory=dict)
+    name: str
+    domain: str | Path
+    lesson: tuple[str | Path, ...] = ()
+    problems: tuple[Path, ...] = ()
+
+
+class Attempt(NamedTuple):
+    """A peer's run on one problem. `plan` is None if it was stopped."""
+
+    run: Run
+    plan: list[str] | None
+
+
+class Planned(NamedTuple):
+    """One call of `plan --json`, with an entry of `results` for each problem."""
+
+    run: Run
+    results: list[dict[str, Any]]
+
+    @property
+    def lengths(self) -> dict[str, int]:
+        return {r["problem"]: r["length"] for r in self.results if r.get("solved")}
+
+    def total(self, key: str) -> int:
+        return sum(result[key] for result in self.results)
+
+    def phase(self, name: str) -> float:
+        return float(sum(result["seconds"][name] for result in self.results))
+
+    def all_solved(self) -> "Planned":
+        for result in self.results:
+            if not result.get("solved"):
+                why = result.get("error") or "; ".join(result["reasons"])
+                raise MeasurementError(f"no plan: {why}")
+        return self
 
 
 @dataclass(frozen=True)
 class Bench:
+    """The settings are the command line's options. `folder` is for scratch files."""
+
     folder: Path
-    limit: float
-    repeats: int
+    data: Path
+    limit: float = 5
+    patience: int = 2
+    only: Sequence[str] = ()
+    quick: bool = False
+    cpu: bool = False
+    against: Path | None = None
+    checkout: Path = ROOT
+    yardstick: list[Attempt] = field(default_factory=list)  # see peers.yardstick
 
-    def measure(self, command: Sequence[object], limit: float) -> tuple[Run, str | None]:
-        """The median run and its output, which is None if it did not finish."""
-        log = self.folder / "output"
-        stopwatch = Path(__file__).with_name("stopwatch.py")
-        line = list(map(str, [sys.executable, "-IS", stopwatch, limit, log, *command]))
-        cached = {
-            key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"
-        }
-        runs = []
-        for _ in range(self.repeats):
-            done = subprocess.run(
-                line, cwd=self.folder, env=cached, capture_output=True, check=True
-            )
-            code, seconds, megabytes = map(float, done.stdout.split())
-            if code and seconds < limit:
-                raise RuntimeError(f"exit code {code:.0f} from {line[5:]}")
-            runs.append((Run(seconds, megabytes), None if code else log.read_text()))
-            if seconds > _SHORT or code:
-                break
-        return sorted(runs, key=lambda pair: pair[0].seconds)[len(runs) // 2]
+    def wants(self, name: str) -> bool:
+        return not self.only or any(word in name for word in self.only)
 
-    def command(self, *arguments: object) -> tuple[Run, str]:
-        run, text = self.measure([sys.executable, "-m", "ebpd", *arguments], _OWN_LIMIT)
-        if text is None:
-            raise RuntimeError(f"{arguments[0]} took over {_OWN_LIMIT} s")
-        return run, text
+    def size(self, full: int) -> int:
+        """A quick run has tiny sizes, in the same order."""
+        return min(full, 2 * full.bit_length()) if self.quick else full
 
-    def ours(self, domain: PlanningDomain, problems: list[Path], schemata: Path) -> Run:
-        """One call of `plan` for all the problems."""
-        run, text = self.command(
-            "plan", domain.location, *problems, "--schemata", schemata, "--json"
+    def scratch(self) -> Path:
+        return Path(mkdtemp(dir=self.folder))
+
+    def file(self, name: str, text: str) -> Path:
+        (path := self.scratch() / name).write_text(text)
+        return path
+
+    def command(self, *arguments: object, limit: float = _LONGEST, once: bool = False) -> Run:
+        line = [sys.executable, "-m", "ebpd", *arguments]
+        repeats = 1 if once or self.quick else _REPEATS
+        return timed(
+            line, self.scratch(), limit, repeats=repeats, cpu=self.cpu, checkout=self.checkout
         )
-        phases: Counter[str] = Counter()
-        length = states = 0
-        for problem, result in zip(problems, json.loads(text)["results"], strict=True):
-            (self.folder / "plan").write_text("\n".join(result["plan"]))
-            length += self._valid_length(domain, problem)
-            states += result["evaluated_states"]
-            phases.update(result["seconds"])
-        return replace(run, length=length, states=states, phases=dict(phases))
 
-    def lama(self, domain: PlanningDomain, problems: list[Path]) -> Run:
-        """One call for each problem, as plain PDDL."""
-        runs = []
-        (self.folder / "domain.pddl").write_text(pddl_domain(domain.concrete))
-        for problem in problems:
-            text = pddl_problem(files.read_problem(problem, domain), domain.concrete)
-            (self.folder / "problem.pddl").write_text(text)
-            run, log = self.measure(lama_first(), self.limit)
-            if log is None:
-                return run
-            runs.append(replace(run, length=self._valid_length(domain, problem)))
-        seconds, length = sum(r.seconds for r in runs), sum(r.length or 0 for r in runs)
-        return Run(seconds, max(run.megabytes for run in runs), length)
+    def schemata(self, subject: Subject) -> Path:
+        """The folder of this checkout's schemata for the subject, learned on first use."""
+        if not subject.lesson:
+            return self.checkout / "domains" / subject.domain / "schemata"
+        folder = self.folder / "schemata" / subject.name
+        if not folder.is_dir():
+            options = ["--engine", "native", "-o", folder]
+            self.command("learn", subject.domain, *subject.lesson, *options, once=True).expect()
+        return folder
 
-    def _valid_length(self, domain: PlanningDomain, problem: Path) -> int:
-        plan = files.read_plan(self.folder / "plan")
-        (self.folder / "plan").unlink()
-        if not (verdict := ebpd.validate(domain, problem, plan)):
-            raise RuntimeError(f"{problem}: {verdict.fault}")
-        return len(plan)
+    def plan(
+        self,
+        subject: Subject,
+        problems: Sequence[Path],
+        *options: object,
+        schemata: Path | None = None,
+        limit: float = _LONGEST,
+        once: bool = False,
+    ) -> Planned:
+        """The command validates each plan itself. A problem with no plan is no error here."""
+        library = ["--schemata", schemata or self.schemata(subject), "--outside-scope"]
+        arguments = [subject.domain, *problems, *library, *options, "--json"]
+        run = self.command("plan", *arguments, limit=limit, once=once)
+        if run.code is None or not run.out:
+            run.expect(())
+        return Planned(run, json.loads(run.out)["results"])

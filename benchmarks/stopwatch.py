@@ -1,5 +1,6 @@
-"""Runs a command and prints its exit code, seconds and peak memory: stopwatch.py LIMIT LOG CMD...
+"""Runs a command, with its output in the files `out` and `err`: stopwatch.py LIMIT COMMAND...
 
+It prints the exit code, the seconds by the clock and of the CPU, and the peak memory in MB.
 It is a small process of its own, because a child starts with its parent's peak memory.
 """
 
@@ -9,10 +10,10 @@ import sys
 import time
 
 if __name__ == "__main__":
-    limit, log, *command = sys.argv[1:]
+    limit, *command = sys.argv[1:]
     streams = [
-        (os.POSIX_SPAWN_OPEN, 1, log, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600),
-        (os.POSIX_SPAWN_OPEN, 2, os.devnull, os.O_WRONLY, 0),
+        (os.POSIX_SPAWN_OPEN, number, name, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600)
+        for number, name in ((1, "out"), (2, "err"))
     ]
     start = time.perf_counter()
     child = os.posix_spawn(command[0], command, os.environ, file_actions=streams, setpgroup=0)
@@ -21,4 +22,5 @@ if __name__ == "__main__":
     signal.setitimer(signal.ITIMER_REAL, float(limit))
     _, status, usage = os.wait4(child, 0)
     megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    print(os.waitstatus_to_exitcode(status), time.perf_counter() - start, megabytes)
+    clock, cpu = time.perf_counter() - start, usage.ru_utime + usage.ru_stime
+    print(os.waitstatus_to_exitcode(status), clock, cpu, megabytes)

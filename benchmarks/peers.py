@@ -1,0 +1,65 @@
+"""The other planners, on the same problems as plain PDDL. Their plans are validated here."""
+
+import shutil
+import sys
+from collections.abc import Callable
+from importlib.util import find_spec
+from pathlib import Path
+
+import ebpd
+from benchmarks import subjects
+from benchmarks.bench import Attempt, Bench, Subject
+from benchmarks.processes import MeasurementError, timed
+from ebpd.planning.fallback.downward import lama_first
+from ebpd.syntax import files
+from ebpd.syntax.pddl import pddl_domain, pddl_problem
+
+LAMA = "lama-first"
+YARDSTICK_BLOCKS = 100
+_YARDSTICK_RUNS, _YARDSTICK_LIMIT = 3, 300
+
+
+def _pymimir() -> list[str]:
+    if find_spec("pymimir") is None:
+        raise MeasurementError("pymimir is not installed; run scripts/setup dev")
+    return [sys.executable, "-m", "benchmarks.mimir"]
+
+
+PEERS: dict[str, Callable[[], list[str]]] = {LAMA: lama_first, "pymimir": _pymimir}
+
+
+def attempt(bench: Bench, peer: str, subject: Subject, problem: Path, limit: float) -> Attempt:
+    """Every problem here has a plan, so a peer that ends without one is a fault to report."""
+    domain, folder = ebpd.load(subject.domain), bench.scratch()
+    if problem.suffix == ".pddl":
+        shutil.copyfile(subject.domain, folder / "domain.pddl")
+        shutil.copyfile(problem, folder / "problem.pddl")
+    else:
+        (folder / "domain.pddl").write_text(pddl_domain(domain.concrete))
+        read = files.read_problem(problem, domain)
+        (folder / "problem.pddl").write_text(pddl_problem(read, domain.concrete))
+    run = timed(PEERS[peer](), folder, limit, cpu=bench.cpu)
+    if run.code is None:
+        return Attempt(run, None)
+    run.expect()
+    if not (verdict := ebpd.validate(domain, problem, folder / "plan")):
+        raise MeasurementError(f"the plan of {peer} is not valid: {verdict.fault}")
+    return Attempt(run, [str(action) for action in files.read_plan(folder / "plan")])
+
+
+def yardstick(bench: Bench) -> Attempt:
+    """lama-first on 100 blocks on the table, measured on first use. Its time is the unit U."""
+    if not bench.yardstick:
+        problem = subjects.stacking(bench, "table", bench.size(YARDSTICK_BLOCKS))
+        tries = [
+            attempt(bench, LAMA, subjects.STACKING, problem, _YARDSTICK_LIMIT)
+            for _ in range(1 if bench.quick else _YARDSTICK_RUNS)
+        ]
+        median = sorted(tries, key=lambda found: found.run.seconds)[len(tries) // 2]
+        median.run.expect()
+        bench.yardstick.append(median)
+    return bench.yardstick[0]
+
+
+def unit(bench: Bench) -> float:
+    return yardstick(bench).run.seconds
