@@ -21,7 +21,8 @@ def mended(domain: str) -> str:
 
 
 if __name__ == "__main__":
-    domain = pymimir.Domain(mended(Path("domain.pddl").read_text()))
+    Path("mended.pddl").write_text(mended(Path("domain.pddl").read_text()))
+    domain = pymimir.Domain(Path("mended.pddl"))
     problem = pymimir.Problem(domain, Path("problem.pddl"), mode="lifted")
     found = pymimir.gbfs_lazy(problem, problem.get_initial_state(), pymimir.FFHeuristic(problem))
     if found.status != "solved":

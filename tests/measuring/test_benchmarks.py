@@ -43,7 +43,7 @@ def test_a_failure_is_reported_and_its_cause_stays_out_of_the_manual():
 def test_writing_replaces_one_section_and_a_failing_one_keeps_its_figures(tmp_path, monkeypatch):
     def works(_, report):
         report.table("Caption.", "what", "s").add("this", 1234.5)
-        report.at_most("a target", 1, 2)
+        report.at_most("some claim", 1, 2)
 
     before = with_figures(command.PAGE.read_text(), "scaling", "old scaling\n")
     (page := tmp_path / "page.md").write_text(with_figures(before, "paper", "old paper\n"))
@@ -54,7 +54,7 @@ def test_writing_replaces_one_section_and_a_failing_one_keeps_its_figures(tmp_pa
     assert done.exit_code == 1 and "ZeroDivisionError" in done.stdout
     text = page.read_text()
     assert "old scaling" in text and "old paper" not in text
-    assert "| this | 1,234 |" in text and "a target" not in text
+    assert "| this | 1,234 |" in text and "some claim" not in text
 
 
 @pytest.mark.parametrize("section", sorted(command.SECTIONS.keys() - {"comparison"}))
