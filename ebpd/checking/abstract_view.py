@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from random import Random
 
+from ebpd.errors import InputError
 from ebpd.model.atoms import END, END_NOT, EQUALITY, INIT, STATIC, TYPE, Atom, Literal, fresh, shape
 from ebpd.model.constructs import DURATIVE, refuse_constructs
 from ebpd.model.domain import OBJECT, Domain, Operator, Parameter, Signature
@@ -17,7 +18,7 @@ from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.model.steps import instances
 from ebpd.model.structure import Structure
-from ebpd.scope.key_properties import task_in
+from ebpd.scope.key_properties import is_trace, task_in
 from ebpd.scope.library import hierarchy_of
 
 _LEFT_OUT = (":action-costs", ":durative-actions", ":duration-inequalities")
@@ -30,6 +31,7 @@ class View:
     domain: Domain
     hierarchy: Hierarchy
     schema: Schema
+    durative: bool = False
 
     def problem(self, member: Structure) -> Problem:
         """The problem whose structure is `member`, with the objects that operators also need."""
@@ -116,8 +118,19 @@ def abstract_view(domain: PlanningDomain, schema: Schema) -> View:
         _signatures(concrete, hierarchy, operators),
         operators=tuple(operators),
     )
+    _refuse_formula_goals(schema, view)
     inner = Hierarchy((), tuple(rules), concrete.name)
-    return View(view, inner, replace(schema, hierarchy=inner))
+    return View(view, inner, replace(schema, hierarchy=inner), concrete.is_durative)
+
+
+def _refuse_formula_goals(schema: Schema, view: Domain) -> None:
+    """A scope keeps only traces of those, from which no goal can be rebuilt."""
+    for fact in sorted(schema.scope.definite | schema.scope.maybe) if schema.scope else ():
+        if is_trace(fact) and fact.name not in view.predicates_named:
+            raise InputError(
+                f"{schema.source}: the scope's {fact} stands for goals with disjunctions or "
+                "quantifiers, which check --audit does not take"
+            )
 
 
 def _restricted(

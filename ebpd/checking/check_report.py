@@ -162,6 +162,8 @@ def _audit(audit: Audit, failures: Failures) -> Iterator[str]:
     name, again = audit.view.schema.name, len(audit.trials) - audit.drawn
     yield f"Audit: {name} solves {_share(solved, solved + missed)} members that have a plan"
     yield f"in the abstract view, with up to {audit.bound} objects on a summary node"
+    if audit.view.durative:
+        yield "counting only plans that take one durative action at a time"
     if unsolvable:
         yield (
             f"{unsolvable} of {audit.drawn} drawn have no plan at all; "

@@ -10,7 +10,7 @@ from ebpd.cli import console, lookup, options
 from ebpd.errors import count, listing
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.scope.classes import Classification, classify
-from ebpd.scope.distinctions import NOTATION, by_heading
+from ebpd.scope.distinctions import by_heading, notation
 from ebpd.scope.engines.selection import tvla_is_ready
 from ebpd.syntax import files
 
@@ -105,8 +105,8 @@ def _table(result: Classification) -> str:
         for heading, statements in by_heading(each.distinctions).items():
             for number, statement in enumerate(statements):
                 lines += _wrapped(f"{'':15}{'' if number else heading + ':':8}", statement)
-    if any("(" in mark for each in result.classes for mark in each.distinctions):
-        lines += ["", *_wrapped("", NOTATION)]
+    if legend := notation(each.distinctions for each in result.classes):
+        lines += ["", *_wrapped("", legend)]
     if result.cross_checks:
         lines += ["", f"Z3 agrees on all {count(result.cross_checks, 'embedding')}."]
     return "\n".join(lines)

@@ -9,7 +9,7 @@ from ebpd.model.structure import Structure
 from ebpd.render import graphviz, structures
 from ebpd.render.markup import COLOURS, MEANINGS, escape
 from ebpd.scope.classes import Classification, ProblemClass
-from ebpd.scope.distinctions import NOTATION, by_heading
+from ebpd.scope.distinctions import by_heading, notation
 from ebpd.syntax.files import short_names
 from ebpd.syntax.printer import to_text
 
@@ -39,6 +39,7 @@ _PAGE = """<!DOCTYPE html>
 </html>
 """
 _SMALLEST_SCALE = 0.75  # a wider drawing scrolls, so that its text stays legible
+_COLUMN = 830  # pixels beside a class's text; a drawing that needs more goes below it
 
 
 def report(classification: Classification, title: str) -> str:
@@ -63,7 +64,7 @@ def report(classification: Classification, title: str) -> str:
         method=_method(classification),
         notice=notice,
         key=_key(classification),
-        notation=escape(NOTATION),
+        notation=escape(notation(each.distinctions for each in classes)),
         rows="\n".join(_row(each, len(sources), largest) for each in classes),
         sections="\n".join(
             _section(each, figure, names) for each, figure in zip(classes, figures, strict=True)
@@ -149,7 +150,7 @@ def _figure(each: ProblemClass) -> str:
         f'<span style="color: {COLOURS[tag]}">■ {tag}: {meaning}</span>'
         for tag, meaning in MEANINGS.items()
     )
-    lines = map(escape, structures.notation(each.scope.definite | each.scope.maybe))
+    lines = map(escape, structures.notation(each.scope))
     svg = _inline(picture.decode(), f"The scope of class {each.number}")
     return f"<figure>{svg}<figcaption>{'<br>'.join([colours, *lines])}</figcaption></figure>"
 
@@ -161,4 +162,5 @@ def _inline(svg: str, description: str) -> str:
     width = float(box.split()[2]) * 96 / 72
     style = f"width: clamp({width * _SMALLEST_SCALE:.0f}px, 100%, {width:.0f}px)"
     body = re.sub(r'<title>[^<]*</title>|<!--.*?-->|(?<=<g) id="[^"]*"', "", body)
-    return f'<svg role="img" aria-label="{description}" viewBox="{box}" style="{style}">{body}'
+    look = f'class="{"wide" if width * _SMALLEST_SCALE > _COLUMN else ""}" style="{style}"'
+    return f'<svg role="img" aria-label="{description}" viewBox="{box}" {look}>{body}'

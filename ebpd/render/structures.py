@@ -1,6 +1,6 @@
 """A logical structure as a DOT drawing, in TVLA's conventions."""
 
-from collections.abc import Iterable
+from itertools import product
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ebpd.model.atoms import INIT, TASK, TYPE, KeyProperty, Terms
@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     import pydot
 
 _ORDER = {tag: rank for rank, tag in enumerate((TYPE, TASK, *COLOURS))}
+_FEWEST_BOXED = 3  # nodes for each argument, from which a binary predicate gets a box, not arrows
 
 
 class _Style(NamedTuple):
@@ -30,6 +31,7 @@ class _Arrow(NamedTuple):
 
     columns: tuple[Terms, ...]
     look: _Style
+    boxed: bool = False
 
 
 def draw(structure: Structure, title: str = "", legend: bool = True) -> str:
@@ -46,7 +48,9 @@ def draw(structure: Structure, title: str = "", legend: bool = True) -> str:
         if len(fact.args) < 2:
             inside.setdefault(fact.args, []).append(_line(fact, fact in structure.maybe))
     gap = min(max(0.025 * sum(len(fact.args) > 1 for fact in facts), 0.28), 0.6)  # inches
-    graph = dot.graph(title, _legend(facts) if legend else [], nodesep=0.25, ranksep=f"{gap:.2f}")
+    graph = dot.graph(
+        title, _legend(structure) if legend else [], nodesep=0.25, ranksep=f"{gap:.2f}"
+    )
     for node, identifier in ids.items():
         summary = node in structure.summaries
         graph.add_node(
@@ -78,13 +82,14 @@ def _line(fact: KeyProperty, maybe: bool) -> str:
 
 def _links(facts: list[KeyProperty], structure: Structure) -> dict[_Arrow, list[str]]:
     """The predicates on each link. Arrows from one node, or to one node, share a label."""
-    links: dict[_Arrow, list[str]] = {}
+    links, boxed = _boxes(facts, structure)
     heads: dict[tuple[str, _Style, str], list[str]] = {}
-    for fact in facts:
+    for fact in [each for each in facts if each not in boxed]:
         tag, name, args = fact
         pair = len(args) == len(set(args)) == 2
-        converse = structure.value(KeyProperty(tag, name, args[::-1]))
-        look = _Style(tag, fact in structure.maybe, pair and converse == structure.value(fact))
+        converse = KeyProperty(tag, name, args[::-1])
+        mutual = converse not in boxed and structure.value(converse) == structure.value(fact)
+        look = _Style(tag, fact in structure.maybe, pair and mutual)
         if pair and not look.mutual:
             heads.setdefault((name, look, args[0]), []).append(args[1])
         elif len(args) > 1 and not (look.mutual and args[0] > args[1]):
@@ -100,6 +105,36 @@ def _links(facts: list[KeyProperty], structure: Structure) -> dict[_Arrow, list[
     return links
 
 
+def _boxes(
+    facts: list[KeyProperty], structure: Structure
+) -> tuple[dict[_Arrow, list[str]], set[KeyProperty]]:
+    """The boxes for wide predicates and for crowded binary ones, and the facts that they show."""
+    tables: dict[tuple[str, _Style, int], list[Terms]] = {}
+    for fact in facts:
+        look = _Style(fact.tag, fact in structure.maybe)
+        tables.setdefault((fact.name, look, len(fact.args)), []).append(fact.args)
+    boxes: dict[_Arrow, list[str]] = {}
+    shown: set[KeyProperty] = set()
+    for (name, look, arity), rows in tables.items():
+        for columns in _products(rows) if arity > 1 else ():
+            if arity > 2 or min(map(len, columns)) >= _FEWEST_BOXED:
+                boxes.setdefault(_Arrow(columns, look, boxed=True), []).append(name)
+                shown.update(KeyProperty(look.tag, name, args) for args in product(*columns))
+    return boxes, shown
+
+
+def _products(rows: list[Terms]) -> list[tuple[Terms, ...]]:
+    """The rows as a few products of columns: those that differ in one place alone are merged."""
+    found: list[tuple[Terms, ...]] = [tuple((node,) for node in row) for row in rows]
+    for place in reversed(range(len(rows[0]))):
+        merged: dict[tuple[Terms, ...], Terms] = {}
+        for columns in found:
+            rest = columns[:place] + columns[place + 1 :]
+            merged[rest] = merged.get(rest, ()) + columns[place]
+        found = [(*rest[:place], own, *rest[place:]) for rest, own in merged.items()]
+    return found
+
+
 def _connect(
     graph: "pydot.Dot", hub: str, link: _Arrow, names: list[str], ids: dict[str, str]
 ) -> None:
@@ -111,12 +146,12 @@ def _connect(
     line: dict[str, Any] = {"color": colour, "style": "dashed" if maybe else "solid"}
     label = dot.label(dot.tagged(tag, name) for name in names)
     columns = [[ids[node] for node in column] for column in link.columns]
-    if len(columns) > 2:
+    if link.boxed:
         graph.add_node(pydot.Node(hub, label=label, shape="box", margin=0.04, height=0, **line))
-        ends = [column[0] for column in columns]
-        for end in dict.fromkeys(ends):
-            places = ", ".join(str(place) for place, other in enumerate(ends, 1) if other == end)
-            tail, head = (end, hub) if end == ends[0] else (hub, end)
+        for end in dict.fromkeys(node for column in columns for node in column):
+            places = ", ".join(str(place) for place, own in enumerate(columns, 1) if end in own)
+            starts = end in columns[0] and (len(columns[0]) == 1 or places == "1")
+            tail, head = (end, hub) if starts else (hub, end)
             graph.add_edge(pydot.Edge(tail, head, label=f" {places}", fontcolor=colour, **line))
     elif columns[0] == columns[1]:
         graph.add_edge(pydot.Edge(columns[0][0], columns[0][0], label=label, **line))
@@ -128,14 +163,16 @@ def _connect(
             graph.add_edge(pydot.Edge(hub, head, **line))
 
 
-def notation(facts: Iterable[KeyProperty]) -> list[str]:
-    """What the borders and the lines mean in a drawing of these facts."""
+def notation(structure: Structure) -> list[str]:
+    """What the borders and the lines mean in a drawing of the structure."""
     lines = [
         "single border: one object  ·  double border: one or more",
-        "solid arrow: true of all (1)  ·  dashed: true of some (½)",
+        "solid arrow: true of all (1)  ·  dashed: may be true of some (½)",
     ]
-    wide = any(len(fact.args) > 2 for fact in facts)
-    return lines + ["box: a fact with three or more arguments, numbered in order"] * wide
+    boxes, _ = _boxes(sorted(structure.definite | structure.maybe), structure)
+    return lines + [
+        "box: a fact about any of the nodes that its numbered arguments lead to"
+    ] * bool(boxes)
 
 
 def midway(state: Structure) -> Structure:
@@ -147,6 +184,6 @@ def midway(state: Structure) -> Structure:
     return Structure(state.nodes, marked(state.definite), marked(state.maybe), state.summaries)
 
 
-def _legend(facts: list[KeyProperty]) -> list[str]:
-    key = dot.colour_key(any(fact.tag == NOW for fact in facts))
-    return [key, *(dot.text(line, dot.FAINT) for line in notation(facts))]
+def _legend(structure: Structure) -> list[str]:
+    key = dot.colour_key(any(fact.tag == NOW for fact in structure.definite | structure.maybe))
+    return [key, *(dot.text(line, dot.FAINT) for line in notation(structure))]

@@ -1,6 +1,6 @@
 """Each class of problems in a few statements: its goals, then its start, then its static facts."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ebpd.model.atoms import END, END_NOT, TASK, TYPE, Atom, KeyProperty, Literal
@@ -10,7 +10,7 @@ from ebpd.scope.short_names import GOALS, HEADING, HEADINGS, ObjectKind
 
 Kinds = Mapping[CanonicalName, ObjectKind]
 
-NOTATION = (
+_NOTATION = (
     "'some (p a b)': p holds of at least one object of kind a and one of kind b. "
     "'every (p a b)': it holds of each such pair."
 )
@@ -64,6 +64,11 @@ def by_heading(statements: Sequence[str]) -> dict[str, list[str]]:
         heading, _, wording = statement.partition(": ")
         groups.setdefault(heading, []).append(wording)
     return groups
+
+
+def notation(descriptions: Iterable[Sequence[str]]) -> str:
+    """How to read statements about facts, if the descriptions have any."""
+    return _NOTATION if any("(" in text for own in descriptions for text in own) else ""
 
 
 def _most_telling(options: list[int], rivals: int) -> int | None:

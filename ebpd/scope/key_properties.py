@@ -109,6 +109,11 @@ def _add(tables: Tables, tag: str, name: str, rows: Collection[Terms]) -> None:
         tables[key] = {*present, *rows}
 
 
+def is_trace(fact: KeyProperty) -> bool:
+    """Whether it is named like the trace of a goal formula."""
+    return fact.tag == END and fact.name.startswith(("or-", "exists-", "forall-", "not-"))
+
+
 def _traces(goal: Formula, hierarchy: Hierarchy, around: Terms = ()) -> Iterator[KeyProperty]:
     """Each literal of a goal formula, as a goal about the objects that it names.
 

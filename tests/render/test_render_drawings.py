@@ -74,8 +74,10 @@ def read_back(dot):
         if item["shape"] in ("ellipse", "note"):
             add(lines(item)[1:], [nodes[own]] if own in nodes else [])
         elif item["shape"] == "box":
-            places = {int(n): end for end, e in into + out for n in e["label"].split(",")}
-            add(lines(item), [places[n] for n in sorted(places)], item["style"] == "dashed")
+            places = sorted((int(n), end) for end, e in into + out for n in e["label"].split(","))
+            columns = [[end for n, end in places if n == i] for i in range(1, places[-1][0] + 1)]
+            for args in itertools.product(*columns):
+                add(lines(item), args, item["style"] == "dashed")
         else:
             for (tail, edge), (head, _) in itertools.product(into, out):
                 for args in [(tail, head), (head, tail)][: 1 + (edge["dir"] == "back")]:
@@ -99,6 +101,16 @@ def test_a_drawing_shows_exactly_the_structure(seed):
 
 
 @needs_graphviz
+@pytest.mark.parametrize("arity", [2, 3])
+def test_a_crowded_predicate_is_drawn_with_few_labels(arity):
+    every = [fact(STATIC, "road", *args) for args in itertools.product("abcd", repeat=arity)]
+    for facts, labels in ((every, 1), (every[:-2], arity + 1)):
+        drawing = draw(structure(maybe=facts))
+        assert read_back(drawing) == structure(maybe=facts)
+        assert texts(drawing).count("static: road") <= labels
+
+
+@needs_graphviz
 def test_each_temporal_symbol_has_its_own_colour():
     facts = [fact(tag, "on", "?a", "?b") for tag in (STATIC, INIT, END)]
     layout = json.loads(graphviz.render(draw(structure(facts)), "json"))
@@ -110,7 +122,7 @@ def test_each_temporal_symbol_has_its_own_colour():
 @needs_graphviz
 def test_the_caption_has_the_title_and_a_legend():
     shown = "\n".join(texts(draw(structure([fact(INIT, "p", "?a", "?a", "?a")]), "My title")))
-    for part in ("My title", "init: at the start", "double border", "dashed", "three or more"):
+    for part in ("My title", "init: at the start", "double border", "dashed", "numbered arguments"):
         assert part in shown
 
 

@@ -1,6 +1,7 @@
 """`classify --coarse` and `--keep`."""
 
 import random
+import re
 from pathlib import Path
 
 import authors
@@ -139,3 +140,9 @@ def test_names_and_the_order_of_facts_do_not_matter(shared, tmp_path):
 def test_what_cannot_be_kept_is_refused(run, options, message):
     code, out, err = run("classify", "rover", "p01", *options)
     assert (code, out) == (2, "") and message in err
+
+
+def test_the_example_in_the_manual_is_what_is_printed(run):
+    page = (Path(__file__).parents[2] / "docs/classes.md").read_text("utf-8")
+    command, shown = re.findall(r"^```(?:sh|text)\n(.*?)^```", page, re.M | re.S)
+    assert run(*command.split()[1:]).out == shown
