@@ -106,7 +106,11 @@ class Schema:
             step for item in self.plan for step in (item.body if isinstance(item, Loop) else [item])
         ]
 
+    def __str__(self) -> str:
+        text: str = import_module("ebpd.syntax.schema_printer").schema_text(self)
+        return text
+
     def _repr_svg_(self) -> str | None:
-        """For notebooks. Drawing is a layer above the model, so it is looked up when called."""
+        """Printing and drawing are layers above the model, so they are looked up when called."""
         picture: str | None = import_module("ebpd.render.formats").notebook_picture(self)
         return picture

@@ -28,6 +28,10 @@ class Instance(NamedTuple):
         return substitute(self.operator.variables, self.binding)
 
     @property
+    def conditions(self) -> list[Literal]:
+        return [condition.bind(self.binding) for condition in self.operator.conditions]
+
+    @property
     def changes(self) -> list[Literal]:
         return [effect.bind(self.binding) for effect in self.operator.changes]
 

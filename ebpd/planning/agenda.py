@@ -2,64 +2,105 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from itertools import pairwise
+from typing import NamedTuple
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms
+from ebpd.model.schema import Precedence
+from ebpd.planning.order import Goal, Order
 from ebpd.planning.world import CompiledOperator, Fact, World
 from ebpd.query.joins import Condition
 from ebpd.query.relation import Relation
 
-Goal = tuple[Relation, Terms, bool]
+
+class _Goals(NamedTuple):
+    """Those of one predicate and sign."""
+
+    wanted: set[Terms]
+    pending: Relation
 
 
 class Agenda:
-    """A goal is pending while it is unmet and no routine has claimed it."""
+    """A goal is *settled* when it holds and all that come before it are settled.
 
-    def __init__(self, world: World) -> None:
-        self._world = world
-        self._pending: dict[tuple[Relation, bool], Relation] = {}
-        self._goals: dict[Fact, list[tuple[Goal, Relation]]] = {}
+    It is *pending* while it is unmet, unclaimed by any routine, and waits for no other.
+    """
+
+    def __init__(self, world: World, rules: Iterable[Precedence] = ()) -> None:
+        self._world, self._order = world, Order()
+        self._goals: dict[Relation, dict[bool, _Goals]] = {}
         self._claimed: dict[Goal, None] = {}
+        self._waypoints: set[Goal] = set()
         self._held: dict[Relation, Relation] = {}
         self._holders: Counter[Fact] = Counter()
         for goal in world.problem.goal:
-            (name, args), positive = goal
-            if name != EQUALITY:
-                relation, pending = world.relation(goal.atom), self.pending(goal)
-                entry = ((relation, args, positive), pending)
-                self._goals.setdefault((relation, args), []).append(entry)
-                if (args in relation.facts) != positive:
+            if goal.atom.name != EQUALITY:
+                self.wanted(goal).add(goal.atom.args)
+        for relation, signs in self._goals.items():
+            for positive, (wanted, pending) in signs.items():
+                for args in wanted - relation.facts if positive else wanted & relation.facts:
                     pending.add(args)
+        for rule in rules:
+            self._order.add_rule(rule, world, self.wanted)
+        if self._order.gates:
+            world.touched += [(world.relation(atom), atom.args) for atom, _ in world.problem.goal]
+            self.settle()
+
+    def _like(self, pattern: Literal) -> _Goals:
+        signs = self._goals.setdefault(self._world.relation(pattern.atom), {})
+        if pattern.positive not in signs:
+            signs[pattern.positive] = _Goals(set(), self._world.new_relation(pattern.atom.name))
+        return signs[pattern.positive]
+
+    def wanted(self, pattern: Literal) -> set[Terms]:
+        """The goals of this predicate and sign, met or not."""
+        return self._like(pattern).wanted
 
     def pending(self, pattern: Literal) -> Relation:
-        key = (self._world.relation(pattern.atom), pattern.positive)
-        if key not in self._pending:
-            self._pending[key] = self._world.new_relation(pattern.atom.name)
-        return self._pending[key]
+        return self._like(pattern).pending
+
+    def is_settled(self, goal: Goal) -> bool:
+        relation, args, positive = goal
+        goals = self._goals.get(relation, {}).get(positive)
+        met = goals and args in goals.wanted and (args in relation.facts) == positive
+        return bool(met) and not self._order.waiting[goal]
 
     def unmet(self) -> list[Literal]:
-        """The open goals, once none is claimed."""
         equalities = [
             goal
             for goal in self._world.problem.goal
             if goal.atom.name == EQUALITY and (len(set(goal.atom.args)) == 1) != goal.positive
         ]
         return sorted(equalities) + sorted(
-            Literal(Atom(pending.name, args), positive)
-            for (_, positive), pending in self._pending.items()
-            for args in pending.facts
+            Literal(Atom(relation.name, args), positive)
+            for relation, signs in self._goals.items()
+            for positive, (wanted, _) in signs.items()
+            for args in (wanted - relation.facts if positive else wanted & relation.facts)
+            if (relation, args, positive) not in self._waypoints
         )
+
+    def lead_up_to(self, goal: Goal, waypoints: list[Terms]) -> None:
+        """Ask for other facts of its predicate first, in turn. Each is forgotten once met."""
+        relation, _, positive = goal
+        wanted = self._goals[relation][positive].wanted
+        stops = [(relation, args, positive) for args in waypoints if args not in wanted]
+        for earlier, later in pairwise([*stops, goal]):
+            wanted.add(earlier[1])
+            self._waypoints.add(earlier)
+            self._order.link(earlier, object(), [later])
+            self._world.touched += [earlier[:2], later[:2]]
+        self.settle()
 
     def reopen(self, pattern: Literal) -> None:
         """Count the goals of this predicate as pending, met or not, until the next release."""
-        pending = self.pending(pattern)
-        goals = [goal for own in self._goals.values() for goal, queue in own if queue is pending]
-        for goal in sorted(goals, key=lambda goal: goal[1]):
-            pending.add(goal[1])
-            self._claimed[goal] = None
+        relation, (wanted, pending) = self._world.relation(pattern.atom), self._like(pattern)
+        for args in sorted(wanted):
+            pending.add(args)
+            self._claimed[relation, args, pattern.positive] = None
 
     def claim(self, goal: Goal) -> None:
         self._claimed[goal] = None
-        self._pending[goal[0], goal[2]].discard(goal[1])
+        self._goals[goal[0]][goal[2]].pending.discard(goal[1])
 
     def release(self, goals: Iterable[Goal] | None = None) -> None:
         """Give claims up: by default, all."""
@@ -70,18 +111,25 @@ class Agenda:
 
     def settle(self) -> list[Goal]:
         """Catch up with the world, and give the claimed goals that are now met."""
-        met = []
-        for fact in self._world.touched:
-            for goal, pending in self._goals.get(fact, ()):
-                relation, args, positive = goal
-                if (args in relation.facts) == positive:
+        met, order, touched = [], self._order, self._world.touched
+        for relation, args in touched:
+            for positive, (wanted, pending) in self._goals.get(relation, {}).items():
+                if args not in wanted:
+                    continue
+                goal, holds = (relation, args, positive), (args in relation.facts) == positive
+                waits = bool(order.gates) and order.waiting[goal] > 0
+                if holds or waits:
                     pending.discard(args)
-                    if goal in self._claimed:
-                        del self._claimed[goal]
-                        met.append(goal)
                 elif goal not in self._claimed:
                     pending.add(args)
-        self._world.touched.clear()
+                if holds and goal in self._claimed:
+                    del self._claimed[goal]
+                    met.append(goal)
+                if order.gates and goal in order.gates:
+                    touched += [each[:2] for each in order.mark(goal, holds and not waits)]
+                    if holds and not waits and goal in self._waypoints:
+                        wanted.remove(args)
+        touched.clear()
         return met
 
     def held(self, relation: Relation) -> Relation:

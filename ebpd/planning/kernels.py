@@ -31,13 +31,19 @@ class Option(NamedTuple):
     """One concrete operator for a step, in the routine's terms."""
 
     op: CompiledOperator
-    args: Terms
-    hidden: Terms
+    instance: Instance
     types: list[Condition]
     firm: list[Literal]
     firm_conditions: list[Condition]
     refinable: list[Refinable]
-    changes: list[Literal]
+
+    @property
+    def args(self) -> Terms:
+        return self.instance.args
+
+    @property
+    def changes(self) -> list[Literal]:
+        return self.instance.changes
 
     @property
     def refined(self) -> list[Condition]:
@@ -93,10 +99,10 @@ class Kernels:
 
     def script(self, routine: Routine) -> Script:
         world, terms = self._world, {*terms_in(routine.steps), *routine.goal_args}
-        kept = {id(op.operator): op for op in world.kept}
+        compiled = {id(op.operator): op for op in world.kept + world.dropped}
         options = [
             [
-                self.option(kept[id(each.operator)], each)
+                self.option(compiled[id(each.operator)], each)
                 for each in instances(step.head, world.domain.operators, world.hierarchy, terms)
             ]
             for step in routine.steps
@@ -104,7 +110,7 @@ class Kernels:
         return Script(routine, options, terms)
 
     def option(self, op: CompiledOperator, instance: Instance) -> Option:
-        world, (operator, binding, hidden, equalities) = self._world, instance
+        world, (operator, binding, _, equalities) = self._world, instance
         firm, refinable = list(equalities), []
         for literal in operator.conditions:
             achievers = tuple(
@@ -120,9 +126,7 @@ class Kernels:
                 firm.append(bound)
         types = list(world.typing(operator, binding))
         conditions = [*map(world.condition, firm), *types]
-        return Option(
-            op, instance.args, hidden, types, firm, conditions, refinable, instance.changes
-        )
+        return Option(op, instance, types, firm, conditions, refinable)
 
     def _reachable(self, bound: Literal, literal: Literal, owner: Operator) -> Condition | None:
         world = self._world
@@ -146,7 +150,7 @@ class Kernels:
             firm = [
                 each
                 for each in firm
-                if not _is_given(each, made, first.hidden, routine.goal_args, links)
+                if not _is_given(each, made, first.instance.hidden, routine.goal_args, links)
             ]
             firm = [each.bind(links) for each in firm]
             relied += firm
@@ -157,7 +161,7 @@ class Kernels:
             for literal, _, _, reachable in first.refinable if not others else ():
                 if reachable:
                     ahead.append(reachable._replace(terms=substitute(reachable.terms, links)))
-                if distance == 0 and not _is_given(literal, made, first.hidden, (), {}):
+                if distance == 0 and not _is_given(literal, made, first.instance.hidden, (), {}):
                     upcoming.append(world.condition(literal.bind(links)))
             made += [effect.bind(links) for effect in first.changes]
         relied = [

@@ -8,7 +8,13 @@ from ebpd.model.atoms import Literal, Terms, fresh, is_variable, substitute
 from ebpd.planning.agenda import Agenda
 from ebpd.planning.kernels import Kernel, Kernels, Option, Refinable, Script
 from ebpd.planning.stages import Move, RowParts, Stage
-from ebpd.planning.strategy import WITH_ONE_ACTION, WITHOUT_REFINEMENT, ranked
+from ebpd.planning.strategy import (
+    ACROSS_BOTH,
+    WITH_ONE_ACTION,
+    WITHOUT_REFINEMENT,
+    Strategy,
+    ranked,
+)
 from ebpd.planning.world import CompiledOperator, World
 from ebpd.query.joins import SAME, Condition
 from ebpd.query.relation import picker
@@ -17,14 +23,20 @@ from ebpd.query.relation import picker
 class Moves:
     """`ready` moves need no refinement, `near` ones one inserted action, `possible` ones any.
 
-    `admissions` start jobs in mid-routine, for goals whose own earlier steps are not needed.
-    Jobs start only while `may_start` holds.
+    The `quick` ones are the ready and the near. `admissions` start jobs in mid-routine, for goals
+    whose own earlier steps are not needed. Jobs start only while `may_start` holds.
     """
 
     def __init__(
-        self, world: World, agenda: Agenda, kernels: Kernels, scripts: list[Script]
+        self,
+        world: World,
+        agenda: Agenda,
+        kernels: Kernels,
+        scripts: list[Script],
+        strategy: Strategy,
     ) -> None:
         self._world, self._agenda, self._kernels = world, agenda, kernels
+        self._reckless = strategy.reckless
         self.may_start = world.new_relation("may start", [()])
         self.ready: list[Move] = []
         self.near: list[Move] = []
@@ -37,6 +49,7 @@ class Moves:
         self.near = ranked(self.near, WITH_ONE_ACTION)
         for moves in (self.ready, self.possible, self.admissions):
             moves[:] = ranked(moves, WITHOUT_REFINEMENT)
+        self.quick = ranked(self.ready + self.near, ACROSS_BOTH)
 
     def _stage(self, script: Script, number: int, after: Stage | None) -> Stage:
         world, (routine, options, _) = self._world, script
@@ -49,6 +62,11 @@ class Moves:
                 stage.holds.append((held, picker(literal.atom.args, stage.carried)))
         products = {effect for earlier in options[:number] for effect in earlier[0].changes}
         for option, kernel in zip(options[number], kernels, strict=True):
+            made = [effect for effect in option.changes if effect.positive]
+            stage.prepares |= bool(after and made) and all(
+                effect not in kernel.used_up and set(routine.goal_args).isdisjoint(effect.atom.args)
+                for effect in made
+            )
             if number:
                 self._add(script, stage, option, kernel, [Condition(stage.jobs, stage.carried)])
             needs_own_product = any(
@@ -77,6 +95,15 @@ class Moves:
         pending = [Condition(agenda.pending(goal), goal.atom.args)] if goal else []
         return [Condition(self.may_start, ()), *spared, *pending]
 
+    def _allowed(self, option: Option, kernel: Kernel) -> list[Condition]:
+        """The step adds for good nothing that a negative goal forbids."""
+        forbidden = (
+            (self._agenda.wanted(effect.negated()), effect.atom.args)
+            for effect in option.changes
+            if effect.positive and effect not in kernel.used_up and not self._reckless
+        )
+        return [Condition(frozenset(facts), terms, False) for facts, terms in forbidden if facts]
+
     def _add(
         self,
         script: Script,
@@ -86,7 +113,8 @@ class Moves:
         start: list[Condition],
         fresh: bool = False,
     ) -> None:
-        firm, now = [*start, *option.firm_conditions, *kernel.ahead], option.refined
+        firm = [*start, *option.firm_conditions, *kernel.ahead, *self._allowed(option, kernel)]
+        now = option.refined
         move = partial(self._move, stage, stage.after, option, fresh)
         if fresh and kernel.upcoming:
             self.ready.append(move(firm + now + kernel.upcoming)._replace(looks_ahead=True))

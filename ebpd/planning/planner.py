@@ -3,18 +3,20 @@
 from typing import NamedTuple
 
 from ebpd.errors import count, listing
-from ebpd.model.atoms import Atom, Literal, Plan
-from ebpd.model.domain import Domain, Operator, Parameter
+from ebpd.model.atoms import Literal, Plan
+from ebpd.model.domain import Domain
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
 from ebpd.model.routines import Block, Routine, blocks
-from ebpd.model.schema import Schema, Step
-from ebpd.model.steps import Instance
+from ebpd.model.schema import CLEARING, CLOSING, LEG, Schema, Step
+from ebpd.planning.agenda import Agenda
+from ebpd.planning.clearing import Clearer
+from ebpd.planning.finishing import finish
 from ebpd.planning.intent import with_purposes
-from ebpd.planning.kernels import Script
+from ebpd.planning.legs import add_waypoints
 from ebpd.planning.runner import Runner
 from ebpd.planning.strategy import ALWAYS_TRIED, CHEAP, TRIED_WHILE_CHEAP
-from ebpd.planning.world import CompiledOperator, World
+from ebpd.planning.world import World
 from ebpd.query.effort import Deadline, Effort, ExhaustedError
 from ebpd.scope.library import task_of
 
@@ -47,7 +49,7 @@ def follow(
         effort.renew()
         effort.visit()
         world = World(domain, hierarchy, problem, effort, seed=strategy.shuffle)
-        if not (fault := _run(Runner(world, strategy), program)):
+        if not (fault := _run(Runner(world, strategy, schema.order), program)):
             return Attempt(world.plan(), "", effort.states)
         reason = reason or fault
     return Attempt(None, reason, effort.states)
@@ -55,39 +57,34 @@ def follow(
 
 def _run(runner: Runner, program: list[Block]) -> str:
     """Why the goals were not all met, or nothing."""
-    world, agenda = runner.world, runner.agenda
-    step = None
+    agenda, step = runner.agenda, None
     try:
-        for block in program:
+        for block in program if agenda.unmet() else ():
+            roles = {routine.role for routine in block.routines}
             scripts = [
                 script
                 for script in map(runner.kernels.script, block.routines)
-                if all(script.options)
-                and (not script.routine.goal or agenda.pending(script.routine.goal).facts)
+                if all(script.options) and _may_be_called(script.routine, agenda)
             ]
             step = scripts[-1].routine.steps[0] if scripts else step
-            runner.run(scripts, block.repeats)
-        unmet, dropped = agenda.unmet(), [op.operator for op in world.dropped]
-        if unmet and all(world.sorts.can_achieve(dropped, goal) for goal in unmet):
-            _finish(runner, unmet)
+            if CLOSING in roles:
+                finish(runner)
+            if LEG in roles:
+                add_waypoints(runner, scripts)
+            if CLEARING in roles:
+                Clearer(runner, scripts).run()
+            else:
+                runner.run(scripts, block.repeats)
+        finish(runner)
     except ExhaustedError:
-        agenda.release()
         return _reason("gave up the search for", step, agenda.unmet())
     if unmet := agenda.unmet():
         return _reason("could not take", runner.blocked or _step_for(runner, program), unmet)
     return ""
 
 
-def _finish(runner: Runner, unmet: list[Literal]) -> None:
-    """Goals such as where a vehicle ends up: each is refined like a step that does nothing."""
-    scripts = []
-    for name, arity, sign in dict.fromkeys((a.name, len(a.args), sign) for a, sign in unmet):
-        goal = Literal(Atom(name, tuple(f"?{number}" for number in range(arity))), sign)
-        operator = Operator(name, tuple(map(Parameter, goal.atom.args)), precondition=(goal,))
-        op = CompiledOperator(operator, goal.atom, runner.world)
-        option = runner.kernels.option(op, Instance(operator, {}))
-        scripts.append(Script(Routine((Step(goal.atom),), goal), [[option]], set(goal.atom.args)))
-    runner.run(scripts, repeats=True)
+def _may_be_called(routine: Routine, agenda: Agenda) -> bool:
+    return not routine.goal or routine.role == CLEARING or bool(agenda.wanted(routine.goal))
 
 
 def _step_for(runner: Runner, program: list[Block]) -> Step | None:

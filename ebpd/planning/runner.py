@@ -4,10 +4,11 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ebpd.model.atoms import Terms
-from ebpd.model.schema import Step
-from ebpd.planning.agenda import Agenda, Goal
+from ebpd.model.schema import Precedence, Step
+from ebpd.planning.agenda import Agenda
 from ebpd.planning.kernels import Kernels, Script
 from ebpd.planning.moves import Moves
+from ebpd.planning.order import Goal
 from ebpd.planning.refinement import GroundAction, Refiner
 from ebpd.planning.revision import Reviser
 from ebpd.planning.stages import Move, Stage
@@ -27,14 +28,15 @@ class _Job(NamedTuple):
 class Runner:
     """`blocked` is the first step at which a job had to be abandoned."""
 
-    def __init__(self, world: World, strategy: Strategy) -> None:
-        self.world, self.agenda, self.kernels = world, Agenda(world), Kernels(world)
+    def __init__(self, world: World, strategy: Strategy, order: tuple[Precedence, ...]) -> None:
+        self.world, self.kernels, self.strategy = world, Kernels(world), strategy
+        self.agenda = Agenda(world, () if strategy.reckless else order)
         self._careful, self._serial = strategy.careful, strategy.serial
         self._jobs: dict[Goal, _Job] = {}
         self.blocked: Step | None = None
 
     @cached_property
-    def _refiner(self) -> Refiner:
+    def refiner(self) -> Refiner:
         return Refiner(self.world, self.agenda)
 
     @cached_property
@@ -46,8 +48,8 @@ class Runner:
         for routine, options, _ in scripts if self._careful else ():
             if routine.goal and not any(routine.goal in each.changes for each in options[-1]):
                 self.agenda.reopen(routine.goal)
-        self._moves = moves = Moves(self.world, self.agenda, self.kernels, scripts)
-        self._quick, self._repeats, self._finished = moves.ready + moves.near, repeats, False
+        self._moves = moves = Moves(self.world, self.agenda, self.kernels, scripts, self.strategy)
+        self._quick, self._repeats, self._finished = moves.quick, repeats, False
         steps = sum(len(script.options) for script in scripts)
         turns = _TURNS * steps * (len(self.world.problem.goal) + 1)
         while True:
@@ -82,7 +84,7 @@ class Runner:
                 break
         if all(move.query.first() is None for move in self._moves.possible):
             return False
-        if not (self._refiner.approach(self._probe) or self._reviser.revise(self._probe)):
+        if not (self.refiner.approach(self._probe) or self._reviser.revise(self._probe)):
             return False
         self._settle()
         return True

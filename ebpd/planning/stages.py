@@ -17,7 +17,10 @@ from ebpd.query.relation import Picker, Relation
 
 @dataclass(eq=False)
 class Stage:
-    """`holds` gives, from what a job carries, the facts that it relies on."""
+    """`holds` gives, from what a job carries, the facts that it relies on.
+
+    A stage `prepares` if any number of jobs can then start at a later one.
+    """
 
     routine: Routine
     number: int
@@ -25,6 +28,7 @@ class Stage:
     jobs: Relation
     after: "Stage | None"
     holds: list[tuple[Relation, Picker]] = field(default_factory=list)
+    prepares: bool = False
 
     @property
     def steps_left(self) -> int:

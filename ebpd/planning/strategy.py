@@ -34,6 +34,11 @@ def collect_before_delivering(move: Move) -> int:
     return -maxsize if move.fresh else -move.stage.steps_left
 
 
+def use_what_is_prepared(move: Move) -> int:
+    """What one job has set up for good, such as a calibration, may serve all the others."""
+    return move.fresh and move.stage.prepares
+
+
 def _if_fresh(preference: Preference) -> Preference:
     return lambda move: move.fresh and preference(move)
 
@@ -50,6 +55,7 @@ WITH_ONE_ACTION = (
     _if_fresh(nearest_its_goal_first),
     _if_fresh(least_demanding_first),
 )
+ACROSS_BOTH = (use_what_is_prepared,)
 
 
 def ranked(moves: Iterable[Move], preferences: Iterable[Preference]) -> list[Move]:
@@ -61,23 +67,28 @@ class Strategy(NamedTuple):
 
     When `careful`, no query gives up early, and routines that only clear the way also run for
     goals that hold already. When `serial`, a loop finishes each job before it starts another.
+    With `clears_ahead`, the way is cleared for all goals before any is met, so none is in vain.
+    A `reckless` one ignores the schema's order, which a problem's goals may make cyclic, and lets
+    steps add what a negative goal forbids, in the hope that later ones delete it.
     A `shuffle` other than 0 seeds another order of the objects.
     """
 
     careful: bool = False
     serial: bool = False
+    clears_ahead: bool = False
+    reckless: bool = False
     shuffle: int = 0
 
 
-GREEDY, CAREFUL = Strategy(), Strategy(careful=True)
+GREEDY, CAREFUL = Strategy(clears_ahead=True), Strategy(careful=True)
 ONE_JOB_AT_A_TIME = Strategy(careful=True, serial=True)
 
 ALWAYS_TRIED = (GREEDY, CAREFUL, ONE_JOB_AT_A_TIME)
 TRIED_WHILE_CHEAP = (
     CAREFUL._replace(shuffle=1),
     ONE_JOB_AT_A_TIME._replace(shuffle=2),
-    CAREFUL._replace(shuffle=3),
+    CAREFUL._replace(shuffle=3, reckless=True),
     ONE_JOB_AT_A_TIME._replace(shuffle=4),
-    CAREFUL._replace(shuffle=5),
+    CAREFUL._replace(shuffle=5, reckless=True),
 )
 CHEAP = 300_000  # facts examined in all: about a second, which a failure may always take

@@ -1,0 +1,131 @@
+"""Routes over legs: the fewest rides that take each goal's *cargo* from its place to the goal's.
+
+A *ride* is what a leg's first step binds for the others, such as a lift. Routes heed only static
+facts and where vehicles can go, so each is searched once for each place and sort of cargo.
+"""
+
+from collections.abc import Hashable, Iterator
+from typing import NamedTuple
+
+from ebpd.model.atoms import Literal, Terms, shape
+from ebpd.model.schema import LEG
+from ebpd.planning.kernels import Script
+from ebpd.planning.runner import Runner
+from ebpd.query.joins import Condition
+from ebpd.query.query import Query
+from ebpd.query.relation import Relation, at
+
+
+class _Leg(NamedTuple):
+    """`board` gives the rides from a fact, and `aboard` those that a cargo is on already.
+
+    `alight` gives the facts that a cargo and its ride lead to.
+    """
+
+    board: Query
+    aboard: Query
+    alight: Query
+
+
+class _Node(NamedTuple):
+    """A place, or with a `leg` one of its rides."""
+
+    leg: int | None
+    objects: Terms
+
+
+def add_waypoints(runner: Runner, scripts: list[Script]) -> None:
+    """A goal that no route reaches is left as it is."""
+    networks: dict[Hashable, _Network] = {}
+    for script in scripts:
+        goal, first = script.routine.goal, script.options[0][0]
+        if goal and script.routine.role == LEG and len(script.options) > 1:
+            for origin in first.firm:
+                if shape(origin.atom) == shape(goal.atom) and origin.negated() in first.changes:
+                    pairs = enumerate(zip(origin.atom.args, goal.atom.args, strict=True))
+                    cargo = tuple(position for position, (old, new) in pairs if old == new)
+                    network = _Network(runner, goal, cargo)
+                    networks.setdefault((goal.atom.name, cargo), network).add(script, origin)
+    for network in networks.values():
+        network.route_all()
+
+
+class _Network:
+    """The legs for one predicate. `cargo` are the positions that they leave as they are."""
+
+    def __init__(self, runner: Runner, goal: Literal, cargo: tuple[int, ...]) -> None:
+        self._runner, self._goal, self._positions, self._cargo = runner, goal, cargo, at(cargo)
+        self._relation = runner.world.relation(goal.atom)
+        self._legs: list[_Leg] = []
+        self._personal = False  # whether static facts tell cargoes of one sort apart
+        self._next: dict[tuple[Hashable, _Node], list[_Node]] = {}
+        self._trees: dict[Hashable, dict[_Node, _Node | None]] = {}
+
+    def add(self, script: Script, origin: Literal) -> None:
+        world, kernels, routine = self._runner.world, self._runner.kernels, script.routine
+        cargo = self._cargo(routine.goal_args)
+        ride = tuple(term for term in routine.carried(1) if term not in routine.goal_args)
+        first, second = script.options[0][0], script.options[1][0]
+        board = _lasting([*first.firm_conditions, *first.reachable])
+        ahead = kernels.kernel(script, 1, second).ahead
+        alight = _lasting([*second.firm_conditions, *second.reachable, *ahead])
+        tied = [world.condition(each) for each in second.firm if each in first.changes]
+        self._personal |= any(len(t) > 1 and set(t) & set(cargo) for _, t, _ in board + alight)
+        self._legs.append(
+            _Leg(
+                world.query(board, ride, origin.atom.args),
+                world.query([*tied, *second.types], ride, cargo),
+                world.query(alight, routine.goal_args, cargo + ride),
+            )
+        )
+
+    def route_all(self) -> None:
+        agenda, sorts = self._runner.agenda, self._runner.world.sorts.of
+        for goal in self._runner.world.new_relation("goals", agenda.wanted(self._goal)).ordered():
+            cargo = self._cargo(goal)
+            kind = cargo if self._personal else tuple(sorts[name] for name in cargo)
+            tree = self._tree(kind, goal)
+            route, node = [], tree.get(_Node(None, self._place(goal)))
+            while node and tree[node]:
+                route += [self._with_cargo(node.objects, goal)] if node.leg is None else []
+                node = tree[node]
+            if route:
+                agenda.lead_up_to((self._relation, goal, True), route[::-1])
+
+    def _tree(self, kind: Hashable, goal: Terms) -> dict[_Node, _Node | None]:
+        """Breadth first from where the goal's cargo is: each node, with the one before it."""
+        cargo = self._cargo(goal)
+        here = self._relation.index(self._positions).facts_at(cargo)
+        frontier = [_Node(None, self._place(fact)) for fact in here] or [
+            _Node(n, ride) for n, leg in enumerate(self._legs) for ride in leg.aboard.rows(cargo)
+        ]
+        if (key := (kind, *frontier)) not in self._trees:
+            tree = self._trees[key] = dict.fromkeys(frontier)
+            for node in frontier:
+                if (kind, node) not in self._next:
+                    self._next[kind, node] = list(self._after(node, goal))
+                fresh = [each for each in self._next[kind, node] if each not in tree]
+                tree.update(dict.fromkeys(fresh, node))
+                frontier += fresh
+        return self._trees[key]
+
+    def _after(self, node: _Node, goal: Terms) -> Iterator[_Node]:
+        self._runner.world.effort.renew()
+        if node.leg is None:
+            fact = self._with_cargo(node.objects, goal)
+            for number, leg in enumerate(self._legs):
+                yield from (_Node(number, ride) for ride in leg.board.rows(fact))
+        else:
+            facts = self._legs[node.leg].alight.rows(self._cargo(goal) + node.objects)
+            yield from (_Node(None, self._place(fact)) for fact in facts)
+
+    def _place(self, fact: Terms) -> Terms:
+        return tuple(name for n, name in enumerate(fact) if n not in self._positions)
+
+    def _with_cargo(self, place: Terms, goal: Terms) -> Terms:
+        rest = iter(place)
+        return tuple(name if n in self._positions else next(rest) for n, name in enumerate(goal))
+
+
+def _lasting(conditions: list[Condition]) -> list[Condition]:
+    return [c for c in conditions if not isinstance(c.relation, Relation) or c.relation.fixed]

@@ -1,0 +1,146 @@
+"""The routines of a loop that clears the way, as queries that start from a wanted fact.
+
+A *way* is a routine, or an end of one, that brings a fact about. Its *subject* is the objects that
+the fact determines, such as the block on the one to be cleared. Any others are left to choice.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ebpd.model.atoms import Literal, Terms
+from ebpd.model.schema import CLEARING
+from ebpd.model.summaries import determined, summary, within
+from ebpd.planning.kernels import Kernels, Option, Script
+from ebpd.planning.order import Goal
+from ebpd.planning.world import CompiledOperator, World
+from ebpd.query.joins import Condition
+from ebpd.query.query import Query
+from ebpd.query.relation import Picker, Relation, picker
+
+Kind = tuple[Relation, bool]  # a predicate and a sign
+
+
+class Choice(NamedTuple):
+    """An operator for a step. From the values so far, `query` gives `carried` more and its own."""
+
+    op: CompiledOperator
+    query: Query
+    carried: int
+
+
+class Way(NamedTuple):
+    """`ready` finds whether it can start; `nearly`, but for the `needs` that can be cleared."""
+
+    fact: Literal
+    clears: bool
+    ready: Query
+    nearly: Query
+    needs: list[tuple[Relation, Picker, bool]]
+    steps: list[list[Choice]]
+
+
+class _End(NamedTuple):
+    """A routine from the step `start` on, with its net changes."""
+
+    script: Script
+    start: int
+    subject: set[str]
+    changes: list[Literal]
+
+    @property
+    def clears(self) -> bool:
+        return self.script.routine.role == CLEARING
+
+    @property
+    def gives(self) -> list[Literal]:
+        """A clearing routine may be called for whatever it does to its subject."""
+        own = [
+            each for each in self.changes if self.clears and within(each.atom.args, self.subject)
+        ]
+        goal = self.script.routine.goal
+        return own or [each for each in self.changes if each == goal]
+
+    @property
+    def rank(self) -> tuple[bool, bool, int]:
+        """Those meant for goals first; then those that take no room elsewhere; then the short."""
+        takes_room = any(
+            not e.positive and not within(e.atom.args, self.subject) for e in self.changes
+        )
+        return self.clears, takes_room, len(self.script.options) - self.start
+
+
+@dataclass(frozen=True)
+class _Protected:
+    test: Callable[[Goal], bool]
+    relation: Relation
+    positive: bool
+
+    def __contains__(self, args: object) -> bool:
+        return isinstance(args, tuple) and self.test((self.relation, args, self.positive))
+
+
+class Ways(dict[Kind, list[Way]]):
+    """The best come first. No choice of objects undoes a fact that `is_protected`."""
+
+    def __init__(
+        self,
+        world: World,
+        kernels: Kernels,
+        scripts: list[Script],
+        is_protected: Callable[[Goal], bool],
+    ) -> None:
+        self._world, self._kernels, self._is_protected = world, kernels, is_protected
+        ends = sorted((end for each in scripts for end in self._ends(each)), key=lambda e: e.rank)
+        self._clearable = {self._kind(fact) for end in ends if end.clears for fact in end.gives}
+        for end in ends:
+            for fact in end.gives:
+                ways = [self._way(fact, end, option) for option in end.script.options[end.start]]
+                self.setdefault(self._kind(fact), []).extend(ways)
+
+    def _kind(self, literal: Literal) -> Kind:
+        return self._world.relation(literal.atom), literal.positive
+
+    def _ends(self, script: Script) -> Iterator[_End]:
+        steps = [options[0].instance for options in script.options]
+        fluents = self._world.domain.fluents
+        subject = determined(script.routine.goal_args, script.options[0][0].firm, fluents)
+        for start in range(len(steps)):
+            yield _End(script, start, subject, summary(steps[start:]).changes)
+
+    def _way(self, fact: Literal, end: _End, first: Option) -> Way:
+        world, given = self._world, fact.atom.args
+        kernel = self._kernels.kernel(end.script, end.start, first)
+        conditions = [*first.firm_conditions, *kernel.ahead, *first.reachable]
+        soft = {
+            each: (each.relation, each.terms, each.positive)
+            for each in conditions
+            if isinstance(each.relation, Relation)
+            and (each.relation, each.positive) in self._clearable
+            and within(each.terms, end.subject)
+        }
+        terms = tuple(dict.fromkeys(term for each in soft for term in each.terms))
+        return Way(
+            fact,
+            end.clears,
+            world.query(conditions, (), given),
+            world.query([each for each in conditions if each not in soft], terms, given),
+            [(relation, picker(own, terms), sign) for relation, own, sign in soft.values()],
+            list(self._steps(end, first, given)),
+        )
+
+    def _steps(self, end: _End, first: Option, carried: Terms) -> Iterator[list[Choice]]:
+        for number in range(end.start, len(end.script.options)):
+            head = end.script.routine.steps[number].head
+            given, carried = carried, tuple(dict.fromkeys(carried + head.args))
+            choices = []
+            for option in [first] if number == end.start else end.script.options[number]:
+                ahead = self._kernels.kernel(end.script, number, option).ahead
+                conditions = [*option.firm_conditions, *ahead, *option.refined]
+                for change in option.changes:
+                    if change in end.changes and not within(change.atom.args, end.subject):
+                        protected = _Protected(self._is_protected, *self._kind(change.negated()))
+                        conditions.append(Condition(protected, change.atom.args, False))
+                query = self._world.query(conditions, carried + option.args, given)
+                choices.append(Choice(option.op, query, len(carried)))
+            yield choices
