@@ -1,6 +1,12 @@
 """Abstraction: which operators a schema keeps, when no hierarchy says."""
 
+from collections import Counter
+from dataclasses import replace
+
+from ebpd.learning.brackets import bracket_of
+from ebpd.learning.clearing import uncovering
 from ebpd.learning.replay import Event
+from ebpd.model.atoms import shape
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.hierarchy import Hierarchy, Rule
 from ebpd.model.problem import Problem
@@ -14,12 +20,33 @@ def movers(domain: Domain, problem: Problem) -> set[str]:
     """
     wanted = [*problem.goal, *(each for op in domain.operators for each in op.conditions)]
     asked = {(atom.name, positive) for atom, positive in wanted}
+    uncovers = uncovering(domain, problem)
 
     def repositions(operator: Operator) -> bool:
         useful = {atom.name for atom, sign in operator.changes if (atom.name, sign) in asked}
-        return bool(operator.exchanged) and useful <= operator.exchanged
+        return (
+            bool(operator.exchanged) and useful <= operator.exchanged and operator not in uncovers
+        )
 
     return {name for name, own in domain.operators_named.items() if all(map(repositions, own))}
+
+
+def tours(domain: Domain, problem: Problem, events: list[Event]) -> set[str]:
+    """The operators that travel for the sake of it: some uses meet goals, and lead to the next."""
+    moving = movers(domain, replace(problem, goal=frozenset()))
+    travel = _travel(movers(domain, problem), events)
+    meeting = {event.action.name for event in events if event.goals}
+    return (moving - travel) & meeting & {e.action.name for e in events if _is_on_the_way(e)}
+
+
+def _is_on_the_way(event: Event) -> bool:
+    """Whether it meets no goal, or one that is just a mark left on the place that it comes to."""
+    swapped = event.operator.exchanged
+    places = [e.atom.args for e in event.operator.changes if e.positive and e.atom.name in swapped]
+    return all(
+        atom.name not in swapped and any({*atom.args} <= {*place} for place in places)
+        for atom, _ in event.goals.values()
+    )
 
 
 def infer_hierarchy(
@@ -31,6 +58,8 @@ def infer_hierarchy(
     - only free again what was free at the start, as emptying a store does;
     - or only ever prepare for such operators, as getting into a truck does;
     - or only undo such a preparation, as getting out again does.
+
+    Kept for all that are one that opens a bracket, and any where things are in each other's way.
     """
     named = domain.operators_named
     uses: dict[str, list[Event]] = {name: [] for name in named}
@@ -40,36 +69,45 @@ def infer_hierarchy(
         name: {events[link.consumer].action.name for event in own for link in event.gives}
         for name, own in uses.items()
     }
-    dropped = _travel(movers(domain, problem), uses, customers)
+    moving = movers(domain, problem)
+    dropped = _travel(moving, events) | tours(domain, problem, events)
     sorts, travel = Sorts(domain, problem), [op for op in domain.operators if op.name in dropped]
     idle = named.keys() - {
         event.action.name
         for event in events
         if not all(sorts.can_achieve(travel, goal) for goal in event.goals)
     }
+    idle -= {
+        events[each.achiever].action.name for each in bracket_of(problem, events, moving).opening
+    }
+    if any(uses[operator.name] for operator in uncovering(domain, problem)):
+        idle = set()
     dropped |= {name for name in idle if all(_frees(op, uses[name], problem) for op in named[name])}
     helpers = {name for name in idle if any(use.gives or use.goals for use in uses[name])} - dropped
     while wanted := {name for name in helpers if customers[name] - dropped - helpers}:
         helpers -= wanted
     dropped |= helpers
     dropped |= {name for name in idle if all(_undoes(op, helpers, domain) for op in named[name])}
+    return dropping(domain, given, dropped)
+
+
+def dropping(domain: Domain, given: Hierarchy, dropped: set[str]) -> Hierarchy:
     rules = {
-        (op.name, len(op.parameters)): Rule(op.head, None if op.name in dropped else op.head)
+        shape(op.head): Rule(op.head, None if op.name in dropped else op.head)
         for op in domain.operators
     }
     return Hierarchy(given.predicates, tuple(rules.values()), domain.name)
 
 
-def _travel(
-    moving: set[str], uses: dict[str, list[Event]], customers: dict[str, set[str]]
-) -> set[str]:
+def _travel(moving: set[str], events: list[Event]) -> set[str]:
     """Repositioning is travel, unless it leads to no other work and achieves most of the goals."""
-    served = {name: sum(len(event.goals) for event in own) for name, own in uses.items()}
-    return {
-        name
-        for name in moving
-        if customers[name] - moving or 2 * served[name] <= sum(served.values())
+    served = Counter(event.action.name for event in events for _ in event.goals)
+    leading = {
+        event.action.name
+        for event in events
+        if any(events[link.consumer].action.name not in moving for link in event.gives)
     }
+    return {name for name in moving if name in leading or 2 * served[name] <= served.total()}
 
 
 def _frees(operator: Operator, uses: list[Event], problem: Problem) -> bool:

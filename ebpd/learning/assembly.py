@@ -1,16 +1,18 @@
 """From generalized segments to the steps and loops of a schema."""
 
 from collections import Counter
+from dataclasses import replace
 
 from ebpd.learning.features import Features
 from ebpd.learning.generalization import Lifted
 from ebpd.learning.loops import fold
-from ebpd.model.atoms import STATIC, TYPE, Atom, KeyProperty
+from ebpd.learning.segments import OPENING
+from ebpd.model.atoms import STATIC, TYPE, Atom, KeyProperty, is_variable
 from ebpd.model.schema import Loop, Step
 from ebpd.model.structure import Structure
 from ebpd.scope.names import CanonicalName, canonical_names
 
-Signature = tuple[KeyProperty, tuple[CanonicalName, ...], tuple[Atom, ...]]
+Signature = tuple[tuple[str, KeyProperty], tuple[CanonicalName, ...], tuple[Atom, ...]]
 
 
 class Assembler:
@@ -40,7 +42,7 @@ class Assembler:
         # A goal between two objects of one kind, such as blue on blue, can follow itself.
         repeatable = [len(kinds) > 1 and len(set(kinds)) == 1 for _, kinds, _ in signatures]
         items: list[Step | Loop] = []
-        for part in fold(symbols, [not segment.chained for segment in segments], repeatable):
+        for part in fold(symbols, [not each.source.chained for each in segments], repeatable):
             instances: dict[int, list[Lifted]] = {}
             for position in part.positions:
                 instances.setdefault(symbols[position], []).append(segments[position])
@@ -52,8 +54,9 @@ class Assembler:
         return self._kinds.get(name, frozenset())
 
     def _signature(self, segment: Lifted) -> Signature:
-        kinds = tuple(self._kind(segment.objects[term]) for term in segment.goal.args)
-        return segment.goal, kinds, segment.heads
+        terms = segment.goal.args if segment.source.by_kind else ()
+        kinds = tuple(self._kind(segment.objects[term]) for term in terms)
+        return (segment.source.role, segment.goal), kinds, segment.heads
 
     def _routine(self, instances: list[Lifted]) -> list[Step]:
         """The steps that stand for all the instances, each of which is an end of the longest."""
@@ -63,7 +66,7 @@ class Assembler:
             KeyProperty(tag, name, (term,))
             for term in model.goal.args
             for tag, name in self._kind(model.objects[term])
-            if tag == STATIC
+            if tag == STATIC and model.source.by_kind
         }
         steps = []
         for back, head in zip(range(len(model.heads), 0, -1), model.heads, strict=True):
@@ -74,7 +77,9 @@ class Assembler:
             ]
             features = self._features.of(head.bind(names), tuple(self._task), list(bindings))
             purpose = frozenset(fact.bind(names) for fact in {model.goal, *kinds, *statics})
-            steps.append(Step(head.bind(names), features, purpose))
+            step = Step(head.bind(names), features)
+            role = model.source.role
+            steps.append(step if role == OPENING else replace(step, purpose=purpose, role=role))
         return steps
 
     def _names(self, model: Lifted, instances: list[Lifted]) -> dict[str, str]:
@@ -86,7 +91,9 @@ class Assembler:
         ):
             name = model.objects[term]
             showing = [s for s in instances if len(s.heads) == len(model.heads) or _shows(s, term)]
-            if name in parameters and all(each.objects.get(term) == name for each in showing):
+            if not is_variable(term):
+                names[term] = term
+            elif name in parameters and all(each.objects.get(term) == name for each in showing):
                 names[term] = parameters[name]
             else:
                 names[term] = self._fresh(name)

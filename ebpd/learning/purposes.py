@@ -29,8 +29,8 @@ def firmness(domain: Domain, hierarchy: Hierarchy, problem: Problem, events: lis
 def find_purposes(
     hierarchy: Hierarchy, problem: Problem, events: list[Event], is_firm: IsFirm
 ) -> dict[int, Literal]:
-    """Each useful kept action's goal, by its position. An action that serves none is left out."""
-    popularity = Counter(goal.atom.name for goal in problem.goal)
+    """Each useful action's goal, by its position. An action that serves none is left out."""
+    variety = _variety(problem)
     found: dict[int, Literal] = {}
     for number, event in reversed(list(enumerate(events))):
         own = [goal for goal in event.goals if hierarchy.parent_fact(goal.atom)]
@@ -49,5 +49,28 @@ def find_purposes(
         if best and not (own and any(best[:3])):
             found[number] = found[best[3]]
         elif own:
-            found[number] = max(own, key=lambda goal: popularity[goal.atom.name])
-    return {n: found[n] for n in sorted(found) if hierarchy.parent_action(events[n].action)}
+            found[number] = max(own, key=lambda goal: variety[goal.atom.name])
+    return dict(sorted(found.items()))
+
+
+def _variety(problem: Problem) -> dict[str, int]:
+    """How much the goals of each predicate say: `on` names two blocks, `in` always one pile."""
+    seen = {(name, *each) for (name, args), _ in problem.goal for each in enumerate(args)}
+    variety = dict.fromkeys((goal.atom.name for goal in problem.goal), 1)
+    for (name, _), objects in Counter(each[:2] for each in seen).items():
+        variety[name] *= objects
+    return variety
+
+
+def ties_within(events: list[Event], purposes: dict[int, Literal], is_firm: IsFirm) -> list[Link]:
+    """The links between actions for one goal.
+
+    A counter that one step leaves for another ties them only if nothing else does.
+    """
+    ties = []
+    for number, goal in purposes.items():
+        links = [link for link in events[number].needs if purposes.get(link.producer) == goal]
+        swapped = [k for k in links if k.fact.atom.name in events[k.producer].operator.exchanged]
+        tied = {link.producer for link in links if link not in swapped and is_firm(link)}
+        ties += [link for link in links if not (link in swapped and link.producer in tied)]
+    return ties

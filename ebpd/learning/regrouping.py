@@ -2,28 +2,45 @@
 
 from heapq import heapify, heappop, heappush
 from itertools import groupby
-from typing import NamedTuple
 
 from ebpd.learning.purposes import IsFirm
 from ebpd.learning.replay import START, Event
+from ebpd.learning.segments import Reading, Segment, achievers
 from ebpd.model.atoms import Literal
 
 
-class Segment(NamedTuple):
-    """Actions in a row for one goal. It is `chained` if its order among the others matters."""
+def goal_by_goal(events: list[Event], purposes: dict[int, Literal]) -> list[Segment]:
+    """Each goal's actions as one segment, whatever came between them."""
+    achieved = achievers(events)
+    return [Segment(*achieved[goal], own) for goal, own in _groups(purposes).items()]
 
-    goal: Literal
-    events: list[int]
-    chained: bool
+
+def with_all_causes(events: list[Event], steps: set[int]) -> Reading:
+    """Each goal with every step that it depends on, even one that other goals have too."""
+    causes: list[set[int]] = []
+    for number, event in enumerate(events):
+        earlier = (causes[link.producer] for link in event.needs if link.producer != START)
+        causes.append({number}.union(*earlier))
+    segments = [
+        Segment(number, effect, sorted(causes[number] & steps), by_kind=False)
+        for number, effect in achievers(events).values()
+        if number in steps
+    ]
+    return Reading([segments], [link for number in sorted(steps) for link in events[number].needs])
+
+
+def _groups(purposes: dict[int, Literal]) -> dict[Literal, list[int]]:
+    groups: dict[Literal, list[int]] = {}
+    for number, goal in purposes.items():
+        groups.setdefault(goal, []).append(number)
+    return groups
 
 
 def regroup(
     events: list[Event], purposes: dict[int, Literal], is_firm: IsFirm, moving: set[str]
 ) -> list[Segment]:
     """Goals whose actions have to interleave keep the order of the demonstration."""
-    groups: dict[Literal, list[int]] = {}
-    for number, goal in purposes.items():
-        groups.setdefault(goal, []).append(number)
+    groups, achieved = _groups(purposes), achievers(events)
     successors: dict[Literal, list[Literal]] = {goal: [] for goal in groups}
     waiting = dict.fromkeys(groups, 0)
     chained = set()
@@ -42,9 +59,12 @@ def regroup(
             if not waiting[after]:
                 heappush(free, groups[after][0])
     order += [number for number, goal in purposes.items() if waiting[goal]]
+    runs = [(goal, list(run)) for goal, run in groupby(order, purposes.__getitem__)]
     return [
-        Segment(goal, list(run), goal in chained)
-        for goal, run in groupby(order, purposes.__getitem__)
+        Segment(
+            *achieved[goal], run, tuple(n for n in groups[goal] if n > run[-1]), goal in chained
+        )
+        for goal, run in runs
     ]
 
 

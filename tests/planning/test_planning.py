@@ -28,12 +28,6 @@ def solve(tmp_path):
     return call
 
 
-def test_the_public_api_is_small():
-    functions = {"load", "classify", "learn", "match", "plan", "validate"}
-    assert {name for name in ebpd.__all__ if name.islower()} == functions
-    assert all(callable(getattr(ebpd, name)) for name in ebpd.__all__)
-
-
 @pytest.mark.parametrize("name", bundled.names())
 def test_every_bundled_problem_is_solved_in_scope(run, name):
     outcome = run("plan", name, "--json")

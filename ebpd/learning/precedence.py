@@ -1,0 +1,179 @@
+"""Goal order: A comes before B if B's routine destroys for good what A's needs."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import product
+from typing import NamedTuple
+
+from ebpd.learning.replay import START, Event
+from ebpd.learning.segments import achievers, final_state
+from ebpd.model.atoms import Atom, Literal, Terms, is_variable, shape, substitute
+from ebpd.model.domain import Domain
+from ebpd.model.hierarchy import Hierarchy
+from ebpd.model.problem import Problem
+from ebpd.model.routines import Routine, blocks
+from ebpd.model.schema import CLEARING, Loop, Precedence, Schema
+from ebpd.model.steps import Instance, dropped, instances
+from ebpd.model.summaries import determined, summary, within
+from ebpd.planning.world import World
+from ebpd.query.effort import Deadline, Effort
+from ebpd.query.joins import Condition
+
+
+class _Use(NamedTuple):
+    """A routine, as used for one goal. Each fact has the static facts that tie it to that goal."""
+
+    routine: Routine
+    goal: Literal
+    needs: list[tuple[Literal, tuple[Atom, ...]]]
+    changes: list[tuple[Literal, tuple[Atom, ...]]]
+
+
+class Orderer:
+    def __init__(
+        self, domain: Domain, hierarchy: Hierarchy, problem: Problem, events: list[Event]
+    ) -> None:
+        self._domain, self._hierarchy, self._events = domain, hierarchy, events
+        self._world = World(domain, hierarchy, problem, Effort(problem.size, Deadline()), seed=0)
+        self._end = final_state(problem, events)
+        self._met_at = {goal: number for goal, (number, _) in achievers(events).items()}
+
+    def ordered(self, schema: Schema) -> Iterator[Schema]:
+        """The schema, with the rules that the experience obeys.
+
+        Routines for one predicate may need opposite orders, such as painting upwards and
+        downwards. Before it then comes the schema with each of them alone, the most used first.
+        """
+        rules = [
+            (use, rule)
+            for block in blocks(schema, {}, self._hierarchy)
+            if block.repeats
+            for use, other in product([u for r in block.routines for u in self._uses(r)], repeat=2)
+            for rule in self._rules(use, other)
+        ]
+        obeyed = {rule for rule in {rule for _, rule in rules} if self._is_obeyed(rule)}
+        torn = {use.routine: use.goal for use, rule in rules if rule not in obeyed}
+        used = Counter(self._hierarchy.parent_action(e.action) for e in self._events if e.goals)
+        names = Counter(action.name for action in used.elements() if action)
+        for chosen in sorted(torn, key=lambda routine: -names[routine.steps[-1].head.name]):
+            rivals = [
+                r for r in torn if r != chosen and torn[r].atom.name == torn[chosen].atom.name
+            ]
+            if rivals:
+                own = {rule for use, rule in rules if use.routine == chosen}
+                yield replace(_without(schema, rivals), order=tuple(sorted(obeyed | own)))
+        yield replace(schema, order=tuple(sorted(obeyed)))
+
+    def _uses(self, routine: Routine) -> Iterator[_Use]:
+        taken = {term for step in routine.steps for term in step.head.args} | {*routine.goal_args}
+        operators, fluents = self._domain.operators, self._domain.fluents
+        options = [instances(s.head, operators, self._hierarchy, taken) for s in routine.steps]
+        if routine.goal is None or not all(options):
+            return
+        steps: list[Instance] = [first for first, *_ in options]
+        needs, changes = summary(steps)
+        statics = [atom for atom, sign in needs if sign and atom.name not in {*fluents, "="}]
+        needs += [each for need in needs for each in self._on_every_way_to(need)]
+        kept = [n for n in needs if n.atom.name in fluents and n.negated() not in changes]
+        goals = [routine.goal]
+        if routine.role == CLEARING:
+            subject = determined(routine.goal_args, steps[0].conditions, fluents)
+            goals = [each for each in changes if each.positive and within(each.atom.args, subject)]
+        for goal in goals:
+            yield _Use(routine, goal, *(list(_tied(f, goal, statics)) for f in (kept, changes)))
+
+    def _on_every_way_to(self, need: Literal) -> list[Literal]:
+        """What all the dropped operators that give it ask of its objects."""
+        ways = []
+        for operator in dropped(self._domain.operators, self._hierarchy):
+            for atom, positive in operator.changes:
+                if (shape(atom), positive) == (shape(need.atom), need.positive):
+                    names = dict(zip(atom.args, need.atom.args, strict=True))
+                    own = [c for c in operator.conditions if within(c.atom.args, names)]
+                    ways.append({condition.bind(names) for condition in own})
+        return sorted(set.intersection(*ways)) if ways else []
+
+    def _rules(self, earlier: _Use, later: _Use) -> Iterator[Precedence]:
+        for (need, ours), (change, theirs) in product(earlier.needs, later.changes):
+            if (shape(need.atom), need.positive) == (shape(change.atom), not change.positive):
+                terms = [*later.goal.atom.args, *change.atom.args]
+                apart = {term: f"{term}'" for term in terms if is_variable(term)}
+                same = _unifier(need.atom.args, substitute(change.atom.args, apart))
+                if same is not None and self._is_for_good(later.goal, change, theirs):
+                    given = [*ours, *(atom.bind(apart) for atom in theirs)]
+                    rule = Precedence(earlier.goal, later.goal.bind(apart), tuple(given))
+                    yield _plainly(_bound(rule, same))
+
+    def _is_for_good(self, goal: Literal, change: Literal, given: tuple[Atom, ...]) -> bool:
+        """Whether the experience has such goals, and the change stands at its end for each."""
+        facts = [Atom(change.atom.name, row) for row in self._rows([goal], given, change.atom.args)]
+        return bool(facts) and all((fact in self._end) == change.positive for fact in facts)
+
+    def _is_obeyed(self, rule: Precedence) -> bool:
+        goals = [rule.earlier, rule.later]
+        terms = rule.earlier.atom.args + rule.later.atom.args
+        for row in self._rows(goals, rule.given, terms):
+            earlier, later = (goal.bind(dict(zip(terms, row, strict=True))) for goal in goals)
+            if earlier == later or self._met_at.get(earlier, START) > self._met_at.get(
+                later, START
+            ):
+                return False
+        return True
+
+    def _rows(self, goals: list[Literal], given: Iterable[Atom], outputs: Terms) -> list[Terms]:
+        world = self._world
+        conditions = [world.condition(Literal(atom)) for atom in given]
+        for atom, positive in goals:
+            like = [
+                a.args for a, s in world.problem.goal if (shape(a), s) == (shape(atom), positive)
+            ]
+            conditions.append(Condition(world.new_relation("goals", like), atom.args))
+        world.effort.renew()
+        return world.query(conditions, outputs).rows()
+
+
+def _tied(
+    facts: list[Literal], goal: Literal, statics: list[Atom]
+) -> Iterator[tuple[Literal, tuple[Atom, ...]]]:
+    """The facts about the goal's objects, or about ones that a static fact relates to those."""
+    own = set(goal.atom.args)
+    for fact in facts:
+        others = set(filter(is_variable, fact.atom.args)) - own
+        near = [atom for atom in statics if within(atom.args, own | others)]
+        ties = tuple(atom for atom in near if own & {*atom.args} and others & {*atom.args})
+        if others <= {term for atom in ties for term in atom.args}:
+            yield fact, ties
+
+
+def _unifier(ours: Terms, theirs: Terms) -> dict[str, str] | None:
+    same = {term: term for term in ours + theirs}
+    for pair in zip(ours, theirs, strict=True):
+        new, old = sorted((same[term] for term in pair), key=is_variable)
+        if old != new and not is_variable(old):
+            return None
+        same = {term: new if name == old else name for term, name in same.items()}
+    return same
+
+
+def _bound(rule: Precedence, names: dict[str, str]) -> Precedence:
+    given = tuple(dict.fromkeys(atom.bind(names) for atom in rule.given))
+    return Precedence(rule.earlier.bind(names), rule.later.bind(names), given)
+
+
+def _plainly(rule: Precedence) -> Precedence:
+    """With its variables numbered in turn, so that equal rules look alike."""
+    atoms = (rule.earlier.atom, rule.later.atom, *rule.given)
+    variables = dict.fromkeys(t for atom in atoms for t in atom.args if is_variable(t))
+    return _bound(rule, {name: f"?x{number}" for number, name in enumerate(variables, 1)})
+
+
+def _without(schema: Schema, routines: list[Routine]) -> Schema:
+    steps = {step for routine in routines for step in routine.steps}
+    plan = [
+        Loop(tuple(step for step in item.body if step not in steps))
+        if isinstance(item, Loop)
+        else item
+        for item in schema.plan
+    ]
+    return replace(schema, plan=tuple(plan))

@@ -1,0 +1,56 @@
+"""The ways to read an experience, the most general first."""
+
+from collections.abc import Iterator
+
+from ebpd.learning.abstraction import movers, tours
+from ebpd.learning.brackets import bracket_of
+from ebpd.learning.clearing import clearing_reading
+from ebpd.learning.legs import legs_reading
+from ebpd.learning.purposes import find_purposes, firmness, ties_within
+from ebpd.learning.regrouping import goal_by_goal, regroup, with_all_causes
+from ebpd.learning.replay import Event
+from ebpd.learning.segments import Reading
+from ebpd.model.domain import Domain
+from ebpd.model.hierarchy import Hierarchy
+from ebpd.model.problem import Problem
+from ebpd.model.schema import CLOSING
+
+
+def readings(
+    domain: Domain, hierarchy: Hierarchy, problem: Problem, events: list[Event], inferred: bool
+) -> Iterator[Reading]:
+    """A hierarchy that is not `inferred` is the user's, and is first read as the paper would."""
+    touring, moving = tours(domain, problem, events), movers(domain, problem)
+    steps = {
+        number
+        for number, event in enumerate(events)
+        if hierarchy.parent_action(event.action) or (event.goals and event.action.name in touring)
+    }
+    is_firm = firmness(domain, hierarchy, problem, events)
+    all_purposes = find_purposes(hierarchy, problem, events, is_firm)
+    purposes = {number: goal for number, goal in all_purposes.items() if number in steps}
+    ties = ties_within(events, purposes, is_firm)
+    plain = Reading([regroup(events, purposes, is_firm, moving)], ties)
+
+    bracket = bracket_of(problem, events, moving)
+    opening = [each for each in bracket.opening if each.achiever in steps]
+    outside = {each.achiever for each in opening}
+    rest = {number: goal for number, goal in purposes.items() if number not in outside}
+    work = {number: goal for number, goal in rest.items() if goal not in bracket.restored}
+    after = {number: goal for number, goal in rest.items() if goal in bracket.restored}
+    closing = [each._replace(role=CLOSING) for each in goal_by_goal(events, after)]
+    whole = goal_by_goal(events, work)
+    inside = steps - outside - after.keys()
+
+    if not inferred and not opening:
+        yield plain
+    for reading in (
+        clearing_reading(domain, problem, events, inside, work),
+        legs_reading(events, whole, ties),
+        Reading([regroup(events, work, is_firm, moving)], ties),
+        Reading([whole], ties),
+    ):
+        if reading:
+            yield Reading([opening, *reading.phases, closing], reading.ties)
+    yield plain
+    yield with_all_causes(events, steps)
