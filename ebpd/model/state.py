@@ -1,6 +1,6 @@
 """A state, and the truth of formulas in it. The planner shares none of this."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from ebpd.model.atoms import EQUALITY, Literal, Terms, substitute
 from ebpd.model.domain import Domain, Parameter
@@ -17,8 +17,8 @@ class GroundState:
     def __init__(self, domain: Domain, objects: Mapping[str, str], facts: Iterable[Fact]) -> None:
         self.domain = domain
         self.objects = {**domain.constants, **objects}
-        self.facts = set(facts)
         self._ranges: dict[tuple[str, ...], dict[str, None]] = {}
+        self.facts = set(facts)
         self._indexes: dict[tuple[str, int], dict[tuple[int, ...], _Index]] = {}
         self._derived: dict[Fact, bool] = {}
         self._open: list[_Derivation] = []
@@ -32,12 +32,18 @@ class GroundState:
                 for places, index in self._indexes.get((name, len(args)), {}).items():
                     edit(index.setdefault(tuple([args[i] for i in places]), set()), args)
 
+    def members(self, types: tuple[str, ...]) -> Collection[str]:
+        """The objects of these types, in no set order."""
+        present = set(self.objects.values())
+        kinds = {kind for kind in present if self.domain.fits(kind, types)}
+        if kinds == present:
+            return self.objects
+        return {name for name, kind in self.objects.items() if kind in kinds}
+
     def range_of(self, types: tuple[str, ...]) -> dict[str, None]:
         """The objects of these types, in order."""
         if types not in self._ranges:
-            kinds = {kind for kind in set(self.objects.values()) if self.domain.fits(kind, types)}
-            members = [name for name, kind in self.objects.items() if kind in kinds]
-            self._ranges[types] = dict.fromkeys(sorted(members))
+            self._ranges[types] = dict.fromkeys(sorted(self.members(types)))
         return self._ranges[types]
 
     def holds(self, formula: Formula, binding: Binding) -> bool:

@@ -4,6 +4,8 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+_MANY = 100_000
+
 
 @contextmanager
 def paused() -> Iterator[None]:
@@ -13,5 +15,8 @@ def paused() -> Iterator[None]:
     try:
         yield
     finally:
+        if gc.get_count()[0] > _MANY and not gc.get_freeze_count():
+            gc.freeze()  # with the next line, this makes them all old without a look at them
+            gc.unfreeze()
         if enabled:
             gc.enable()

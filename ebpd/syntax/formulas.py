@@ -2,13 +2,14 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from decimal import Decimal
+from itertools import repeat
 from typing import NamedTuple
 
 from ebpd.errors import InputError, count, unknown
-from ebpd.model.atoms import END, END_NOT, EQUALITY, INIT, STATIC, Atom, KeyProperty, Literal
+from ebpd.model.atoms import END, END_NOT, EQUALITY, INIT, STATIC, Atom, KeyProperty, Literal, Terms
 from ebpd.model.domain import OBJECT, Signature
 from ebpd.syntax.parser import Run, parse
-from ebpd.syntax.tokens import NUMBER, SPELLINGS, Node, Source
+from ebpd.syntax.tokens import CLOSE, NUMBER, SPELLINGS, Node, Source
 
 Arities = Mapping[str, Collection[int]]
 
@@ -59,7 +60,7 @@ def refusal(source: Source, token: int) -> InputError:
 
 def typed_list(source: Source, nodes: Iterable[Node], known: Collection[str] | None) -> list[Typed]:
     """The entries of typed lists. With `known`, any other type is an error."""
-    entries = []
+    entries: list[Typed] = []
     for node in nodes:
         for group, kind in zip(node.groups, [*node.kinds, None], strict=True):
             options = kind.options_ if kind else ()
@@ -67,7 +68,8 @@ def typed_list(source: Source, nodes: Iterable[Node], known: Collection[str] | N
                 if known is not None and source.word(option) not in known:
                     raise source.error(option.start, unknown("type", source.word(option), known))
             types = tuple(map(source.word, options))
-            entries += [Typed(source.words[i], types, i) for i in range(group.start, group.stop)]
+            rows = zip(source.terms(group), repeat(types), range(group.start, group.stop))
+            entries += map(tuple.__new__, repeat(Typed), rows)
     return entries
 
 
@@ -77,7 +79,9 @@ def declarations(source: Source, entries: Iterable[Typed]) -> dict[str, str]:
     for name, types, token in entries:
         if len(types) > 1:
             raise source.error(token, f"'{name}' needs one type, not an 'either'")
-        kind, earlier = types[0] if types else "", table.get(name, "")
+        kind = types[0] if types else ""
+        if (earlier := table.setdefault(name, kind)) == kind:
+            continue
         if kind not in ("", OBJECT) and earlier not in ("", OBJECT, kind):
             raise source.error(token, f"'{name}' is declared both as {earlier} and as {kind}")
         table[name] = earlier if earlier and kind in ("", OBJECT) else kind
@@ -91,15 +95,24 @@ def atom(source: Source, node: Node) -> Atom:
     return Atom(words[first], tuple(words[first + 1 : node.stop - 1]))
 
 
-def atoms(source: Source, run: Run) -> list[Atom]:
-    """Most of a large file is read here."""
-    words, make = tuple(source.words[run.start : run.stop]), tuple.__new__
-    found, start, size = [], 0, len(words)
-    while start < size:
-        close = words.index(")", start)
-        found.append(make(Atom, (words[start + 1], words[start + 2 : close])))
-        start = close + 1
-    return found
+def columns(source: Source, run: Run) -> tuple[list[str], list[Terms]]:
+    """The names and the arguments of a run's atoms. Most of a large file is read here."""
+    words = tuple(source.words[run.start : run.stop])
+    insides = source.types[run.start : run.stop - 1].tobytes().split(bytes([CLOSE]))
+    width = len(insides[0]) + 1
+    if len(set(map(len, insides))) == 1 and width > 3:
+        places = [words[i::width] for i in range(2, width - 1)]
+        return list(words[1::width]), list(zip(*places, strict=True))
+    names, arguments, start = [], [], 0
+    for size in map(len, insides):
+        names.append(words[start + 1])
+        arguments.append(words[start + 2 : start + size])
+        start += size + 1
+    return names, arguments
+
+
+def atoms(names: Iterable[str], arguments: Iterable[Terms]) -> list[Atom]:
+    return list(map(tuple.__new__, repeat(Atom), zip(names, arguments, strict=True)))
 
 
 def parts_of(source: Source, nodes: Iterable[Node]) -> Iterator[Node]:

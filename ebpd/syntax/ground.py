@@ -4,7 +4,8 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from decimal import Decimal
 from functools import cached_property
-from itertools import chain, repeat
+from itertools import chain, filterfalse, repeat
+from operator import itemgetter
 
 from ebpd.errors import count, unknown
 from ebpd.model.atoms import EQUALITY, Atom, Literal, is_variable
@@ -46,9 +47,9 @@ class GroundReader:
         self._constants = domain.constants if domain else {}
         self._entries = formulas.typed_list(source, objects, known_types(domain))
         for name, _, token in self._entries:
-            if is_variable(name):
+            if name[0] == "?":
                 raise source.error(token, f"expected an object, found the variable '{name}'")
-        self._names = {*self._constants, *(entry.name for entry in self._entries)}
+        self._names = {*self._constants, *map(itemgetter(0), self._entries)}
 
     def task_arguments(self, nodes: list[Node], hint: str = "") -> tuple[str, ...]:
         """`hint` ends the error for an argument that is no object."""
@@ -104,16 +105,17 @@ class GroundReader:
         """A run's atoms, if all are facts of basic predicates that need no second look."""
         if not isinstance(node, Run):
             return []
-        facts = formulas.atoms(self._source, node)
+        names, arguments = formulas.columns(self._source, node)
         if self._domain and self._arities is not None:
-            for name, arity in {(name, len(args)) for name, args in facts}:
+            for name, arity in set(zip(names, map(len, arguments), strict=True)):
                 if arity not in self._arities.get(name, ()) or name in self._domain.derived:
                     return []
-        terms = set(chain.from_iterable([args for _, args in facts])) - self._names
-        if terms and (self._closed or any(map(is_variable, terms))):
-            return []
-        self._names |= terms
-        return facts
+        if not self._names.issuperset(chain.from_iterable(arguments)):
+            terms = set(chain.from_iterable(arguments))
+            if self._closed or any(map(is_variable, terms)):
+                return []
+            self._names |= terms
+        return formulas.atoms(names, arguments)
 
     def initial_facts(self, sections: list[Node], values: dict[Atom, Decimal]) -> list[Atom]:
         """The facts that are stated to be true. Functions' values are put in `values`."""
@@ -198,7 +200,9 @@ class GroundReader:
             and declared[name]
             and self._domain.fits(declared[name], (kind,))
         }
-        names = sorted(self._names.difference(self._constants.keys() - kept))
+        left_out = self._constants.keys() - kept
+        undeclared = self._names.difference(declared)
+        names = sorted(filterfalse(left_out.__contains__, chain(declared, undeclared)))
         return dict(zip(names, map(declared.get, names, repeat("")), strict=True))
 
     def _warn_of_misfits(

@@ -28,6 +28,7 @@ _DESCRIPTIONS = {
 _TERMS = (EbpdParser.NAME, EbpdParser.VARIABLE)
 _NO_PREDICATES = (EbpdParser.AND, EbpdParser.OR, EbpdParser.EQUALS, EbpdParser.INCREASE)
 _NO_TERMS = frozenset([EbpdParser.OPEN, EbpdParser.DASH])
+_NAMES: Any = re.compile(b"%s*" % re.escape(bytes([EbpdParser.NAME])))
 
 _MAX_PATTERNS = 50  # each new one compiles the search for all of them again
 _MAX_RUN = 2000  # repeats that are found at a time, which bounds the memory of that search
@@ -151,6 +152,14 @@ class _Parser(EbpdParser):  # type: ignore[misc]
 
     def planStep(self) -> Run:
         return self._steps.skip(self.stream) or self._steps.add(super().planStep())
+
+    def terms(self) -> Node:
+        """The names that it starts with, of which there may be very many, are passed at once."""
+        start = self.stream.index
+        self.stream.index = _NAMES.match(self.stream.types, start).end()
+        node = super().terms()
+        node.start = start
+        return node
 
     def match(self, kind: int) -> int:
         stream = self.stream

@@ -8,12 +8,13 @@ from typing import NamedTuple
 from ebpd.errors import InputError
 from ebpd.model.atoms import Atom, Plan
 from ebpd.model.timed import TimedPlan
-from ebpd.syntax import collector
-from ebpd.syntax.parser import parse
+from ebpd.syntax import collector, formulas
+from ebpd.syntax.parser import Run, parse
 from ebpd.syntax.text import normalize, place_in
-from ebpd.syntax.tokens import NUMBER, Node, Source, spaced, without_comments
+from ebpd.syntax.tokens import FIXED, NUMBER, Node, Source, spaced, without_comments
 
 _MARKS = frozenset("(!,")
+_BEYOND_ATOMS = [FIXED[mark] for mark in ":[!,"]
 _PLAIN = re.compile(r"(?:\([^();]*+\)|\s++|;.*+|[\d.]++:|\[[\d.]++\])*+")
 _WORD_BEFORE_STEP = re.compile(r"(?:^|[)\]:]) *+([^\s()\[\]:]++)\s++\(", re.MULTILINE)
 _FORMS = """A plan is steps in one of these forms, alone, in a Markdown fence, or in the output of
@@ -29,22 +30,28 @@ class WrittenStep(NamedTuple):
 
 
 class Places(Mapping[int, str]):
-    """The place of each step of a plan, worked out when asked for."""
+    """The place of each step of a plan, worked out when asked for.
 
-    def __init__(self, source: Source, tokens: list[int]) -> None:
+    Without `tokens`, each '(' starts a step.
+    """
+
+    def __init__(self, source: Source, size: int, tokens: list[int] | None = None) -> None:
         self._source = source
+        self._size = size
         self._tokens = tokens
 
     def __getitem__(self, step: int) -> str:
         if not 0 <= step < len(self):
             raise KeyError(step)
+        if self._tokens is None:
+            self._tokens = [i for i, word in enumerate(self._source.words) if word == "("]
         return self._source.place(self._tokens[step])
 
     def __iter__(self) -> Iterator[int]:
         return iter(range(len(self)))
 
     def __len__(self) -> int:
-        return len(self._tokens)
+        return self._size
 
 
 @collector.paused()
@@ -61,6 +68,10 @@ def read_plan(text: str, name: str, operators: Collection[str] = ()) -> tuple[Pl
             _refuse_loose_words(without_comments(text), name, operators)
     except InputError as error:
         raise InputError(f"{error}\n{_FORMS}") from None
+    stop = len(source.words)
+    if plain and stop and not any(mark in source.types.tobytes() for mark in _BEYOND_ATOMS):
+        plan = tuple(formulas.atoms(*formulas.columns(source, Run(0, stop))))
+        return plan, Places(source, len(plan))
     return plan_of(source, steps_in(source, root))
 
 
@@ -114,4 +125,4 @@ def plan_of(source: Source, steps: list[WrittenStep]) -> tuple[Plan, Places]:
                 raise source.error(step.token, "this step has no time stamp, and others have one")
         steps = sorted(steps, key=lambda step: step.start or 0)
         plan = TimedPlan.of((s.start or Decimal(0), s.action, s.duration) for s in steps)
-    return plan, Places(source, [step.token for step in steps])
+    return plan, Places(source, len(steps), [step.token for step in steps])

@@ -16,11 +16,15 @@ MAX_TOKENS = 10_000_000
 MAX_NAME = 1000
 MAX_NESTING = 100
 EOF = -1
+OPEN: int = EbpdParser.OPEN
+CLOSE: int = EbpdParser.CLOSE
+NAME: int = EbpdParser.NAME
 NUMBER: int = EbpdParser.NUMBER
 
 _CHUNK = 2**14  # characters that are split into tokens at a time
 _COMMENT = re.compile(r";[^\n]*")
-_DEPTH = {"(": 1, ")": -1}
+_DEPTH = {OPEN: 1, CLOSE: -1}
+_NO_PARENTHESES = bytes(kind for kind in range(256) if kind not in _DEPTH)
 _WIDE_SPACE = r"\u2000-\u200b\u2028\u2029\u202f\u3000\ufeff"
 _SPACE = r"\t-\r\x1a \x85\xa0" + _WIDE_SPACE
 _NEVER = r"\x00-\x20(),:;?\[\]\x7f-\xa0" + _WIDE_SPACE
@@ -73,6 +77,38 @@ def first_words(text: str, number: int) -> list[str]:
     return [match[0] for match in islice(_TOKEN.finditer(_plain(text)), number)]
 
 
+class _Vocabulary:
+    """The distinct words of a text. Each is stored once, and looked at once."""
+
+    def __init__(self) -> None:
+        self._words: dict[str, str] = {}
+        self._types = dict(FIXED)  # of all words but names
+        self.longest = 0
+
+    def split(self, text: str) -> list[str]:
+        """At spaces and parentheses alone, which is fast, if that gives single tokens."""
+        if text.isascii() and not any(odd in text for odd in "\x1c\x1d\x1e\x1f"):
+            words, new = self._stored(text.replace("(", " ( ").replace(")", " ) ").split())
+            if _TOKEN.findall(" ".join(new)) == new:
+                return self._typed(words, new)
+            for word in new:
+                del self._words[word]
+        return self._typed(*self._stored(_TOKEN.findall(text)))
+
+    def _stored(self, words: list[str]) -> tuple[list[str], list[str]]:
+        known, before = self._words, len(self._words)
+        words = list(map(known.setdefault, words, words))
+        return words, list(islice(reversed(known), len(known) - before))
+
+    def _typed(self, words: list[str], new: list[str]) -> list[str]:
+        self._types |= {word: token_type(word) for word in new if not word[0].isalpha()}
+        self.longest = max(self.longest, max(map(len, new), default=0))
+        return words
+
+    def types(self, words: list[str]) -> bytes:
+        return bytes(map(self._types.get, words, repeat(NAME)))
+
+
 class Source:
     """A text as tokens. Lines and columns are worked out only when a message needs them.
 
@@ -85,34 +121,35 @@ class Source:
         self.words: list[str] = []
         self._text = text = _plain(text)
         self._chunks: list[tuple[int, int]] = []  # the first token of each, and its offset
-        distinct: dict[str, str] = {}
+        vocabulary, types = _Vocabulary(), bytearray()
         start = depth = 0
         while start < len(text):
             latest = start + _CHUNK + 2 * MAX_NAME  # it cuts nothing that would be accepted
             boundary = _BOUNDARY.search(text, start + _CHUNK, latest)
             stop = boundary.start() if boundary else latest
             self._chunks.append((first := len(self.words), start))
-            words = _TOKEN.findall(text, start, stop)
-            self.words += map(distinct.setdefault, words, words)
-            depth = self._check_limits(words, first, depth)
+            self.words += (words := vocabulary.split(text[start:stop]))
+            types += (kinds := vocabulary.types(words))
+            depth = self._check_limits(kinds, first, depth)
             start = stop
-        if long := next((word for word in distinct if len(word) > MAX_NAME), None):
-            message = f"a name is longer than the limit of {MAX_NAME:,} characters"
-            raise self.error(self.words.index(long), message)
-        kinds = {word: token_type(word) for word in distinct}
-        self.types = array("b", bytes(map(kinds.__getitem__, self.words)))
+        if vocabulary.longest > MAX_NAME:
+            token = next(i for i, word in enumerate(self.words) if len(word) > MAX_NAME)
+            raise self.error(token, f"a name is longer than the limit of {MAX_NAME:,} characters")
+        self.types = array("b", types)
         self.types.append(EOF)
 
-    def _check_limits(self, words: list[str], first: int, depth: int) -> int:
+    def _check_limits(self, kinds: bytes, first: int, depth: int) -> int:
         """The depth of nesting after a chunk."""
         if len(self.words) > MAX_TOKENS:
             message = f"the file has more than the limit of {MAX_TOKENS:,} names and parentheses"
             raise self.error(MAX_TOKENS, message)
-        depths = list(accumulate(map(_DEPTH.get, words, repeat(0)), initial=depth))
-        if max(depths) > MAX_NESTING:
-            token = first + depths.index(MAX_NESTING + 1) - 1
-            raise self.error(token, f"parentheses nest deeper than the limit of {MAX_NESTING}")
-        return depths[-1]
+        outer = kinds.translate(None, _NO_PARENTHESES).replace(bytes([OPEN, CLOSE]), b"")
+        if depth + outer.count(OPEN) >= MAX_NESTING:
+            depths = list(accumulate(map(_DEPTH.get, kinds, repeat(0)), initial=depth))
+            if max(depths) > MAX_NESTING:
+                token = first + depths.index(MAX_NESTING + 1) - 1
+                raise self.error(token, f"parentheses nest deeper than the limit of {MAX_NESTING}")
+        return depth + outer.count(OPEN) - outer.count(CLOSE)
 
     def place(self, token: int) -> str:
         """`file:line:column`. The token after the last is the end of the text."""
