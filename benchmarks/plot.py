@@ -27,6 +27,9 @@ def png(points: Sequence[Point]) -> bytes:
                 axes.loglog(point.size, point.seconds, "^", color=f"C{number}", ms=10)
         axes.set_title(name, fontsize=10)
         axes.grid(alpha=0.3)
+        axes.minorticks_off()
+        axes.xaxis.set_major_formatter("{x:,g}")
+        axes.yaxis.set_major_formatter("{x:g}")
     for axes in panels[len(names) :]:
         axes.remove()
     panels[0].plot([], [], "^", color="grey", ms=9, label="stopped with no plan")
