@@ -8,7 +8,7 @@ import click
 from ebpd import output
 from ebpd.cli import exits, options
 from ebpd.cli.console import note, print_json
-from ebpd.cli.lookup import resolved
+from ebpd.cli.lookup import single
 from ebpd.cli.options import PATH, domain_argument, json_option
 from ebpd.errors import MissingComponentError, OutputError, count, warn
 from ebpd.model.hierarchy import PlanningDomain
@@ -18,6 +18,11 @@ from ebpd.render.structures import midway
 from ebpd.syntax.files import Kind, read_schema
 from ebpd.syntax.printer import to_text
 from ebpd.verifying.verification import TIME_LIMIT, Counterexample, Finding, verify
+
+_GUESSES = (
+    "These formulas are guesses from the operators, and some may be false. "
+    "Give your own with --never.\n"
+)
 
 
 @click.command(
@@ -58,7 +63,7 @@ def command(
     A formula's variables stand for any objects. Exits 1 if a formula is not proved. With no
     --never, it reports which of the invariants that the operators suggest are proved, and exits 0.
     """
-    schema = read_schema(resolved(domain, path, Kind.SCHEMA), domain)
+    schema = read_schema(single(domain, path, Kind.SCHEMA), domain)
     result = verify(domain, schema, never, timeout)
     inputs = [Path(schema.source), *domain.files]
     drawings = [_draw(schema, finding, folder, inputs) for finding in result.findings]
@@ -76,6 +81,7 @@ def command(
         )
     else:
         lines = [line for row in rows for line in _lines(*row)]
+        lines = [_GUESSES, *lines] if lines and not never else lines
         lines = lines or ["The operators suggest no invariant; give a formula with --never."]
         lines += ["", f"Engine: tvla, with {count(result.structures, 'abstract state')}."]
         for heading, items in (("Assumptions:", result.assumptions), ("Notes:", result.notes)):

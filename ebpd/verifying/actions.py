@@ -1,46 +1,60 @@
 """What the operators do to the abstract state: the image of the state under the hierarchy."""
 
 from collections.abc import Iterable, Mapping
-from functools import cached_property
 from typing import NamedTuple
 
 from ebpd.model.atoms import Atom, Literal, Shape, shape
 from ebpd.model.domain import OBJECT, Operator, Parameter
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain
+from ebpd.model.steps import Instance, dropped, instances
 
 Types = Mapping[str, frozenset[str]]  # the types that a term's object may have, where limited
 
 
-class Effects(NamedTuple):
-    """Deletes apply before adds. A `doubtful` delete may leave its fact true."""
+class AbstractEffects(NamedTuple):
+    """Deletes apply before adds. A `doubtful` delete may leave its fact true.
 
-    adds: frozenset[Atom]
-    deletes: frozenset[Atom]
-    doubtful: frozenset[Atom] = frozenset()
+    A fact is among the `adds` once for each of its children that is added.
+    """
+
+    adds: tuple[Atom, ...]
+    deletes: tuple[Atom, ...]
+    doubtful: tuple[Atom, ...] = ()
 
     @property
     def atoms(self) -> list[Atom]:
-        return sorted(self.adds | self.deletes | self.doubtful)
+        return sorted({*self.adds, *self.deletes, *self.doubtful})
 
-    def bind(self, binding: Mapping[str, str]) -> "Effects":
-        return Effects(*(frozenset(atom.bind(binding) for atom in part) for part in self))
+    def bind(self, binding: Mapping[str, str]) -> "AbstractEffects":
+        return AbstractEffects(*(tuple(atom.bind(binding) for atom in part) for part in self))
 
 
-class Action(NamedTuple):
-    """An operator over the abstract predicates. One that the hierarchy drops has no `head`."""
+class AbstractAction(NamedTuple):
+    """An instance of an operator, over the abstract predicates.
 
-    name: str
-    head: Atom | None
+    It is `stated` if the operator is the abstract domain's.
+    """
+
+    operator: Operator
+    stated: bool
     types: Types
     conditions: frozenset[Literal]
-    effects: Effects
+    effects: AbstractEffects
+
+    def covers(self, other: "AbstractAction") -> bool:
+        """Whether it applies wherever the other does, and has the same effects."""
+        return (
+            self.conditions <= other.conditions
+            and self.effects == other.effects
+            and all(t in other.types and other.types[t] <= own for t, own in self.types.items())
+        )
 
 
 class AbstractDomain:
-    """The abstract predicates, and actions that together cover every concrete operator."""
+    """The abstract predicates, and what each step and each dropped operator does to them."""
 
     def __init__(self, domain: PlanningDomain, hierarchy: Hierarchy) -> None:
-        self.concrete, self._hierarchy = domain.concrete, hierarchy
+        self.concrete, self.hierarchy = domain.concrete, hierarchy
         self._stated = domain.abstract.operators if domain.abstract else ()
         # For each abstract predicate, the types that each of its places accepts.
         self.predicates: dict[Shape, list[tuple[str, ...]]] = {}
@@ -56,10 +70,13 @@ class AbstractDomain:
                 self.predicates[key] = [
                     types + places[term] for types, term in zip(known, parent.args, strict=True)
                 ]
-                if sources.setdefault(key, shape(fact)) != shape(fact) or {*places} - {
-                    *parent.args
-                }:
+                is_shared = sources.setdefault(key, shape(fact)) != shape(fact)
+                if is_shared or places.keys() - parent.args:
                     self.merged.add(key)
+        changes = [e.atom for each in self.concrete.operators for e in each.possible_effects]
+        changed = [*map(hierarchy.parent_fact, changes)]
+        changed += [effect.atom for each in self._stated for effect in each.changes]
+        self.fluents = {shape(atom) for atom in changed if atom}
 
     def types(self, parameters: Iterable[Parameter]) -> Types:
         """Constants have no type in a scope, so a place that takes one is left unlimited."""
@@ -73,64 +90,42 @@ class AbstractDomain:
             n: kinds for n, kinds in limits.items() if kinds.isdisjoint(domain.constants.values())
         }
 
-    @cached_property
-    def actions(self) -> list[Action]:
-        """The abstract domain's operators, then each concrete one that they do not cover."""
-        stated = [
-            Action(o.name, o.head, self.types(o.parameters), frozenset(o.conditions), _effects(o))
-            for o in self._stated
-        ]
-        projected = map(self._projection, self.concrete.operators)
-        return stated + [
-            action
-            for action in projected
-            if (action.head or action.effects.atoms) and not any(_covers(s, action) for s in stated)
-        ]
+    def permitted(self, head: Atom, taken: set[str]) -> list[AbstractAction]:
+        """A step's abstract operator, then each concrete one below it that it does not cover."""
+        stated = [self.image(i, True) for i in instances(head, self._stated, Hierarchy(), taken)]
+        below = map(self.image, instances(head, self.concrete.operators, self.hierarchy, taken))
+        return stated + [action for action in below if not any(s.covers(action) for s in stated)]
 
-    def is_stated(self, action: Action) -> bool:
-        return action in self.actions[: len(self._stated)]
+    @property
+    def inserted(self) -> list[AbstractAction]:
+        """The dropped operators that change the abstract state."""
+        operators = dropped(self.concrete.operators, self.hierarchy)
+        actions = [self.image(Instance(operator, {})) for operator in operators]
+        return [action for action in actions if action.effects.atoms]
 
-    def _projection(self, operator: Operator) -> Action:
+    def image(self, instance: Instance, stated: bool = False) -> AbstractAction:
         """That a concrete fact is false, or is deleted unseen, says nothing of a merged parent."""
-        parent = self._hierarchy.parent_fact
+        operator, binding = instance.operator, instance.binding
+        parent = (Hierarchy() if stated else self.hierarchy).parent_fact
+        merged = set() if stated else self.merged
+        needed = {condition.bind(binding) for condition in operator.conditions}
         conditions = frozenset(
             Literal(image, positive)
-            for atom, positive in operator.conditions
-            if (image := parent(atom)) and (positive or shape(image) not in self.merged)
+            for atom, positive in needed
+            if (image := parent(atom)) and (positive or shape(image) not in merged)
         )
-        adds, deletes, doubtful = set[Atom](), set[Atom](), set[Atom]()
-        for atom, positive in operator.changes:
+        adds, deletes, doubtful = list[Atom](), set[Atom](), set[Atom]()
+        for atom, positive in set(instance.changes):
             if (image := parent(atom)) and positive:
-                adds.add(image)
+                adds.append(image)
             elif image:
-                certain = shape(image) not in self.merged or Literal(atom) in operator.conditions
+                certain = shape(image) not in merged or Literal(atom) in needed
                 (deletes if certain else doubtful).add(image)
-        return Action(
-            operator.name,
-            self._hierarchy.parent_action(operator.head),
-            self.types(operator.parameters),
-            conditions,
-            Effects(frozenset(adds), frozenset(deletes), frozenset(doubtful)),
+        typed = self.types(operator.parameters)
+        return AbstractAction(
+            operator,
+            stated,
+            {binding.get(name, name): kinds for name, kinds in typed.items()},
+            conditions.union(instance.equalities),
+            AbstractEffects(*(tuple(sorted(part)) for part in (adds, deletes, doubtful))),
         )
-
-
-def _effects(operator: Operator) -> Effects:
-    return Effects(
-        frozenset(atom for atom, positive in operator.changes if positive),
-        frozenset(atom for atom, positive in operator.changes if not positive),
-    )
-
-
-def _covers(general: Action, special: Action) -> bool:
-    """Whether `general` applies wherever `special` does, and has the same effects."""
-    if not (general.head and special.head and shape(general.head) == shape(special.head)):
-        return False
-    binding = dict(zip(general.head.args, special.head.args, strict=True))
-    return (
-        {literal.bind(binding) for literal in general.conditions} <= special.conditions
-        and general.effects.bind(binding) == special.effects
-        and all(
-            binding[name] in special.types and special.types[binding[name]] <= kinds
-            for name, kinds in general.types.items()
-        )
-    )

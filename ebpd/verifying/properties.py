@@ -7,12 +7,13 @@ from typing import NamedTuple
 from ebpd.errors import InputError
 from ebpd.model.atoms import EQUALITY, Atom, Literal, is_variable, shape
 from ebpd.model.domain import Parameter
+from ebpd.model.steps import Instance
 from ebpd.syntax.formulas import read_conjunction
-from ebpd.verifying.actions import AbstractDomain, Action
-from ebpd.verifying.queries import Condition, Query, terms_of
+from ebpd.verifying.actions import AbstractAction, AbstractDomain
+from ebpd.verifying.queries import Conjunct, Conjunction, terms_of
 
 
-class Formula(NamedTuple):
+class Hazard(NamedTuple):
     """A conjunction of literals over the abstract predicates, read existentially."""
 
     literals: tuple[Literal, ...]
@@ -21,20 +22,20 @@ class Formula(NamedTuple):
         text = " ".join(map(str, self.literals))
         return text if len(self.literals) == 1 else f"(and {text})"
 
-    def query(self, domain: AbstractDomain) -> Query:
+    def query(self, domain: AbstractDomain) -> Conjunction:
         """A variable that is in no positive literal takes its type from a signature."""
-        conditions = tuple(map(Condition.of, self.literals))
-        anchored = Query(conditions, {}).anchored
+        conditions = tuple(map(Conjunct.of, self.literals))
+        anchored = Conjunction(conditions, {}).anchored
         places = [
             Parameter(term, types)
             for atom, _ in self.literals
             for term, types in zip(atom.args, domain.predicates.get(shape(atom), ()), strict=False)
             if term not in anchored
         ]
-        return Query(conditions, domain.types(places))
+        return Conjunction(conditions, domain.types(places))
 
 
-def read_formula(text: str, domain: AbstractDomain) -> Formula:
+def read_formula(text: str, domain: AbstractDomain) -> Hazard:
     source = f"the formula '{' '.join(text.split())[:200]}'"
     arities: dict[str, set[int]] = {}
     for name, arity in domain.predicates:
@@ -52,32 +53,32 @@ def read_formula(text: str, domain: AbstractDomain) -> Formula:
         for term in atom.args:
             if not is_variable(term) and term not in domain.concrete.constants:
                 raise InputError(f"{source}: a scope names no objects; for '{term}', write ?{term}")
-    return Formula(tuple(dict.fromkeys(literals)))
+    return Hazard(tuple(dict.fromkeys(literals)))
 
 
-def candidates(actions: Iterable[Action], domain: AbstractDomain) -> list[Formula]:
+def candidates(actions: Iterable[AbstractAction], domain: AbstractDomain) -> list[Hazard]:
     """An action that trades one fact for another suggests that the two never hold together."""
-    found: dict[tuple[Literal, ...], Formula] = {}
+    found: dict[tuple[Literal, ...], Hazard] = {}
     for action in actions:
-        for formula in _exclusions(action):
+        for formula in _exclusions(domain.image(Instance(action.operator, {}), action.stated)):
             if all(shape(atom) in domain.predicates for atom, _ in formula.literals[:2]):
                 found.setdefault(_normal_form(formula), formula)
     return list(found.values())
 
 
-def _exclusions(action: Action) -> Iterator[Formula]:
+def _exclusions(action: AbstractAction) -> Iterator[Hazard]:
     effects = action.effects
-    for old in sorted((effects.deletes | effects.doubtful) - effects.adds):
+    for old in sorted({*effects.deletes, *effects.doubtful}.difference(effects.adds)):
         for new in sorted(effects.adds):
             pair = (Literal(old), Literal(new))
             if shape(old) == shape(new):
                 moved = next(p for p in zip(old.args, new.args, strict=True) if p[0] != p[1])
-                yield Formula((*pair, Literal(Atom(EQUALITY, moved), positive=False)))
+                yield Hazard((*pair, Literal(Atom(EQUALITY, moved), positive=False)))
             elif not (old.args and new.args) or set(old.args) & set(new.args):
-                yield Formula(pair)
+                yield Hazard(pair)
 
 
-def _normal_form(formula: Formula) -> tuple[Literal, ...]:
+def _normal_form(formula: Hazard) -> tuple[Literal, ...]:
     """The same for formulas that differ only in their variables and in the order of the pair."""
 
     def numbered(pair: tuple[Literal, ...]) -> tuple[Literal, ...]:

@@ -13,13 +13,13 @@ def now(atom: Atom) -> KeyProperty:
     return KeyProperty(NOW, *atom)
 
 
-class Condition(NamedTuple):
+class Conjunct(NamedTuple):
     fact: KeyProperty
     positive: bool = True
 
     @staticmethod
-    def of(literal: Literal) -> "Condition":
-        return Condition(now(literal.atom), literal.positive)
+    def of(literal: Literal) -> "Conjunct":
+        return Conjunct(now(literal.atom), literal.positive)
 
     @property
     def is_anchor(self) -> bool:
@@ -27,10 +27,10 @@ class Condition(NamedTuple):
         return self.positive and self.fact.name != EQUALITY
 
 
-class Query(NamedTuple):
+class Conjunction(NamedTuple):
     """Every term is read as some object: a scope does not say which objects are constants."""
 
-    conditions: tuple[Condition, ...]
+    conditions: tuple[Conjunct, ...]
     types: Types
 
     @property
@@ -42,9 +42,9 @@ class Query(NamedTuple):
     def anchored(self) -> Terms:
         return terms_of(condition.fact for condition in self.conditions if condition.is_anchor)
 
-    def bind(self, binding: Mapping[str, str]) -> "Query":
-        return Query(
-            tuple(Condition(fact.bind(binding), sign) for fact, sign in self.conditions),
+    def bind(self, binding: Mapping[str, str]) -> "Conjunction":
+        return Conjunction(
+            tuple(Conjunct(fact.bind(binding), sign) for fact, sign in self.conditions),
             {binding.get(term, term): kinds for term, kinds in self.types.items()},
         )
 

@@ -6,14 +6,16 @@ from collections.abc import Sequence
 from ebpd.model.atoms import TYPE, KeyProperty
 from ebpd.model.structure import Structure
 from ebpd.scope.engines.tvla_encoding import Predicate
-from ebpd.verifying.moves import Move
-from ebpd.verifying.queries import Query, now
+from ebpd.verifying.moves import Transition
+from ebpd.verifying.queries import Conjunction, now
 
 
 class Ranges:
     """The least ranges that hold the first state, and whatever any move can add to it."""
 
-    def __init__(self, start: Structure, moves: Sequence[Move], untyped: frozenset[str]) -> None:
+    def __init__(
+        self, start: Structure, moves: Sequence[Transition], untyped: frozenset[str]
+    ) -> None:
         """The nodes in `untyped` stand for objects of any type."""
         self._start, self._untyped = start, untyped
         self._places: dict[tuple[Predicate, int], set[str]] = defaultdict(set)
@@ -36,7 +38,7 @@ class Ranges:
     def places(self, predicate: Predicate) -> list[set[str]]:
         return [self._places[predicate, position] for position in range(predicate.arity)]
 
-    def of(self, query: Query, term: str) -> set[str]:
+    def of(self, query: Conjunction, term: str) -> set[str]:
         """The nodes that a term can take when the query holds."""
         nodes = set(self._start.nodes)
         if term in query.types:
@@ -48,5 +50,5 @@ class Ranges:
                     nodes &= place
         return nodes
 
-    def is_possible(self, query: Query) -> bool:
+    def is_possible(self, query: Conjunction) -> bool:
         return all(self.of(query, term) for term in query.terms)

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from ebpd.model.atoms import EQUALITY, TASK, Atom, fresh
 from ebpd.scope.engines.tvla_encoding import Predicate
-from ebpd.verifying.moves import Move
-from ebpd.verifying.queries import Query, now, terms_of
-from ebpd.verifying.tvp_state import Arguments, State
+from ebpd.verifying.moves import Transition
+from ebpd.verifying.queries import Conjunction, now, terms_of
+from ebpd.verifying.tvp_state import Arguments, StateEncoding
 from tvla_bridge import names, tvp
 
 Valuation = Callable[[Predicate, Arguments], str]
@@ -18,7 +18,9 @@ def _variables(terms: Iterable[str], kind: str) -> dict[str, str]:
     return {t: fresh(names.encode(kind, t.lstrip("?_")), taken) for t in dict.fromkeys(terms)}
 
 
-def _satisfied(state: State, query: Query, value: Valuation, free: Iterable[str] = ()) -> str:
+def _satisfied(
+    state: StateEncoding, query: Conjunction, value: Valuation, free: Iterable[str] = ()
+) -> str:
     """That the query, whose terms are TVLA's variables, holds for some objects."""
     conjuncts: list[tuple[str, Sequence[str]]] = [
         (state.has_type(kinds, variable), [variable]) for variable, kinds in query.types.items()
@@ -32,22 +34,22 @@ def _satisfied(state: State, query: Query, value: Valuation, free: Iterable[str]
     return tvp.exists([variable for variable in query.terms if variable not in outer], conjuncts)
 
 
-def _binders(query: Query, free: set[str], bound: Iterable[str] = ()) -> list[str]:
+def _binders(query: Conjunction, free: set[str], bound: Iterable[str] = ()) -> list[str]:
     """`x == x` for each free variable that TVLA would first meet in a negation, where it fails."""
     outer = [condition for condition in query.conditions if free.issuperset(condition.fact.args)]
     negated = terms_of(fact for fact, positive in outer if not positive)
-    known = {*bound, *Query(tuple(outer), {}).anchored}
+    known = {*bound, *Conjunction(tuple(outer), {}).anchored}
     return [f"{variable} == {variable}" for variable in negated if variable not in known]
 
 
-def at_start(state: State, formula: Query) -> str:
+def at_start(state: StateEncoding, formula: Conjunction) -> str:
     return _satisfied(state, formula.bind(_variables(formula.terms, "w")), state.value)
 
 
 class Transformer:
     """The variables of the effects, and the task's arguments, are free in the precondition."""
 
-    def __init__(self, state: State, move: Move) -> None:
+    def __init__(self, state: StateEncoding, move: Transition) -> None:
         self._state = state
         variables = _variables([*move.query.terms, *move.changed], "v")
         self._query, self._effects = move.query.bind(variables), move.effects.bind(variables)
@@ -110,7 +112,7 @@ class Transformer:
         return [self._state.same(predicate, arguments, atom.args) for atom in own]
 
     def _kept(self, predicate: Predicate, arguments: Arguments, before: str) -> str:
-        deleted = self._hits(predicate, arguments, self._effects.deletes | self._effects.doubtful)
+        deleted = self._hits(predicate, arguments, self._effects.deletes + self._effects.doubtful)
         return tvp.conjunction([before, tvp.negation(tvp.disjunction(deleted))])
 
     def _outcome(self, predicate: Predicate, arguments: Arguments) -> str:
@@ -132,12 +134,12 @@ class Transformer:
             ]
         )
 
-    def breaks(self, formula: Query) -> str:
+    def breaks(self, formula: Conjunction) -> str:
         """That the formula holds after the move, and that the move made one of its literals so."""
         formula = formula.bind(_variables(formula.terms, "w"))
         effects, cases = self._effects, []
         for fact, positive in formula.conditions:
-            for atom in sorted(effects.adds if positive else effects.deletes | effects.doubtful):
+            for atom in sorted(effects.adds if positive else effects.deletes + effects.doubtful):
                 if Predicate.of(now(atom)) == Predicate.of(fact):
                     binding = dict(zip(fact.args, atom.args, strict=True))
                     query = formula.bind(binding)

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from ebpd.model.atoms import EQUALITY, INIT, STATIC, KeyProperty, Shape, fresh
 from ebpd.model.structure import Structure
 from ebpd.scope.engines.tvla_encoding import Predicate
-from ebpd.verifying.moves import Move
-from ebpd.verifying.queries import NOW, Query, now
+from ebpd.verifying.moves import Transition
+from ebpd.verifying.queries import NOW, Conjunction, now
 from ebpd.verifying.ranges import Ranges
 from tvla_bridge.session import LARGEST_ARITY
 
@@ -21,8 +21,8 @@ class Layout:
     def __init__(
         self,
         scope: Structure,
-        moves: Sequence[Move],
-        formulas: Sequence[Query],
+        moves: Sequence[Transition],
+        formulas: Sequence[Conjunction],
         merged: set[Shape],
         coarse: bool,
     ) -> None:
@@ -55,7 +55,7 @@ class Layout:
             return predicate
         return init if init in self.given else static
 
-    def _worth_watching(self, formula: Query, moves: Sequence[Move]) -> set[Predicate]:
+    def _worth_watching(self, formula: Conjunction, moves: Sequence[Transition]) -> set[Predicate]:
         """What the formula depends on, as far as that is unary or can be made so.
 
         Making it so pays only if that settles the preconditions. Otherwise objects drift into
@@ -91,15 +91,15 @@ def _first_state(scope: Structure, others: frozenset[str]) -> Structure:
     return Structure(scope.nodes | others, definite, maybe, scope.summaries | others)
 
 
-def _read(query: Query) -> set[Predicate]:
+def _read(query: Conjunction) -> set[Predicate]:
     return {Predicate.of(fact) for fact, _ in query.conditions if fact.name != EQUALITY}
 
 
-def _changed(move: Move) -> set[Predicate]:
+def _changed(move: Transition) -> set[Predicate]:
     return {Predicate.of(now(atom)) for atom in move.effects.atoms}
 
 
-def _tested(formula: Query, moves: Sequence[Move]) -> set[Predicate]:
+def _tested(formula: Conjunction, moves: Sequence[Transition]) -> set[Predicate]:
     """What the moves read that change the formula's predicates, and those that change that..."""
     found: set[Predicate] = set()
     while True:

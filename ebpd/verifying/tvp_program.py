@@ -7,17 +7,18 @@ from typing import NamedTuple
 from ebpd.bundled import data_folder
 from ebpd.errors import InputError, MissingComponentError
 from ebpd.model.atoms import fresh
+from ebpd.model.constructs import refuse_constructs
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
 from ebpd.planning.intent import with_purposes
 from ebpd.scope.engines.tvla_encoding import NODE_LEGEND
 from ebpd.scope.library import hierarchy_of
 from ebpd.verifying.actions import AbstractDomain
-from ebpd.verifying.moves import Move, moves_of, parts_of
-from ebpd.verifying.properties import Formula, candidates, read_formula
+from ebpd.verifying.moves import Transition, moves_of, parts_of
+from ebpd.verifying.properties import Hazard, candidates, read_formula
 from ebpd.verifying.tvp_actions import Transformer, at_start
 from ebpd.verifying.tvp_layout import Layout
-from ebpd.verifying.tvp_state import State
+from ebpd.verifying.tvp_state import StateEncoding
 from tvla_bridge import tvp, tvs
 from tvla_bridge.names import comment
 
@@ -39,8 +40,8 @@ class Sink(NamedTuple):
     """
 
     location: str
-    formula: Formula
-    move: Move | None
+    formula: Hazard
+    move: Transition | None
 
 
 class Program:
@@ -58,6 +59,7 @@ class Program:
                 f"{schema.source}: the schema has no scope, so there is no set of problems to "
                 "analyse; learn it again from its experience, with 'ebpd-tvla learn'"
             )
+        refuse_constructs("verify", planning.concrete)
         self.schema, self.coarse = schema, coarse
         hierarchy = hierarchy_of(schema, planning)
         self.domain = domain = AbstractDomain(planning, hierarchy)
@@ -70,9 +72,9 @@ class Program:
         self._flags = {f"formula{i}": formula for i, formula in enumerate(self.formulas, 1)}
         self._queries = {flag: formula.query(domain) for flag, formula in self._flags.items()}
         queries = list(self._queries.values())
-        self.state = State(Layout(schema.scope, self.moves, queries, domain.merged, coarse))
+        self.state = StateEncoding(Layout(schema.scope, self.moves, queries, domain.merged, coarse))
         self.sinks: list[Sink] = []
-        self.impossible: list[Move] = []
+        self.impossible: list[Transition] = []
         self._actions: list[str] = []
         self._edges: list[str] = []
         self._markers: set[str] = set()
@@ -93,7 +95,7 @@ class Program:
         self._actions.append(tvp.action("Start", "the first state", updates=updates))
         self._add_checked_edge("start", "Start", "at0", "start", raised, None)
 
-    def _add_move(self, move: Move) -> None:
+    def _add_move(self, move: Transition) -> None:
         self._edges.append(comment(move.title))
         transformer = Transformer(self.state, move)
         possible = self.state.layout.ranges.is_possible(move.query)
@@ -121,7 +123,7 @@ class Program:
         target: str,
         label: str,
         flags: Iterable[str],
-        move: Move | None,
+        move: Transition | None,
     ) -> None:
         sinks = {flag: Sink(f"{flag}_{label}", self._flags[flag], move) for flag in flags}
         done = f"{label}_done" if sinks else target

@@ -17,7 +17,7 @@ IS, EXTRA = "is", "extra"
 Arguments = Sequence[str | None]  # TVLA's variables; None is the object that a place is fixed to
 
 
-class State:
+class StateEncoding:
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
         self._fixed = {predicate: layout.fixed[predicate] for predicate in layout.stored}

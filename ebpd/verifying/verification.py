@@ -8,7 +8,7 @@ from ebpd.errors import InputError, InternalError, TimeLimitError, bridge_errors
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
-from ebpd.verifying.properties import Formula
+from ebpd.verifying.properties import Hazard
 from ebpd.verifying.tvp_program import END, Program
 from tvla_bridge import errors as bridge
 from tvla_bridge.analysis import FixedPoint, analyse
@@ -32,7 +32,7 @@ class Counterexample:
 
 @dataclass(frozen=True)
 class Finding:
-    formula: Formula
+    formula: Hazard
     counterexample: Counterexample | None
 
     @property
@@ -48,6 +48,9 @@ class Verification:
     assumptions: tuple[str, ...]
     notes: tuple[str, ...]
     structures: int
+
+    def __bool__(self) -> bool:
+        return all(finding.proved for finding in self.findings)
 
 
 def verify(
@@ -87,9 +90,7 @@ def _analysed(
         return run(Program(domain, schema, never, coarse=True))
 
 
-def _counterexample(
-    program: Program, result: FixedPoint, formula: Formula
-) -> Counterexample | None:
+def _counterexample(program: Program, result: FixedPoint, formula: Hazard) -> Counterexample | None:
     for location, checked, move in program.sinks:
         if checked == formula and result.count(location):
             state = program.state.decode(result.smallest(location))
@@ -114,7 +115,7 @@ def _assumptions(program: Program) -> Iterator[str]:
         "A step keeps to its operator's preconditions, the task's arguments, and the goal and the "
         "static facts that the schema requires of it."
     )
-    inserted = sorted({move.action.name for move in program.moves if move.step is None})
+    inserted = sorted({move.action.operator.name for move in program.moves if move.step is None})
     yield "Between steps, only operators that the hierarchy drops are inserted; " + (
         f"of these, {', '.join(inserted)} can change the abstract state, and may run anywhere."
         if inserted
@@ -124,9 +125,9 @@ def _assumptions(program: Program) -> Iterator[str]:
 
 def _notes(program: Program) -> Iterator[str]:
     domain, layout = program.domain, program.state.layout
-    stated = {m.step for m in program.moves if domain.is_stated(m.action)}
-    extra = [m for m in program.moves if m.step in stated and not domain.is_stated(m.action)]
-    for name in sorted({move.action.name for move in extra}):
+    stated = {m.step for m in program.moves if m.action.stated}
+    extra = [m for m in program.moves if m.step in stated and not m.action.stated]
+    for name in sorted({move.action.operator.name for move in extra}):
         yield f"The concrete '{name}' does what its abstract operator does not; both were analysed."
     if program.coarse:
         yield "The analysis grew too large, and was repeated with an abstraction that proves less."

@@ -109,7 +109,7 @@ def test_without_graphviz_the_drawing_is_dot_text(run, tvla, tmp_path, monkeypat
         ("(holding ?h ?b)", "'holding' takes 1 argument, not 2"),
         ("(empty ?h)", "'empty' is no abstract predicate"),
         ("(holding b1)", "for 'b1', write ?b1"),
-        ("(or (red ?x) (blue ?x))", "disjunctions"),
+        ("(or (red ?x) (blue ?x))", "expected an atom or its negation, found 'or'"),
         ("(and (red ?x)", "(and (red ?x)':1:"),
         ("(and)", "at least one literal"),
     ],

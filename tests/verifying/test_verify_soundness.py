@@ -1,23 +1,27 @@
 """No formula that holds in some state of a real plan is ever proved."""
 
-from itertools import pairwise, product
+from collections import Counter
+from dataclasses import replace
+from itertools import pairwise
+from pathlib import Path
 from random import Random
 
 import pytest
+from random_hierarchies import random_domain, random_errand, random_schema, random_walk
 
 from ebpd import generators
-from ebpd.model.atoms import END, Atom, KeyProperty, Literal
-from ebpd.model.domain import OBJECT, Domain, Operator, Parameter, Signature
+from ebpd.learning.learner import learn
+from ebpd.model.atoms import Atom, Literal
 from ebpd.model.execution import Execution
-from ebpd.model.hierarchy import Hierarchy, PlanningDomain, Rule
-from ebpd.model.problem import Problem
-from ebpd.model.schema import Loop, Schema, Step
+from ebpd.model.hierarchy import Hierarchy
+from ebpd.model.problem import Experience
 from ebpd.planning.planner import follow
-from ebpd.scope.canonical import blur
 from ebpd.scope.embedding import embeds
 from ebpd.scope.key_properties import structure_of
 from ebpd.syntax import files
 from ebpd.verifying.verification import verify
+
+CASES = Path(__file__).parents[1] / "cases"
 
 
 def states_of(domain, problem, plan):
@@ -48,10 +52,10 @@ def true_formulas(rng, problem, states, number):
                 atom = atom.bind({old: rng.choice(sorted(alike))})
             atoms.append(atom)
         literals = [Literal(atom, atom in state) for atom in atoms]
-        objects = sorted({name for atom in atoms for name in atom.args})
+        objects = list(dict.fromkeys(name for atom in atoms for name in atom.args))
         if len(objects) > 1 and rng.random() < 0.5:
             literals.append(Literal(Atom("=", tuple(rng.sample(objects, 2))), positive=False))
-        variables = {name: f"?{name}" for name in objects}
+        variables = {name: f"?x{number}" for number, name in enumerate(objects)}
         yield f"(and {' '.join(str(literal.bind(variables)) for literal in literals)})"
 
 
@@ -84,79 +88,94 @@ def test_the_planners_own_plans(tvla, name, stem, size):
     assert_none_is_proved(domain, schema, formulas)
 
 
-# `lost` and the first argument of `held` are dropped; `kind` and `rare` never change.
-ARITIES = {"kind": 1, "rare": 1, "flag": 0, "mark": 1, "link": 2, "wide": 3, "held": 2, "lost": 1}
-RULES = (Rule(Atom("held", ("?a", "?b")), Atom("held", ("?b",))), Rule(Atom("lost", ("?a",)), None))
+def short_formulas(states):
+    """Each fact that has just become true, alone and with each other that shares an object."""
+    for before, after in pairwise(states):
+        for fact in sorted(after - before):
+            near = [each for each in sorted(after) if {*each.args} & {*fact.args} or not each.args]
+            for atoms in ({fact: 0, other: 0} for other in near):
+                objects = dict.fromkeys(name for atom in atoms for name in atom.args)
+                variables = {name: f"?x{number}" for number, name in enumerate(objects)}
+                yield f"(and {' '.join(str(atom.bind(variables)) for atom in atoms)})"
 
 
-def random_operator(rng, name):
-    variables = ["?x", "?y", "?z"][: rng.randint(1, 3)]
-
-    def literals(names, number, odds):
-        chosen = rng.choices(names, k=number)
-        atoms = [Atom(n, tuple(rng.choices(variables, k=ARITIES.get(n, 2)))) for n in chosen]
-        return [Literal(atom, rng.random() < odds) for atom in atoms]
-
-    conditions = literals([*ARITIES, "kind", "rare", "="], rng.randint(1, 3), 0.75)
-    effects = literals(list(ARITIES)[2:], rng.randint(1, 3), 0.7)
-    used_up = [c for c in conditions if c.positive and c.atom.name in list(ARITIES)[2:]]
-    effects += [condition.negated() for condition in used_up if rng.random() < 0.7]
-    return Operator(name, tuple(map(Parameter, variables)), (), tuple(conditions), tuple(effects))
+def rare_formulas(rng, domain, problem, plans):
+    """Of the formulas that hold on the way, the short ones that are seen least, and some others."""
+    runs = [states_of(domain, problem, plan) for plan in plans]
+    seen = Counter(text for states in runs for text in short_formulas(states))
+    others = [text for states in runs[:3] for text in true_formulas(rng, problem, states, 4)]
+    return list(dict.fromkeys(sorted(seen, key=seen.get)[:40] + others))
 
 
-def random_case(rng):
-    """A domain, a problem, and a schema with the problem's scope. `op3` is dropped."""
-    operators = tuple(random_operator(rng, f"op{number}") for number in range(4))
-    signatures = [Signature(n, (Parameter("?p"),) * arity) for n, arity in ARITIES.items()]
-    hierarchy = Hierarchy(RULES, (Rule(operators[3].head, None),))
-    domain = PlanningDomain(
-        Domain("d", predicates=tuple(signatures), operators=operators), None, hierarchy
-    )
-    static = {Atom("rare", ("a",)), *(Atom("kind", (name,)) for name in "bcd")}
-    init = {Atom("lost", ("e",))}
-    for name in rng.sample(list(ARITIES)[2:], 3):
-        first = rng.choice(["a", "bcd"])
-        rows = product(first, *["bcd"] * (ARITIES[name] - 1)) if ARITIES[name] else [()]
-        odds = rng.choice([0.5, 1])
-        init |= {Atom(name, args) for args in rows if rng.random() < odds}
-    objects = dict.fromkeys("abcde", OBJECT)
-    problem = Problem(Atom("t"), "d", objects, frozenset(static), frozenset(init), frozenset())
-    steps = [Step(operator.head) for operator in operators[:3]]
-    # A step with a purpose, which never applies, keeps the planner from regrouping the steps.
-    idle = Step(steps[0].head, purpose=frozenset([KeyProperty(END, "flag", ())]))
-    plan = (idle, *rng.choice([(Loop(tuple(steps)),), (steps[0], Loop((steps[1],)), steps[2])]))
-    return domain, problem, Schema(Atom("t"), blur(structure_of(problem, hierarchy)), plan)
-
-
-def random_walk(rng, domain, problem, schema):
-    execution, plan = Execution(domain.concrete, problem), []
-
-    def take(heads):
-        actions = [Atom(n, row) for n, args in heads for row in product("abcde", repeat=len(args))]
-        rng.shuffle(actions)
-        for action in actions:
-            operator, fault = execution.examine(action)
-            if not fault:
-                execution.apply(operator, action)
-                return plan.append(action)
-        return None
-
-    for part in schema.plan[1:]:
-        for _ in range(8 if isinstance(part, Loop) else 1):
-            take([rng.choice(part.body).head if isinstance(part, Loop) else part.head])
-            take([domain.concrete.operators[3].head] * (rng.random() < 0.3))
-    return plan
-
-
-def check_random_domain(seed):
+def check_walks(seed):
+    """Odd seeds have an abstract domain."""
     rng = Random(seed)
-    domain, problem, schema = random_case(rng)
-    walks = [
-        states_of(domain, problem, random_walk(rng, domain, problem, schema)) for _ in range(5)
-    ]
-    formulas = [text for states in walks for text in true_formulas(rng, problem, states, 4)]
+    domain, problem = random_domain(rng, with_abstract=seed % 2)
+    schema = random_schema(rng, domain, problem)
+    walks = [random_walk(rng, domain, problem, schema) for _ in range(20)]
+    formulas = rare_formulas(rng, domain, problem, walks)
     return assert_none_is_proved(domain, schema, formulas) if formulas else 0
 
 
-def test_random_domains_with_wide_merged_and_dropped_predicates(tvla):
-    assert sum(map(check_random_domain, [0, 1, 2, 9, 10, 126])) >= 20
+def check_learned_schema(seed):
+    """A walk is the demonstration, and the planner solves it and its parts."""
+    rng = Random(seed)
+    domain, start = random_domain(rng, with_abstract=seed % 2)
+    walk = random_walk(rng, domain, start, random_schema(rng, domain, start))
+    states = states_of(replace(domain, hierarchy=Hierarchy()), start, walk)
+    problem = replace(start, goal=frozenset(map(Literal, states[-1] - states[0])))
+    if not problem.goal:
+        return 0
+    schema = learn(domain, Experience(problem, walk), "native", "walk").schema
+    domain = replace(domain, hierarchy=schema.hierarchy)
+    parts = [replace(problem, goal=problem.goal - {goal}) for goal in sorted(problem.goal)]
+    members = [
+        each
+        for each in (problem, *parts)
+        if embeds(structure_of(each, domain.hierarchy), schema.scope)
+    ]
+    plans = [follow(domain.concrete, domain.hierarchy, each, schema).plan for each in members]
+    formulas = rare_formulas(rng, domain, problem, filter(None, plans))
+    return assert_none_is_proved(domain, schema, formulas) if formulas else 0
+
+
+def check_errands(seed):
+    """The planner binds a step that has a purpose and guards."""
+    rng, checked = Random(seed), 0
+    domain, start = random_domain(rng, with_abstract=seed % 2)
+    schema = random_schema(rng, domain, start)
+    firsts = {action for _ in range(3) for action in random_walk(rng, domain, start, schema)[:1]}
+    for errand in filter(None, (random_errand(rng, domain, start, a) for a in sorted(firsts))):
+        problem, schema = errand
+        if plan := follow(domain.concrete, domain.hierarchy, problem, schema).plan:
+            formulas = rare_formulas(rng, domain, problem, [plan])
+            checked += assert_none_is_proved(domain, schema, formulas) if formulas else 0
+    return checked
+
+
+@pytest.mark.parametrize(
+    ("check", "seeds"),
+    [
+        (check_walks, [0, 1, 2, 3, 5, 13, 16, 27]),
+        (check_errands, [1, 6, 17, 27, 37, 45]),
+        (check_learned_schema, [3, 4, 5, 8, 11, 17]),
+    ],
+)
+def test_random_domains_under_hierarchies_of_every_shape(tvla, check, seeds):
+    assert sum(map(check, seeds)) >= 15
+
+
+def test_two_added_facts_that_share_a_parent(tvla):
+    domain = files.load_domain(CASES / "two-hands" / "d")
+    experience = files.read_experience(CASES / "two-hands" / "demo.ebpd", domain)
+    schema = learn(domain, experience, "native", "demo").schema
+    assert assert_none_is_proved(domain, schema, ["(and (holding ?b) (shelved ?b))"])
+
+
+def test_a_parent_that_repeats_an_argument(run, tvla, tmp_path, monkeypatch):
+    """The step's sponge is no dish, so `soak` cannot stand for it, in a plan or in the proof."""
+    monkeypatch.chdir(CASES / "repeated-parent-arg")
+    assert run("learn", "d", "--demo", "demo.pddl", "demo.plan", "-o", tmp_path).code == 0
+    planned = run("plan", "d", "p.pddl", "--schemata", tmp_path)
+    assert planned.code == 1 and "soak" not in planned.out
+    assert run("verify", "d", tmp_path, "--never", "(soaked ?d)").code == 0
