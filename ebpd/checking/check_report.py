@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ebpd.checking.audit import Audit, TrialOutcome
 from ebpd.checking.audit_files import Failures
-from ebpd.checking.scope_checks import Case, ScopeCheck, ScopePair
+from ebpd.checking.scope_checks import EmbeddingCase, ScopeCheck, ScopePair
 from ebpd.checking.scope_relations import ScopeRelation
 from ebpd.errors import count, listing
 from ebpd.model.problem import Problem
@@ -35,7 +35,7 @@ class CheckReport:
     pairs: Sequence[ScopePair]
     engine: str
     problems: Sequence[Problem]
-    cases: Sequence[Case]
+    cases: Sequence[EmbeddingCase]
     audits: Sequence[tuple[Audit, Failures]]
 
     def __bool__(self) -> bool:
@@ -130,7 +130,7 @@ def _exclusion(witness: Structure, schema: Schema) -> str:
 
 def _embeddings(report: CheckReport) -> tuple[str, str, _Lines]:
     """A line for each problem. With one problem, the evidence for each verdict too."""
-    by_source: dict[str, list[Case]] = {problem.source: [] for problem in report.problems}
+    by_source: dict[str, list[EmbeddingCase]] = {problem.source: [] for problem in report.problems}
     for case in sorted(report.cases, key=lambda case: not case.verdict.embeds):
         by_source[case.problem.source].append(case)
     short, lines, held = short_names(list(by_source)), _Lines(), 0

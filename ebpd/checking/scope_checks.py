@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache, partial
 from itertools import combinations
 
 from ebpd.checking.members import USUAL_BOUND, small_member
@@ -41,7 +42,7 @@ class ScopePair:
 
 
 @dataclass(frozen=True)
-class Case:
+class EmbeddingCase:
     """Z3's verdict on a problem and a scope, and the engine's claim."""
 
     problem: Problem
@@ -89,18 +90,20 @@ def compare_scopes(domain: PlanningDomain, schemata: Sequence[Schema]) -> Iterat
 
 def check_embeddings(
     domain: PlanningDomain, schemata: Sequence[Schema], problems: Sequence[Problem], engine: str
-) -> tuple[Engine, list[Case]]:
+) -> tuple[Engine, list[EmbeddingCase]]:
     """Ask an engine and Z3 about each problem and each well-formed scope of its task."""
-    asked = [
-        (problem, schema, (structure_of(problem, hierarchy_of(schema, domain)), scope))
-        for problem in problems
-        for schema, scope in _scoped(schemata)
-        if task_of(problem) == task_of(schema)
-    ]
+    scoped, asked = _scoped(schemata), []
+    for problem in problems:
+        seen = cache(partial(structure_of, problem))
+        asked += [
+            (problem, schema, (seen(hierarchy_of(schema, domain)), scope))
+            for schema, scope in scoped
+            if task_of(problem) == task_of(schema)
+        ]
     pairs = [pair for _, _, pair in asked]
     chosen = choose_engine(engine, {structure for structure, _ in pairs})
     return chosen, [
-        Case(problem, schema, decide(*pair), claim)
+        EmbeddingCase(problem, schema, decide(*pair, claim), claim)
         for (problem, schema, pair), claim in zip(asked, chosen.embeds(pairs), strict=True)
     ]
 

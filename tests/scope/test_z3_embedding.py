@@ -7,6 +7,7 @@ from itertools import product
 from ebpd.model.atoms import KeyProperty
 from ebpd.model.structure import Structure
 from ebpd.scope.canonical import blur
+from ebpd.scope.engines import z3_embedding
 from ebpd.scope.engines.z3_embedding import decide
 
 ARITIES = {"n": 0, "u": 1, "v": 1, "b": 2, "t": 3}
@@ -54,7 +55,8 @@ def random_pair(rng):
     return Structure(frozenset(home), definite, frozenset(unknown), summaries), scope
 
 
-def test_agrees_with_exhaustive_search():
+def test_agrees_with_exhaustive_search(monkeypatch):
+    monkeypatch.setattr(z3_embedding, "_SHORT_SPAN", 2)
     rng, answers = random.Random(1), Counter()
     for _ in range(200):
         structure, scope = random_pair(rng)
@@ -63,7 +65,7 @@ def test_agrees_with_exhaustive_search():
             is_embedding(structure, scope, dict(zip(names, nodes, strict=True)))
             for nodes in product(sorted(scope.nodes), repeat=len(names))
         )
-        verdict = decide(structure, scope)
+        verdict = decide(structure, scope, likely=rng.random() < 0.5)
         assert verdict.embeds == expected
         assert is_embedding(structure, scope, verdict.mapping) if expected else verdict.core
         answers[expected] += 1

@@ -8,7 +8,7 @@ def confirm(structure: Structure, scope: Structure, claim: bool, engine: str, ca
     """Raise unless Z3 agrees with `claim`, the engine's verdict on the embedding."""
     from ebpd.scope.engines.z3_embedding import decide
 
-    verdict = decide(structure, scope)
+    verdict = decide(structure, scope, claim)
     if verdict.embeds != claim:
         pairs = [f"{name} -> {node}" for name, node in sorted((verdict.mapping or {}).items())]
         raise InternalError(

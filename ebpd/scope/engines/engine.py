@@ -1,6 +1,7 @@
 """The one interface of the engines, and the native engine."""
 
 from collections.abc import Sequence
+from functools import cache
 from typing import Protocol
 
 from ebpd.model.structure import Structure
@@ -34,4 +35,5 @@ class NativeEngine:
         return [blur(structure, ignored) for structure in structures]
 
     def embeds(self, pairs: Sequence[Pair]) -> list[bool]:
-        return [embeds(structure, scope) for structure, scope in pairs]
+        blurred = cache(blur)
+        return [embeds(blurred(structure), scope) for structure, scope in pairs]

@@ -3,18 +3,28 @@
 Text is far quicker to build than Z3's Python terms, and no name from a user's file enters it.
 """
 
-from collections.abc import Iterable, Sequence
+import threading
+from collections.abc import Collection, Iterable, Sequence
 from typing import Any, NamedTuple
 
 from ebpd.errors import InternalError
 
+_SHORT = 4000  # characters, up to which Z3's SAT solver wins by being quicker to set up
+_own = (
+    threading.local()
+)  # a Z3 context takes longer to make than most questions, but is unshareable
+
 
 def either(formulas: Iterable[str]) -> str:
-    return f"(or false {' '.join(formulas)})"
+    return _joined("or", list(formulas), "false")
 
 
 def both(formulas: Iterable[str]) -> str:
-    return f"(and true {' '.join(formulas)})"
+    return _joined("and", list(formulas), "true")
+
+
+def _joined(connective: str, parts: list[str], unit: str) -> str:
+    return f"({connective} {' '.join(parts)})" if len(parts) > 1 else (parts or [unit])[0]
 
 
 def negation(formula: str) -> str:
@@ -37,7 +47,7 @@ class Answer(NamedTuple):
 
 
 class Constraints:
-    """Constraints that are gathered, then solved in a Z3 context of their own."""
+    """Constraints that are gathered, then solved once."""
 
     def __init__(self) -> None:
         self._lines: list[str] = []
@@ -61,50 +71,76 @@ class Constraints:
 
         Which preferences are met thus depends on their order alone, not on Z3's search.
         """
-        import z3
-
         wanted = [self.symbol() for _ in preferences]
         for label, preference in zip(wanted, preferences, strict=True):
             self.require(implies(label, preference))
-        context = z3.Context()
-        solver = z3.SimpleSolver(ctx=context)
-        solver.set("core.minimize", True)
-        solver.from_string("\n".join(self._lines))
-        labels = [z3.Bool(label, context) for label in self._reasons]
-        if not _satisfiable(solver, labels):
-            core = {term.decl().name() for term in solver.unsat_core()}
+        solver = _Solver("\n".join(self._lines))
+        core = solver.conflict(list(self._reasons), minimal=True)
+        if core is not None:
             return Answer(None, tuple(r for label, r in self._reasons.items() if label in core))
         if wanted:
-            solver.set("core.minimize", False)
-            _meet(solver, labels, [z3.Bool(label, context) for label in wanted])
-        definitions = (text.split() for text in solver.model().sexpr().split("(define-fun")[1:])
-        return Answer(frozenset(words[0] for words in definitions if words[3] == "true)"))
+            solver.fix(self._reasons)
+            _meet(solver, wanted)
+        return Answer(solver.true_symbols())
 
 
-def _meet(solver: Any, required: list[Any], preferences: list[Any]) -> None:
-    """Leave the solver with a model of `required` and of the preferences that can be met."""
-    position = {preference.get_id(): number for number, preference in enumerate(preferences)}
-    solver.add(required)
+def _meet(solver: "_Solver", preferences: list[str]) -> None:
+    """Leave the solver with a model of the preferences that can be met."""
+    position = {preference: number for number, preference in enumerate(preferences)}
     start = 0
     while True:
         stop = len(preferences)
-        while not _satisfiable(solver, preferences[start:stop]):
-            stop = max(position[preference.get_id()] for preference in solver.unsat_core())
+        while (core := solver.conflict(preferences[start:stop])) is not None:
+            stop = max(map(position.__getitem__, core))
         if stop == len(preferences):
             return
-        solver.add(preferences[start:stop])
+        solver.fix(preferences[start:stop])
         start = stop + 1
 
 
-def _satisfiable(solver: Any, assumptions: list[Any]) -> bool:
-    import z3
+class _Solver:
+    """Z3's solver, on Boolean symbols. Its Python terms would cost more than the solving."""
 
-    # Solver.check would test the sort of each assumption in Python, which dominates its time.
-    terms = (z3.Ast * len(assumptions))(*[term.as_ast() for term in assumptions])
-    result = z3.Z3_solver_check_assumptions(solver.ctx.ref(), solver.solver, len(terms), terms)
-    if result == z3.Z3_L_UNDEF:
-        reason = solver.reason_unknown()
-        if "interrupt" in reason or "cancel" in reason:  # Z3 takes Ctrl-C itself while it runs
-            raise KeyboardInterrupt
-        raise InternalError(f"Z3 gave no answer: {reason}")
-    return bool(result == z3.Z3_L_TRUE)
+    def __init__(self, text: str) -> None:
+        import z3
+
+        if not hasattr(_own, "context"):
+            _own.context, _own.terms = z3.Context(), {}
+        if len(text) < _SHORT and " Int)" not in text:
+            self._solver = z3.SolverFor("QF_FD", ctx=_own.context)
+        else:
+            self._solver = z3.SimpleSolver(ctx=_own.context)
+        self._solver.from_string(text)
+
+    def _terms(self, symbols: Collection[str]) -> list[Any]:
+        import z3
+
+        known = _own.terms
+        for symbol in symbols:
+            if symbol not in known:
+                known[symbol] = z3.Bool(symbol, _own.context)
+        return [known[symbol].ast for symbol in symbols]
+
+    def fix(self, symbols: Collection[str]) -> None:
+        import z3
+
+        for term in self._terms(symbols):
+            z3.Z3_solver_assert(_own.context.ref(), self._solver.solver, term)
+
+    def conflict(self, symbols: Sequence[str], minimal: bool = False) -> set[str] | None:
+        """Some of the symbols that cannot be true together, or None if all can."""
+        import z3
+
+        solver, terms = self._solver, (z3.Ast * len(symbols))(*self._terms(symbols))
+        solver.set("core.minimize", minimal)
+        result = z3.Z3_solver_check_assumptions(solver.ctx.ref(), solver.solver, len(terms), terms)
+        if result == z3.Z3_L_UNDEF:
+            reason = solver.reason_unknown()
+            if "interrupt" in reason or "cancel" in reason:  # Z3 takes Ctrl-C itself while it runs
+                raise KeyboardInterrupt
+            raise InternalError(f"Z3 gave no answer: {reason}")
+        return None if result == z3.Z3_L_TRUE else {term.sexpr() for term in solver.unsat_core()}
+
+    def true_symbols(self) -> frozenset[str]:
+        definitions = (text.split() for text in self._solver.model().sexpr().split("(define-fun"))
+        return frozenset(words[0] for words in definitions if words[3:4] == ["true)"])

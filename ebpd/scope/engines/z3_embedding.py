@@ -6,8 +6,11 @@ that function. Nothing here uses canonical names.
 """
 
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
+from math import inf
 
 from ebpd.errors import listing
 from ebpd.model.atoms import TASK, TYPE, KeyProperty, Terms
@@ -15,6 +18,8 @@ from ebpd.model.structure import Structure
 from ebpd.scope.engines.smt import Constraints, at_most_one, both, either, implies, negation
 
 Relations = dict[tuple[str, str, int], list[Terms]]
+
+_SHORT_SPAN = 64  # objects that are listed one by one rather than given a Boolean together
 
 
 @dataclass(frozen=True)
@@ -26,43 +31,76 @@ class Verdict:
     core: tuple[str, ...] = ()
 
 
-def decide(structure: Structure, scope: Structure) -> Verdict:
-    """Whether `structure`, 2- or 3-valued, embeds in `scope`."""
+def decide(structure: Structure, scope: Structure, likely: bool = True) -> Verdict:
+    """Whether `structure`, 2- or 3-valued, embeds in `scope`. A guess only changes the effort."""
     if structure.nodes and not scope.nodes:
         objects = listing(sorted(structure.nodes))
         return Verdict(False, None, (f"the scope has no node to take {objects}",))
-    encoding = _Encoding(structure, scope)
-    true, core = encoding.constraints.solve()
-    if true is None:
-        return Verdict(False, None, core)
-    return Verdict(True, {name: node for (name, node), s in encoding.falls.items() if s in true})
+    for encoding in _encodings(structure, scope, likely):
+        true, core = encoding.constraints.solve()
+        if true is None:
+            return Verdict(False, None, core)
+    mapping = {name: node for (name, node), s in encoding.falls.items() if s in (true or ())}
+    return Verdict(True, mapping)
+
+
+def _encodings(structure: Structure, scope: Structure, likely: bool) -> Iterator["_Encoding"]:
+    """All the demands of an embedding. Before them, parts that may conflict on their own.
+
+    Those spare most of the work of a "no": the demands about a predicate that only one side has,
+    and those about single objects.
+    """
+    had, allowed = structure.definite | structure.maybe, scope.definite | scope.maybe
+    for fact in _strays(had, allowed):
+        few = _Encoding(structure, scope)
+        few.keeps_zeros([fact])
+        yield few
+    for fact in _strays(scope.definite, structure.definite):
+        few = _Encoding(structure, scope)
+        few.fills(sorted(set(fact.args)))
+        few.keeps_ones([fact])
+        yield few
+    for widest in [inf] if likely else [1, inf]:
+        whole = _Encoding(structure, scope)
+        whole.is_a_function()
+        whole.fills(sorted(scope.nodes))
+        whole.merges_only_on_summaries()
+        whole.keeps_zeros(fact for fact in had if len(fact.args) <= widest)
+        whole.keeps_ones([fact for fact in scope.definite if len(fact.args) <= widest])
+        yield whole
+
+
+def _strays(facts: Iterable[KeyProperty], others: Iterable[KeyProperty]) -> list[KeyProperty]:
+    """The first of the facts whose predicate is not among the others', if there is one."""
+    known = {(tag, name) for tag, name, _ in others}
+    return sorted(fact for fact in facts if (fact[0], fact[1]) not in known)[:1]
 
 
 class _Encoding:
-    """One Boolean for each object and node: the object falls on the node."""
+    """One Boolean for each object and node that a demand names: the object falls on the node."""
 
     def __init__(self, structure: Structure, scope: Structure) -> None:
         self.constraints = Constraints()
+        self._structure, self._scope = structure, scope
         self._objects, self._nodes = sorted(structure.nodes), sorted(scope.nodes)
         self._number = {name: number for number, name in enumerate(self._objects)}
         self._spans: dict[tuple[str, int, int], str] = {}
-        self.falls = {(o, n): self.constraints.symbol() for o in self._objects for n in self._nodes}
-        self._is_a_function_onto_nodes()
-        self._merges_only_on_summaries(structure, scope)
-        self._keeps_zeros(structure, scope)
-        self._keeps_ones(structure, scope)
+        self.falls: dict[tuple[str, str], str] = defaultdict(self.constraints.symbol)
 
-    def _is_a_function_onto_nodes(self) -> None:
+    def is_a_function(self) -> None:
         for name in self._objects:
             choices = [self.falls[name, node] for node in self._nodes]
             self.constraints.require(both([either(choices), at_most_one(choices)]))
-        for node in self._nodes:
+
+    def fills(self, nodes: Iterable[str]) -> None:
+        for node in nodes:
             self.constraints.require(
                 either(self.falls[name, node] for name in self._objects),
                 f"some object must fall on {node}",
             )
 
-    def _merges_only_on_summaries(self, structure: Structure, scope: Structure) -> None:
+    def merges_only_on_summaries(self) -> None:
+        structure, scope = self._structure, self._scope
         for node in sorted(scope.nodes - scope.summaries):
             single = at_most_one([self.falls[name, node] for name in self._objects])
             barred = [negation(self.falls[name, node]) for name in sorted(structure.summaries)]
@@ -70,26 +108,28 @@ class _Encoding:
                 both([single, *barred]), f"{node} is no summary, so it takes one object at most"
             )
 
-    def _keeps_zeros(self, structure: Structure, scope: Structure) -> None:
+    def keeps_zeros(self, facts: Iterable[KeyProperty]) -> None:
         """Each fact falls where the scope's value is not 0."""
-        allowed = _relations(scope.definite | scope.maybe)
-        for fact in sorted(structure.definite | structure.maybe):
-            targets = allowed.get((fact.tag, fact.name, len(fact.args)), [])
+        allowed = _relations(self._scope.definite | self._scope.maybe)
+        for (tag, name, arity), tuples in _relations(facts).items():
+            targets = allowed.get((tag, name, arity), [])
             places = listing(" ".join(nodes) or "no node" for nodes in targets)
             limit = f"allows that only for {places}" if targets else "allows no such fact"
-            self.constraints.require(
-                either(self._all_fall(fact.args, nodes) for nodes in targets),
-                f"{statement(fact)}, and the scope {limit}",
-            )
+            for names in tuples:
+                self.constraints.require(
+                    either([self._all_fall(names, nodes) for nodes in targets]),
+                    f"{statement(KeyProperty(tag, name, names))}, and the scope {limit}",
+                )
 
-    def _keeps_ones(self, structure: Structure, scope: Structure) -> None:
+    def keeps_ones(self, facts: Collection[KeyProperty]) -> None:
         """No tuple on which a predicate fails falls where the scope's value is 1.
 
         Such a tuple leaves the trie of the true tuples at some prefix, so a clause for each
         prefix covers them all.
         """
-        true = _relations(structure.definite)
-        for fact in sorted(scope.definite):
+        names = {fact.name for fact in facts}
+        true = _relations(fact for fact in self._structure.definite if fact.name in names)
+        for fact in sorted(facts):
             tuples = true.get((fact.tag, fact.name, len(fact.args)), [])
             clauses = ["true" if fact.args or tuples else "false"]
             for prefix, followers in self._trie(tuples, len(fact.args)).items():
@@ -109,26 +149,30 @@ class _Encoding:
         return trie
 
     def _all_fall(self, names: Terms, nodes: Terms) -> str:
-        return both(self.falls[pair] for pair in zip(names, nodes, strict=False))
+        return both(map(self.falls.__getitem__, zip(names, nodes, strict=False)))
 
     def _others(self, node: str, excepted: Sequence[int], low: int, high: int) -> Iterator[str]:
         """Formulas of which one holds when an object in a span, but not `excepted`, is on `node`.
 
-        Spans are halved and shared, which keeps the size near that of `excepted`.
+        Long spans are halved and shared, which keeps the size near that of `excepted`.
         """
-        if bisect_left(excepted, low) == bisect_left(excepted, high):
+        inside = excepted[bisect_left(excepted, low) : bisect_left(excepted, high)]
+        if high - low <= _SHORT_SPAN:
+            falls, objects = self.falls, self._objects
+            yield from [falls[objects[i], node] for i in range(low, high) if i not in inside]
+        elif not inside:
             yield self._some(node, low, high)
-        elif high - low > 1:
+        else:
             middle = (low + high) // 2
-            yield from self._others(node, excepted, low, middle)
-            yield from self._others(node, excepted, middle, high)
+            yield from self._others(node, inside, low, middle)
+            yield from self._others(node, inside, middle, high)
 
     def _some(self, node: str, low: int, high: int) -> str:
-        if high - low <= 1:
-            return self.falls[self._objects[low], node] if high > low else "false"
         if (node, low, high) not in self._spans:
             middle = (low + high) // 2
-            halves = either([self._some(node, low, middle), self._some(node, middle, high)])
+            halves = either(
+                [*self._others(node, (), low, middle), *self._others(node, (), middle, high)]
+            )
             self._spans[node, low, high] = symbol = self.constraints.symbol()
             self.constraints.require(implies(halves, symbol))
         return self._spans[node, low, high]
@@ -141,6 +185,7 @@ def _relations(facts: Iterable[KeyProperty]) -> Relations:
     return relations
 
 
+@lru_cache(maxsize=4096)
 def statement(fact: KeyProperty) -> str:
     if fact.tag == TYPE:
         return f"{fact.args[0]} is of type {fact.name}"
