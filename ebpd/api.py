@@ -6,7 +6,7 @@ from os import PathLike, fspath
 from typing import TYPE_CHECKING
 
 from ebpd import arguments, output
-from ebpd.errors import InputError, InternalError, wrong_kind
+from ebpd.errors import InputError, InternalError, warn, wrong_kind
 from ebpd.learning import learner, storage
 from ebpd.matching import Match
 from ebpd.model.atoms import Atom, Plan
@@ -107,10 +107,12 @@ def learn(
     experience = arguments.experience(domain, source, plan)
     folder = None if save_in is None else arguments.path("save_in", save_in)
     name = _name_of(experience)
-    schema = learner.learn(domain, experience, arguments.engine(engine), name).schema
+    lesson = learner.learn(domain, experience, arguments.engine(engine), name)
+    if lesson.failure:
+        warn(experience.problem.source, lesson.failure)
     if folder is not None:
-        storage.store(schema, folder, domain)
-    return schema
+        storage.store(lesson.schema, folder, domain)
+    return lesson.schema
 
 
 def match(

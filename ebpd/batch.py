@@ -67,9 +67,12 @@ class Batch(NamedTuple):
         from ebpd.learning.storage import store
 
         library, source = self.solver.library, experience.problem.source
-        schema = learn(library.domain, experience, engine, files.stem(source)).schema
-        if schema in library.schemata:
-            warn(source, "no schema is stored: the library has the one that this plan teaches")
+        lesson = learn(library.domain, experience, engine, files.stem(source))
+        schema, objection = lesson.schema, lesson.failure
+        if not objection and schema in library.schemata:
+            objection = "the library has the one that this plan teaches"
+        if objection:
+            warn(source, f"no schema is stored: {objection}", cause=source)
             return None
         saved = store(schema, folder, library.domain)
         library.add(replace(schema, name=files.stem(saved)))

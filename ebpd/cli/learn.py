@@ -1,17 +1,18 @@
 """`learn`: a schema from each experience."""
 
 from collections import Counter
+from itertools import groupby
 from pathlib import Path
 
 import click
 
 from ebpd import output
 from ebpd.cli import lookup, options
-from ebpd.errors import InputError, count
+from ebpd.errors import InputError, count, warn
 from ebpd.learning.learner import Lesson, learn
 from ebpd.learning.storage import store
 from ebpd.model.hierarchy import PlanningDomain
-from ebpd.model.schema import Loop
+from ebpd.model.schema import PURPOSE, Loop
 from ebpd.syntax import files
 from ebpd.syntax.kinds import sniff
 from ebpd.syntax.printer import to_text
@@ -52,7 +53,8 @@ def command(
 ) -> None:
     """Learn an activity schema and its scope from each experience or demonstration.
 
-    If the domain has no operator hierarchy, one is inferred and stored in the schema.
+    If the domain has no operator hierarchy, one is inferred and stored in the schema. A schema
+    that fails on its own demonstration is stored with a warning.
     """
     wanted = experiences or not demos
     paths = lookup.paths_or_bundled(domain, experiences, files.Kind.EXPERIENCE) if wanted else []
@@ -76,6 +78,8 @@ def command(
     saved = [store(lesson.schema, folder, domain) for lesson in lessons]
     for path, lesson in zip(saved, lessons, strict=True):
         click.echo(f"{path}: {_summary(lesson)}")
+        if lesson.failure:
+            warn(str(path), lesson.failure, cause=str(path))
 
 
 def _names(paths: list[Path]) -> list[str]:
@@ -94,9 +98,7 @@ def _names(paths: list[Path]) -> list[str]:
 def _summary(lesson: Lesson) -> str:
     schema = lesson.schema
     outline = [
-        f"loop({' '.join(step.head.name for step in item.body)})"
-        if isinstance(item, Loop)
-        else item.head.name
+        f"loop({_routines(item)})" if isinstance(item, Loop) else item.head.name
         for item in schema.plan
     ]
     nodes = count(len(schema.scope.nodes) if schema.scope else 0, "node")
@@ -106,3 +108,11 @@ def _summary(lesson: Lesson) -> str:
         left = ", ".join(dropped) or "no operator"
         lines.append(f"inferred: {left} left to refinement; --write-hierarchies lets you edit that")
     return "\n  ".join(lines)
+
+
+def _routines(loop: Loop) -> str:
+    """Such as `pickup stack | clearing: unstack putdown`."""
+    return " | ".join(
+        ("" if role == PURPOSE else f"{role}: ") + " ".join(step.head.name for step in steps)
+        for (role, _), steps in groupby(loop.body, lambda step: (step.role, step.goal))
+    )
