@@ -68,6 +68,11 @@ class Case(NamedTuple):
     def variables(self) -> Terms:
         return tuple(name for name, _ in self.parameters)
 
+    def bind(self, binding: Mapping[str, str]) -> "Case":
+        """The parameters' types go with their new names."""
+        parameters = tuple(Parameter(binding.get(n, n), types) for n, types in self.parameters)
+        return Case(parameters, tuple(claim.bind(binding) for claim in self.claims))
+
 
 class Clause(NamedTuple):
     """A condition: for all objects that meet the premise, some objects meet one of the options."""
@@ -101,6 +106,10 @@ class Method(NamedTuple):
     goal: Literal
     needs: Case
     actions: tuple[Atom | Trip, ...]
+
+    def bind(self, binding: Mapping[str, str]) -> "Method":
+        actions = tuple(action.bind(binding) for action in self.actions)
+        return Method(self.goal.bind(binding), self.needs.bind(binding), actions)
 
     @property
     def only_travels(self) -> bool:

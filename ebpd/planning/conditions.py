@@ -1,0 +1,115 @@
+"""Testing a guarantee's conditions on a problem. It needs no solver."""
+
+from collections.abc import Iterator
+from graphlib import CycleError, TopologicalSorter
+
+from ebpd.errors import listing
+from ebpd.model.atoms import Atom, Literal, Terms, is_variable, substitute
+from ebpd.model.domain import Domain
+from ebpd.model.guarantee import Case, Claim, Clause, Guarantee
+from ebpd.model.problem import Problem
+from ebpd.model.schema import Schema
+from ebpd.planning.survey import Survey
+from ebpd.query.effort import Deadline, Effort, ExhaustedError
+from ebpd.syntax import guarantee_printer as words
+
+_SHOWN = 3  # how many ways in which a condition fails are named
+
+
+def survey_for(
+    domain: Domain, schema: Schema, problem: Problem, deadline: Deadline | None = None
+) -> Survey:
+    """One budget of work, linear in the problem, is for all that is asked of it."""
+    task = dict(zip(schema.task.args, problem.task.args, strict=True))
+    travel = schema.guarantee.travel if schema.guarantee else ()
+    return Survey(domain, problem, task, travel, Effort(problem.size, deadline or Deadline()))
+
+
+def breaches(
+    domain: Domain, schema: Schema, problem: Problem, deadline: Deadline | None = None
+) -> Iterator[str]:
+    """Each condition that the problem fails, with objects that break it. None: it is guaranteed.
+
+    Plain PDDL names no task, so it may go with any schema that has no parameters.
+    """
+    guarantee = schema.guarantee
+    if guarantee is None:
+        yield "it has no guarantee"
+    elif len(schema.task.args) != len(problem.task.args) or (
+        schema.task.name != problem.task.name and problem.pddl_name is None
+    ):
+        yield f"it is for the task {schema.task}, not {problem.task}"
+    elif problem.goal_formulas:
+        yield f"Every goal is a literal. Not so for {listing(problem.goal_formulas, _SHOWN)}."
+    else:
+        try:
+            survey = survey_for(domain, schema, problem, deadline)
+            for sentence, culprits in _failures(guarantee, survey, problem):
+                if culprits:
+                    yield f"{sentence} Not so for {listing(culprits, _SHOWN)}."
+        except ExhaustedError:
+            yield "testing its conditions would take more than linear time on this problem"
+
+
+def _failures(
+    guarantee: Guarantee, survey: Survey, problem: Problem
+) -> Iterator[tuple[str, list[str]]]:
+    task = survey.task
+    misfits = [n for n, kinds in guarantee.parameters if (task[n],) not in survey.of_type(kinds).facts]
+    yield words.task_sentence(guarantee), [f"{name} = {task[name]}" for name in misfits]
+    formed = set(formed_goals(guarantee, survey))
+    strays = [
+        goal
+        for goal in problem.goal - formed
+        if not (goal.positive and goal.atom.name in guarantee.lasting and survey.holds(goal))
+    ]
+    yield words.goals_sentence(guarantee), sorted(map(str, strays))
+    for clause in guarantee.clauses:
+        yield words.sentence_of(clause), _counterexamples(clause, survey)
+    if guarantee.order:
+        try:
+            in_order(guarantee, survey, sorted(formed))
+        except CycleError as error:
+            cycle = [str(goal) for goal in error.args[1][1:] if isinstance(goal, Literal)]
+            yield words.order_sentence(guarantee), cycle
+
+
+def formed_goals(guarantee: Guarantee, survey: Survey) -> list[Literal]:
+    """The goals that have the form of some clause's goal."""
+    forms = [(goal, Case(premise.parameters, ())) for goal, premise in guarantee.forms]
+    return [goal for form in forms for goal in survey.goals_like(*form)]
+
+
+def _counterexamples(clause: Clause, survey: Survey) -> list[str]:
+    variables = clause.premise.variables
+    options = [survey.query(option, variables) for option in clause.options]
+    found = []
+    for row in survey.query(clause.premise, (), variables).rows((), -1 if options else _SHOWN):
+        if not any(option.rows(row, 1) for option in options):
+            binding = dict(zip(variables, row, strict=True))
+            objects = " ".join(f"{name} = {value}" for name, value in binding.items())
+            goal = clause.goal and clause.goal.bind(survey.task | binding)
+            found.append(str(goal or f"[{objects}]"))
+            if len(found) == _SHOWN:
+                break
+    return found
+
+
+def in_order(guarantee: Guarantee, survey: Survey, goals: list[Literal]) -> list[Literal]:
+    """The goals, each after all that must come before it. Raises CycleError if there is no way.
+
+    Goals meet at a vertex for each value of a rule's shared variables, so the graph is linear.
+    """
+    sorter: TopologicalSorter[Literal | tuple[int, Terms]] = TopologicalSorter()
+    for goal in goals:
+        sorter.add(goal)
+    for number, rule in enumerate(guarantee.order):
+        earlier, later = (goal.bind(survey.task) for goal in rule)
+        shared = tuple(t for t in earlier.atom.args if is_variable(t) and t in later.atom.args)
+        for side, form in enumerate((earlier, later)):
+            wanted = Case((), (Claim.wanted(form),))
+            for row in survey.query(wanted, (), form.atom.args).rows():
+                goal = Literal(Atom(form.atom.name, row), form.positive)
+                meeting = number, substitute(shared, dict(zip(form.atom.args, row, strict=True)))
+                sorter.add(*((goal, meeting) if side else (meeting, goal)))
+    return [goal for goal in sorter.static_order() if isinstance(goal, Literal)]

@@ -1,0 +1,70 @@
+"""The strategy that a guarantee is proved for: each goal in turn, by the first method that can."""
+
+import sys
+
+from ebpd.errors import InternalError
+from ebpd.model.atoms import Atom, Literal, Plan, Terms, is_variable, substitute
+from ebpd.model.domain import Domain
+from ebpd.model.guarantee import HOLDS, Guarantee, Method, Trip
+from ebpd.model.problem import Problem
+from ebpd.model.schema import Schema
+from ebpd.planning.conditions import formed_goals, in_order, survey_for
+from ebpd.planning.survey import Survey
+from ebpd.query.effort import Deadline
+
+
+def follow_guarantee(domain: Domain, schema: Schema, problem: Problem, deadline: Deadline) -> Plan:
+    """A plan for a problem that meets the schema's guarantee. It never looks ahead or goes back."""
+    guarantee = schema.guarantee or Guarantee()
+    survey = survey_for(domain, schema, problem, deadline)
+    survey.effort.limit = sys.maxsize
+    goals = in_order(guarantee, survey, sorted(formed_goals(guarantee, survey)))
+    last = {goal for form in guarantee.last(domain.fluents) for goal in survey.goals_like(*form)}
+    methods = [_Ready(method, survey) for method in guarantee.methods]
+    plan: list[Atom] = []
+    for goal in sorted(goals, key=last.__contains__):
+        deadline.left()
+        if not survey.holds(goal) and not any(method.serve(goal, plan) for method in methods):
+            raise InternalError(
+                f"{problem.source}: {schema.name} guarantees a plan, but has no method for {goal}"
+            )
+    return tuple(plan)
+
+
+class _Ready:
+    """A method, with the query that finds objects for it."""
+
+    def __init__(self, method: Method, survey: Survey) -> None:
+        self._survey, self._method = survey, method
+        self._goal = method.goal.bind(survey.task)
+        self._inputs: Terms = tuple(dict.fromkeys(filter(is_variable, self._goal.atom.args)))
+        self._query = survey.query(method.needs, self._inputs, method.needs.variables)
+
+    def serve(self, goal: Literal, plan: list[Atom]) -> bool:
+        """Run it for the goal, if it can be, adding its actions to `plan`."""
+        given = dict(zip(self._goal.atom.args, goal.atom.args, strict=False))
+        given = {name: value for name, value in given.items() if is_variable(name)}
+        if self._goal.bind(given) != goal:
+            return False
+        for row in self._query.rows(substitute(self._inputs, given), 1):
+            binding = self._survey.task | dict(zip(self._method.needs.variables, row, strict=True))
+            for step in self._method.actions:
+                for action in self._actions(step.bind(binding)):
+                    self._apply(action)
+                    plan.append(action)
+            return True
+        return False
+
+    def _actions(self, step: Atom | Trip) -> list[Atom]:
+        if isinstance(step, Trip):
+            name, args = step.fact
+            return self._survey.regions[name, len(args)].route(args)
+        return [step]
+
+    def _apply(self, action: Atom) -> None:
+        named = self._survey.domain.operators_named[action.name]
+        operator = next(each for each in named if len(each.parameters) == len(action.args))
+        binding = dict(zip(operator.variables, action.args, strict=True))
+        for atom, positive in sorted(operator.effect, key=lambda effect: effect.positive):
+            facts = self._survey.relation(HOLDS, atom)
+            (facts.add if positive else facts.discard)(substitute(atom.args, binding))

@@ -1,0 +1,100 @@
+"""A problem's state and goals as relations, on which a guarantee's claims are asked."""
+
+from collections.abc import Container, Iterable
+from itertools import chain
+
+from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms, substitute
+from ebpd.model.domain import OBJECT, Domain
+from ebpd.model.guarantee import DEFINED, GOAL, GOAL_NOT, HOLDS, REACHABLE, Case, Claim
+from ebpd.model.problem import Problem
+from ebpd.model.travel import roads_by_predicate
+from ebpd.planning.regions import Regions
+from ebpd.query.effort import Effort
+from ebpd.query.joins import SAME, Condition
+from ebpd.query.query import Query
+from ebpd.query.relation import Relation
+
+
+class Survey:
+    """`task` gives the objects for the schema's parameters; `travel` names the trips' operators."""
+
+    def __init__(
+        self,
+        domain: Domain,
+        problem: Problem,
+        task: dict[str, str],
+        travel: Terms,
+        effort: Effort,
+    ) -> None:
+        self.domain, self.task, self.effort = domain, task, effort
+        self.objects = {**domain.constants, **problem.objects}
+        self._rank = {name: number for number, name in enumerate(sorted(self.objects))}
+        self._facts = {
+            HOLDS: _by_predicate(chain(problem.static, problem.init)),
+            GOAL: _by_predicate(atom for atom, positive in problem.goal if positive),
+            GOAL_NOT: _by_predicate(atom for atom, positive in problem.goal if not positive),
+            DEFINED: _by_predicate(problem.values),
+        }
+        self._relations: dict[tuple[str, str, int], Relation] = {}
+        self._types: dict[Terms, Relation] = {}
+        operators = [each for each in domain.operators if each.name in travel]
+        self.regions = {
+            (name, len(roads[0].here.args)): Regions(
+                roads, self.relation(HOLDS, roads[0].here), self.query
+            )
+            for name, roads in roads_by_predicate(operators).items()
+        }
+
+    def relation(self, tag: str, atom: Atom) -> Relation:
+        """The facts, goals or function terms of the atom's name and arity."""
+        name, size = atom.name, len(atom.args)
+        if (found := self._relations.get((tag, name, size))) is None:
+            facts = [args for args in self._facts[tag].get(name, ()) if len(args) == size]
+            found = self._relations[tag, name, size] = Relation(name, self._rank, facts)
+        return found
+
+    def holds(self, literal: Literal) -> bool:
+        atom, positive = literal
+        if atom.name == EQUALITY:
+            return (atom.args in SAME) == positive
+        return (atom.args in self.relation(HOLDS, atom).facts) == positive
+
+    def of_type(self, types: Terms) -> Relation:
+        if types not in self._types:
+            kinds = {kind for kind in set(self.objects.values()) if self.domain.fits(kind, types)}
+            members = [(name,) for name, kind in self.objects.items() if kind in kinds]
+            self._types[types] = Relation(" ".join(types), self._rank, members)
+        return self._types[types]
+
+    def query(self, case: Case, inputs: Terms = (), outputs: Terms = ()) -> Query:
+        """The task's parameters stand for their objects, unless the query has those names."""
+        own = (*case.variables, *inputs)
+        task = {name: value for name, value in self.task.items() if name not in own}
+        conditions = [self._condition(claim.bind(task)) for claim in case.claims]
+        conditions += [Condition(self.of_type(types), (name,)) for name, types in case.parameters]
+        return Query(conditions, inputs, outputs, lambda: self.of_type((OBJECT,)), self.effort)
+
+    def goals_like(self, goal: Literal, case: Case) -> list[Literal]:
+        """The goals of that form, whose objects meet `case`."""
+        wanted = Case(case.parameters, (Claim.wanted(goal), *case.claims))
+        rows = self.query(wanted, (), substitute(goal.atom.args, self.task)).rows()
+        return [Literal(Atom(goal.atom.name, row), goal.positive) for row in rows]
+
+    def _condition(self, claim: Claim) -> Condition:
+        tag, atom, positive = claim
+        among: Relation | Container[Terms]
+        if tag == REACHABLE:
+            among = self.regions[atom.name, len(atom.args)]
+        else:
+            among = SAME if (tag, atom.name) == (HOLDS, EQUALITY) else self.relation(tag, atom)
+        return Condition(among, atom.args, positive)
+
+
+def _by_predicate(atoms: Iterable[Atom]) -> dict[str, list[Terms]]:
+    table: dict[str, list[Terms]] = {}
+    for name, args in atoms:
+        if name in table:
+            table[name].append(args)
+        else:
+            table[name] = [args]
+    return table

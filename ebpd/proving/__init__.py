@@ -1,0 +1,1 @@
+"""Guarantees: finding conditions under which a schema reaches the goal, and proving it with Z3."""

@@ -1,0 +1,35 @@
+"""What a schema still tells of its demonstration. It guides the search, and is no part of a proof."""
+
+from ebpd.model.atoms import END, END_NOT, INIT, STATIC, Atom, KeyProperty, Literal
+from ebpd.model.hierarchy import Hierarchy
+from ebpd.model.schema import FUNCTIONAL, INJECTIVE, Schema
+
+
+class Evidence:
+    def __init__(self, schema: Schema, hierarchy: Hierarchy) -> None:
+        self._scope, self._parent = schema.scope, hierarchy.parent_fact
+        self._facts = self._scope.definite | self._scope.maybe if self._scope else frozenset()
+        # For a binary predicate under a tag: the position whose object fixed the other.
+        self.keys = sorted(
+            (tag, name, int(kind == INJECTIVE))
+            for kind, tag, name in schema.invariants
+            if kind in (FUNCTIONAL, INJECTIVE)
+        )
+
+    @property
+    def goals(self) -> list[KeyProperty]:
+        return sorted(fact for fact in self._facts if fact.tag in (END, END_NOT))
+
+    def was_goal(self, goal: Literal) -> bool:
+        parent, tag = self._parent(goal.atom), KeyProperty.of_goal(goal).tag
+        return any(parent and (fact.tag, fact.name) == (tag, parent.name) for fact in self._facts)
+
+    def never_held(self, fact: Atom) -> bool:
+        """No fact of the predicate was there at the start, although the scope would show it."""
+        names = {each.name for each in self._facts if each.tag in (INIT, STATIC)}
+        parent = self._parent(fact)
+        return bool(self._scope and parent and parent.name not in names)
+
+    def held_together(self, first: str, second: str) -> bool:
+        """Some object had both of these unary static facts."""
+        return any(fact._replace(name=second) in self._facts for fact in self._facts if fact.name == first)
