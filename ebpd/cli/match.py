@@ -1,12 +1,15 @@
-"""`match`: the schemata whose task and scope fit each problem."""
+"""`match`: the schemata whose task and scope fit each problem, and those that guarantee it."""
 
 from pathlib import Path
+from typing import NamedTuple
 
 import click
 
 from ebpd.cli import console, exits, lookup, options
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
+from ebpd.model.schema import Schema
+from ebpd.planning.guaranteed import guaranteeing, why_not
 from ebpd.scope.explain import reasons
 from ebpd.scope.library import Library
 from ebpd.syntax import files
@@ -20,7 +23,9 @@ _MOST_REASONS = 6
 @options.schemata_option
 @options.engine_option
 @options.cross_check_option
-@click.option("--explain", is_flag=True, help="Say why each other schema does not fit.")
+@click.option(
+    "--explain", is_flag=True, help="Say why each other schema does not fit, or guarantee."
+)
 @options.json_option
 def command(
     domain: PlanningDomain,
@@ -31,35 +36,58 @@ def command(
     explain: bool,
     as_json: bool,
 ) -> None:
-    """List the schemata that fit each problem, most specific first.
+    """List the schemata that fit each problem, most specific first, and those that guarantee it.
 
-    Exits 1 if some problem has none.
+    Exits 1 if some problem has neither.
     """
     library = Library(domain, lookup.read_schemata(domain, schemata))
     paths = lookup.paths_or_bundled(domain, problems, files.Kind.PROBLEM)
     read = [files.read_problem(path, domain) for path in console.progress(paths, len(paths))]
     found = library.match(read, engine, cross_check)
     results = [
-        (problem.source, [s.name for s in fits], _misfits(library, problem) if explain else {})
+        _result(library, problem, fits, explain)
         for problem, fits in zip(read, found.schemata, strict=True)
     ]
     if as_json:
-        entries = [
-            {"problem": source, "schemata": names, **({"misfits": misfits} if explain else {})}
-            for source, names, misfits in results
-        ]
+        entries = [{k: v for k, v in each._asdict().items() if v is not None} for each in results]
         console.print_json({"engine": found.engine, "results": entries})
     else:
         click.echo(f"engine: {found.engine}" + (", confirmed by Z3" if cross_check else ""))
-        for source, names, misfits in results:
-            click.echo(f"{source}: {', '.join(names) or 'no schema fits'}")
-            for name, why in misfits.items():
-                more = [f"and {len(why) - _MOST_REASONS} more"] * (len(why) > _MOST_REASONS)
-                click.echo("\n    ".join([f"  not {name}:", *why[:_MOST_REASONS], *more]))
-    if not all(found.schemata):
+        for result in results:
+            click.echo(_text(result))
+    if not all(result.schemata or result.guaranteed for result in results):
         raise SystemExit(exits.NO)
 
 
-def _misfits(library: Library, problem: Problem) -> dict[str, list[str]]:
-    found = {s.name: reasons(problem, seen, s) for s, seen in library.structures(problem)}
-    return {name: why for name, why in found.items() if why}
+class _Matched(NamedTuple):
+    """`misfits` say why scopes do not fit, and `unmet` why guarantees are not met."""
+
+    problem: str
+    schemata: list[str]
+    guaranteed: list[str]
+    misfits: dict[str, list[str]] | None = None
+    unmet: dict[str, list[str]] | None = None
+
+
+def _result(library: Library, problem: Problem, fits: list[Schema], explain: bool) -> _Matched:
+    domain, proved = library.domain, [each for each in library.schemata if each.guarantee]
+    sure = [schema.name for schema in guaranteeing(domain, proved, problem)]
+    result = _Matched(problem.source, [schema.name for schema in fits], sure)
+    if not explain:
+        return result
+    misfits = {s.name: reasons(problem, seen, s) for s, seen in library.structures(problem)}
+    return result._replace(
+        misfits={name: why for name, why in misfits.items() if why},
+        unmet={s.name: list(why_not(domain, s, problem)) for s in proved if s.name not in sure},
+    )
+
+
+def _text(result: _Matched) -> str:
+    sure = f"; guaranteed by {', '.join(result.guaranteed)}" if result.guaranteed else ""
+    none = "no scope fits" if sure else "no schema fits"
+    lines = [f"{result.problem}: {', '.join(result.schemata) or none}{sure}"]
+    for lead, table in (("not", result.misfits), ("not guaranteed by", result.unmet)):
+        for name, why in (table or {}).items():
+            more = [f"and {len(why) - _MOST_REASONS} more"] * (len(why) > _MOST_REASONS)
+            lines.append("\n    ".join([f"  {lead} {name}:", *why[:_MOST_REASONS], *more]))
+    return "\n".join(lines)

@@ -55,7 +55,9 @@ def _failures(
     guarantee: Guarantee, survey: Survey, problem: Problem
 ) -> Iterator[tuple[str, list[str]]]:
     task = survey.task
-    misfits = [n for n, kinds in guarantee.parameters if (task[n],) not in survey.of_type(kinds).facts]
+    misfits = [
+        n for n, kinds in guarantee.parameters if (task[n],) not in survey.of_type(kinds).facts
+    ]
     yield words.task_sentence(guarantee), [f"{name} = {task[name]}" for name in misfits]
     formed = set(formed_goals(guarantee, survey))
     strays = [

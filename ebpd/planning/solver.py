@@ -1,4 +1,7 @@
-"""Planning for a problem with a library: retrieve, follow each schema in turn, validate."""
+"""Planning for a problem with a library: retrieve, follow each schema in turn, validate.
+
+A schema that guarantees the problem comes first, and its proved strategy is the last resort.
+"""
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -11,6 +14,8 @@ from ebpd.errors import InternalError
 from ebpd.model.atoms import STATIC, Plan
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Loop, Schema, Step
+from ebpd.planning.guaranteed import guaranteeing
+from ebpd.planning.last_resort import follow_guarantee
 from ebpd.planning.planner import follow
 from ebpd.planning.validation import validate
 from ebpd.query.effort import Deadline
@@ -25,7 +30,8 @@ _NEAREST = 12  # how many schemata are tried outside their scope
 class Result:
     """True if there is a plan, which has then been validated. Otherwise `reasons` say why not.
 
-    `origin` is "schema", "outside-scope" or "fallback". `seconds` gives the time of each phase.
+    `origin` is "schema", "outside-scope" or "fallback". `guaranteed` says that the problem meets
+    the schema's guarantee, in its scope or not. `seconds` gives the time of each phase.
     """
 
     problem: str
@@ -37,6 +43,7 @@ class Result:
     reasons: tuple[str, ...] = ()
     evaluated: int = 0
     seconds: Mapping[str, float] = field(default_factory=dict, compare=False)
+    guaranteed: bool = False
 
     def __bool__(self) -> bool:
         return self.plan is not None
@@ -66,10 +73,16 @@ class Solver(NamedTuple):
             engine, (fitting,) = self.library.match([problem], self.engine)
         result = Result(problem.source, engine, seconds=watch)
         reasons = [] if fitting else [NO_FIT]
-        for schema, origin in self._candidates(problem, fitting):
+        candidates = self._candidates(problem, fitting)
+        if sure := self._guaranteeing(problem, fitting, deadline, watch):
+            candidates = iter([(sure, "schema")])
+            result = replace(result, guaranteed=True)
+        for schema, origin in candidates:
             with watch.phase("plan"):
                 hierarchy = hierarchy_of(schema, domain)
                 plan, reason, states = follow(domain.concrete, hierarchy, problem, schema, deadline)
+                if plan is None and sure:
+                    plan = follow_guarantee(domain.concrete, schema, problem, deadline)
             result = replace(result, evaluated=result.evaluated + states)
             if plan is not None:
                 return self._checked(
@@ -85,6 +98,16 @@ class Solver(NamedTuple):
                 return self._checked(replace(result, origin="fallback"), problem, plan, watch)
             reasons.append("Fast Downward finds no plan either")
         return replace(result, reasons=tuple(dict.fromkeys(reasons)))
+
+    def _guaranteeing(
+        self, problem: Problem, fitting: list[Schema], deadline: Deadline, watch: Stopwatch
+    ) -> Schema | None:
+        """The first schema that guarantees the problem. Those whose scope fits are asked first."""
+        proved = {id(s): s for s in (*fitting, *self.library.schemata) if s.guarantee}
+        if not proved:
+            return None
+        with watch.phase("guarantee"):
+            return next(guaranteeing(self.library.domain, proved.values(), problem, deadline), None)
 
     def _candidates(self, problem: Problem, fitting: list[Schema]) -> Iterator[tuple[Schema, str]]:
         yield from ((schema, "schema") for schema in fitting)

@@ -7,13 +7,11 @@ from collections.abc import Iterator
 from itertools import combinations, product
 from typing import NamedTuple
 
-from ebpd.model.atoms import END, EQUALITY, Atom, Literal, Terms, fresh, is_variable, shape
+from ebpd.model.atoms import END, Atom, Literal, Terms, fresh, is_variable, shape
 from ebpd.model.domain import OBJECT, Domain
 from ebpd.model.guarantee import GOAL, HOLDS, Before, Case, Claim, Clause, is_open, variables_in
 from ebpd.proving.drafts import ANYWHERE, Draft, Types, declared, kinds, matching, may_be_same
 from ebpd.proving.evidence import Evidence
-
-_MOST_WAITS = 2  # how many other goals one goal may be waiting for
 
 
 class _Form(NamedTuple):
@@ -25,13 +23,11 @@ class _Form(NamedTuple):
 
 
 class Proposer:
-    """`main` are the routines as they were shown. With `ordered`, a goal may wait for another."""
+    """`main` are the routines as they were shown."""
 
-    def __init__(
-        self, domain: Domain, task: Terms, evidence: Evidence, main: list[Draft], ordered: bool
-    ) -> None:
+    def __init__(self, domain: Domain, task: Terms, evidence: Evidence, main: list[Draft]) -> None:
         self._domain, self._task, self._evidence, self._main = domain, task, evidence, main
-        self._suppliers = [d for d in main if ordered and not d.method.only_travels]
+        self._suppliers = [d for d in main if not d.method.only_travels]
         self._forms: dict[object, _Form] = {}
         self.order: dict[Before, None] = {}
 
@@ -41,7 +37,7 @@ class Proposer:
             goal, (_, claims), _ = draft.method
             self._offer(goal, claims, draft.types)
             if draft in self._suppliers:
-                self._wait(goal, claims, draft.types, _MOST_WAITS)
+                self._wait(goal, claims, draft.types, list(claims))
         served = {(shape(form.goal.atom), form.goal.positive) for form in self._forms.values()}
         for draft in self._suppliers:
             for given in draft.gives:
@@ -71,7 +67,9 @@ class Proposer:
             taken = set(self._task)
             args = tuple(fresh(_stem(term), taken) for term in goal.atom.args)
             atom = Atom(goal.atom.name, args)
-            self._forms[key] = _Form(goal._replace(atom=atom), dict(zip(args, own, strict=True)), {})
+            self._forms[key] = _Form(
+                goal._replace(atom=atom), dict(zip(args, own, strict=True)), {}
+            )
         form = self._forms[key]
         pairs = list(zip(goal.atom.args, form.goal.atom.args, strict=True))
         names = {term: name for term, name in pairs if self._is_free(term)}
@@ -83,11 +81,13 @@ class Proposer:
         claims = (*same, *(claim.bind(names) for claim in claims))
         form.options[self._case(claims, renamed, form.goal.atom.args)] = None
 
-    def _wait(self, goal: Literal, claims: tuple[Claim, ...], types: Types, depth: int) -> None:
-        """Options in which a need is yet to be met by the method of another goal."""
-        for other in map(self._apart, self._suppliers if depth else (), [claims] * len(self._main)):
+    def _wait(
+        self, goal: Literal, claims: tuple[Claim, ...], types: Types, left: list[Claim]
+    ) -> None:
+        """Options in which a need among `left` is yet to be met by the method of another goal."""
+        for other in (self._apart(each, claims) for each in self._suppliers):
             variables = other.method.needs.variables
-            for need, given in product(claims, other.gives):
+            for (number, need), given in product(enumerate(left), other.gives):
                 both = types | other.types
                 link = matching(given.atom, need.atom, variables, both)
                 if link is None or Claim.holds(given).bind(link) != need:
@@ -100,7 +100,7 @@ class Proposer:
                 rest = self._supplied(claims, other, link, both)
                 self._precede(earlier, goal)
                 self._offer(goal, rest, both)
-                self._wait(goal, rest, both, depth - 1 if len(self._suppliers) > 1 else 0)
+                self._wait(goal, rest, both, [each for each in left[number:] if each in rest])
 
     def _by_product(self, given: Literal, draft: Draft) -> None:
         """A goal that has no routine, and is met by that of another goal."""
@@ -150,7 +150,10 @@ class Proposer:
             renamed = {name: types[term] for term, name in names.items() if term in types}
             case = self._case(tuple(claim.bind(names) for claim in claims), renamed, ())
             numbers = {name: f"?{number}" for number, name in enumerate(case.variables)}
-            key = (*(claim.bind(numbers) for claim in case.claims), *(p[1] for p in case.parameters))
+            key = (
+                *(claim.bind(numbers) for claim in case.claims),
+                *(p[1] for p in case.parameters),
+            )
             found.pop(key, None)
             found[key] = Clause(case)
         return list(found.values())
@@ -171,11 +174,10 @@ class Proposer:
     def _kinds(self) -> Iterator[tuple[tuple[Claim, ...], Types]]:
         """Never both: the unary static predicates that stand for types."""
         claims = [claim for draft in self._main for claim in draft.method.needs.claims]
-        names = {atom.name for tag, atom, sign in claims if tag == HOLDS and len(atom.args) == sign}
-        for pair in combinations(sorted(names - self._domain.fluents - {EQUALITY}), 2):
-            if all(Atom(name) not in [c.atom for c in claims] for name in pair):
-                if not self._evidence.held_together(*pair):
-                    yield tuple(Claim(HOLDS, Atom(name, ("?x",))) for name in pair), {}
+        unary = [c.atom for c in claims if c.tag == HOLDS and c.positive and len(c.atom.args) == 1]
+        for pair in combinations(sorted({atom.name for atom in unary} - self._domain.fluents), 2):
+            if not self._evidence.held_together(*pair):
+                yield tuple(Claim(HOLDS, Atom(name, ("?x",))) for name in pair), {}
 
     def _rivals(self) -> Iterator[tuple[tuple[Claim, ...], Types]]:
         """No two goals need a fact that one of them uses up, where that fact ties them together."""
@@ -185,19 +187,26 @@ class Proposer:
             for spent, need in product(draft.spends, other.method.needs.claims):
                 link = matching(need.atom, spent.atom, other.method.needs.variables, types)
                 if link is not None and need.bind(link) == Claim.holds(spent):
-                    yield from self._exclusive(draft.method.goal, other.method.goal.bind(link), types)
+                    yield from self._exclusive(
+                        draft.method.goal, other.method.goal.bind(link), types
+                    )
 
     def _conflicts(self) -> Iterator[tuple[tuple[Claim, ...], Types]]:
         """No goal is undone by the method of another."""
         for draft, form in product(self._main, self._forms.values()):
             for given in draft.gives:
                 undone = given.negated()
-                if (shape(undone.atom), undone.positive) == (shape(form.goal.atom), form.goal.positive):
+                if (shape(undone.atom), undone.positive) == (
+                    shape(form.goal.atom),
+                    form.goal.positive,
+                ):
                     own = tuple(f"{term}:form" for term in form.goal.atom.args)
                     theirs = dict(zip(own, form.types.values(), strict=True))
                     if may_be_same(undone.atom.args, own, draft.types | theirs):
                         goal = draft.method.goal
-                        yield from self._exclusive(goal, undone, draft.types, ANYWHERE in undone.atom.args)
+                        yield from self._exclusive(
+                            goal, undone, draft.types, ANYWHERE in undone.atom.args
+                        )
 
     def _exclusive(
         self, first: Literal, second: Literal, types: Types, tied: bool = False
@@ -208,15 +217,20 @@ class Proposer:
             if (shape(first.atom), first.positive) != (shape(second.atom), second.positive):
                 yield both, types
                 return
-            pairs = [(a, b) for a, b in zip(first.atom.args, second.atom.args, strict=True) if a != b]
+            pairs = [
+                (a, b) for a, b in zip(first.atom.args, second.atom.args, strict=True) if a != b
+            ]
             for a, b in pairs:
                 twin = {b: types[a]} if b == ANYWHERE and a in types else {}
                 named = {ANYWHERE: f"{a}:other"}
                 claims = (*both, Claim.same(a, b, False))
-                yield tuple(c.bind(named) for c in claims), types | {named.get(t, t): k for t, k in twin.items()}
+                yield (
+                    tuple(c.bind(named) for c in claims),
+                    types | {named.get(t, t): k for t, k in twin.items()},
+                )
 
     def _apart(self, draft: Draft, claims: tuple[Claim, ...]) -> Draft:
-        """The draft, with variables that are not among those of the claims or of any other draft."""
+        """The draft, with variables that are not those of the claims or of any other draft."""
         taken = set(variables_in(claims))
         names = {name: fresh(f"{name}:other", taken) for name in draft.method.needs.variables}
         return Draft(

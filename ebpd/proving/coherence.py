@@ -20,7 +20,9 @@ def incoherences(
         yield f"the guarantee's parameters are not those of the task {schema.task}"
     actions = [action for method in guarantee.methods for action in method.actions]
     used: list[Operator] = []
-    for name in dict.fromkeys([*(a.name for a in actions if isinstance(a, Atom)), *guarantee.travel]):
+    for name in dict.fromkeys(
+        [*(a.name for a in actions if isinstance(a, Atom)), *guarantee.travel]
+    ):
         if name not in domain.operators_named:
             yield f"the domain has no operator {name}"
         used += domain.operators_named.get(name, ())
@@ -28,7 +30,11 @@ def incoherences(
     heads = {shape(operator.head) for operator in used}
     roads = roads_of(domain, guarantee)
     for action in actions:
-        if shape(action.fact) not in roads if isinstance(action, Trip) else shape(action) not in heads:
+        if (
+            shape(action.fact) not in roads
+            if isinstance(action, Trip)
+            else shape(action) not in heads
+        ):
             yield f"no operator does {action}"
     changing = {atom.name for operator in used for atom, _ in operator.changes}
     for road in (road for own in roads.values() for road in own):
@@ -77,7 +83,9 @@ def _scopes(guarantee: Guarantee) -> Iterator[tuple[Case, tuple[str, ...], list[
         yield Case((), ()), (), [Atom("order", constants)]
 
 
-def _misnamed(domain: Domain, case: Case, outer: tuple[str, ...], atoms: Iterable[Atom]) -> Iterator[str]:
+def _misnamed(
+    domain: Domain, case: Case, outer: tuple[str, ...], atoms: Iterable[Atom]
+) -> Iterator[str]:
     names = [*outer, *case.variables]
     for name, types in case.parameters:
         if names.count(name) > 1 or not is_variable(name):
@@ -98,6 +106,8 @@ def _follows(method: Method, domain: Domain, hierarchy: Hierarchy, schema: Schem
     names = {p.name for each in domain.operators if (p := hierarchy.parent_action(each.head))}
     own = kept(hierarchy.parent_action(each) for each in method.actions if isinstance(each, Atom))
     return not own or any(
-        goal and shape(goal.atom) == shape(method.goal.atom) and kept(s.head for s in steps)[-len(own) :] == own
+        goal
+        and shape(goal.atom) == shape(method.goal.atom)
+        and kept(s.head for s in steps)[-len(own) :] == own
         for steps, goal in routines_of(schema, domain, hierarchy)
     )

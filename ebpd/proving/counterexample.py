@@ -18,7 +18,9 @@ from ebpd.query.effort import Deadline
 _SIZES = range(1, 11)  # of the universes that are tried, besides the domain's constants
 
 
-def counterexample(domain: Domain, task: Atom, question: Question, deadline: Deadline) -> Problem | None:
+def counterexample(
+    domain: Domain, task: Atom, question: Question, deadline: Deadline
+) -> Problem | None:
     """It has as few objects as Z3 can do with, and no fact that could be left out."""
     script = question.script
     laws = [
@@ -42,7 +44,9 @@ def counterexample(domain: Domain, task: Atom, question: Question, deadline: Dea
             *(script.typed([each]) for each in types),
             *(smt.equal((name,), (thing,)) for name, thing in roles),
         ]
-        named = [f"(declare-const is-{n} Bool) (assert (= is-{n} {f}))" for n, f in enumerate(asked)]
+        named = [
+            f"(declare-const is-{n} Bool) (assert (= is-{n} {f}))" for n, f in enumerate(asked)
+        ]
         more = [*_universe(script, things), *(f"(assert {law})" for law in laws), *named]
         solver = solver_for(question.text(more="\n".join(more)), deadline)
         flags = [z3.Bool(f"is-{number}", solver.ctx) for number in range(len(asked))]
@@ -66,7 +70,11 @@ def _universe(script: smt.Script, things: list[str]) -> list[str]:
     among = smt.some(smt.equal((anything,), (thing,)) for thing in things)
     distinct = smt.applied("distinct", map(smt.term, things)) if len(things) > 1 else "true"
     return [
-        *(f"(declare-const {smt.term(t)} {smt.SORT})" for t in things if t not in script.domain.constants),
+        *(
+            f"(declare-const {smt.term(t)} {smt.SORT})"
+            for t in things
+            if t not in script.domain.constants
+        ),
         f"(assert {smt.quantified('forall', (anything,), among)})",
         f"(assert {smt.every([distinct, script.typed(map(Parameter, things))])})",
     ]
@@ -101,7 +109,9 @@ def _one_move(script: smt.Script, roads: list[Road], predicate: Shape) -> str:
     here = script.claim(Claim(HOLDS, Atom(fact.name, first.placed(mover, start))))
     near = smt.quantified("exists", (start,), smt.every([here, move(start, end), move(end, start)]))
     reached = smt.some([script.claim(Claim(HOLDS, fact)), near])
-    return smt.quantified("forall", fact.args, f"(= {script.claim(Claim(REACHABLE, fact))} {reached})")
+    return smt.quantified(
+        "forall", fact.args, f"(= {script.claim(Claim(REACHABLE, fact))} {reached})"
+    )
 
 
 def _least(solver: z3.Solver, flags: list[z3.BoolRef], deadline: Deadline) -> z3.ModelRef | None:

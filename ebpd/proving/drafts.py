@@ -81,7 +81,9 @@ def may_be_same(first: Terms, second: Terms, types: Types) -> bool:
     return all(map(may, first, second))
 
 
-def matching(pattern: Atom, target: Atom, free: Collection[str], types: Types) -> dict[str, str] | None:
+def matching(
+    pattern: Atom, target: Atom, free: Collection[str], types: Types
+) -> dict[str, str] | None:
     """The binding of `free` variables that turns the pattern into the target, if there is one."""
     if shape(pattern) != shape(target) or not may_be_same(pattern.args, target.args, types):
         return None
@@ -121,7 +123,7 @@ def regress(
 ) -> Draft | None:
     """The operators with trips between them, and what must hold before. None if nothing will do.
 
-    Where an earlier change would spoil a precondition if two terms were one object, they must differ.
+    Two terms must differ where an earlier change would otherwise spoil a precondition.
     """
     types, trips = types_in(domain, uses), trips_of(domain, roads, uses)
     needs: list[Claim] = []
@@ -141,7 +143,7 @@ def regress(
         pairs = [(a, b) for a, b in zip(first, second, strict=True) if b != a != ANYWHERE]
         if pairs and may_be_same(first, second, types):
             pair = max(pairs, key=lambda pair: sum(t in task or not is_variable(t) for t in pair))
-            needs.append(Claim.same(*sorted(pair), positive=False))
+            needs.append(Claim.same(min(pair), max(pair), False))
 
     for number, use in enumerate(uses):
         for fact in (claim.atom for claim in use.needs if claim.positive and claim.atom in trips):

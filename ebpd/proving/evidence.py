@@ -1,4 +1,4 @@
-"""What a schema still tells of its demonstration. It guides the search, and is no part of a proof."""
+"""What a schema still tells of its demonstration. It guides the search; no proof uses it."""
 
 from ebpd.model.atoms import END, END_NOT, INIT, STATIC, Atom, KeyProperty, Literal
 from ebpd.model.hierarchy import Hierarchy
@@ -32,4 +32,6 @@ class Evidence:
 
     def held_together(self, first: str, second: str) -> bool:
         """Some object had both of these unary static facts."""
-        return any(fact._replace(name=second) in self._facts for fact in self._facts if fact.name == first)
+        return any(
+            fact._replace(name=second) in self._facts for fact in self._facts if fact.name == first
+        )

@@ -9,7 +9,7 @@ from ebpd.model.domain import Domain, Operator
 from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Claim, Method, Trip
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.routines import Routine, blocks, terms_in
-from ebpd.model.schema import Schema
+from ebpd.model.schema import CLEARING, LEG, Schema
 from ebpd.model.steps import dropped, instances
 from ebpd.model.travel import Road, road_of, roads_by_predicate
 from ebpd.planning.intent import with_purposes
@@ -18,6 +18,11 @@ from ebpd.proving.drafts import Draft, Use, matching, net_changes, types_in
 from ebpd.proving.evidence import Evidence
 
 _MOST_VARIANTS = 8  # of one routine
+_UNUSED = {
+    CLEARING: "The routines that clear the way are not used: nothing may be in the way.",
+    LEG: "Legs are not chained: one leg must take a goal all the way.",
+    "": "The step {} serves no goal of its own and is not used: what it does must be done already.",
+}
 
 
 class RefusalError(Exception):
@@ -25,11 +30,15 @@ class RefusalError(Exception):
 
 
 class Repertoire(NamedTuple):
-    """`main` are the routines as they were shown, and travel. `extra` start from other states."""
+    """`main` are the routines as they were shown, and travel. `extra` start from other states.
+
+    `unused` are sentences on the parts of the schema that are left out.
+    """
 
     main: list[Draft]
     extra: list[Draft]
     roads: list[Road]
+    unused: tuple[str, ...]
 
 
 def routines_of(schema: Schema, domain: Domain, hierarchy: Hierarchy) -> list[Routine]:
@@ -53,19 +62,24 @@ class Drafter:
     def repertoire(self) -> Repertoire:
         main: list[Draft] = []
         extra: list[Draft] = []
-        faults: dict[tuple[str, bool], str] = {}
+        unused: dict[str, None] = {}
         for routine in self._routines:
-            if routine.goal:
-                try:
-                    shown, others = self._drafts(routine, routine.goal)
-                    main, extra = main + shown, extra + others
-                except RefusalError as fault:
-                    faults.setdefault((routine.goal.atom.name, routine.goal.positive), str(fault))
-        for draft in main:
-            faults.pop((draft.method.goal.atom.name, draft.method.goal.positive), None)
-        if faults:
-            raise RefusalError(next(iter(faults.values())))
-        return Repertoire([*main, *map(self._journey, self._roads)], extra, self._roads)
+            role = routine.role if routine.goal else ""
+            if role in _UNUSED:
+                unused[_UNUSED[role].format(routine.steps[0].head.name)] = None
+            if routine.goal and role != CLEARING:
+                shown, others = self._drafts(routine, routine.goal)
+                main, extra = main + shown, extra + others
+        for draft in extra:
+            goal = draft.method.goal
+            if all(shape(each.method.goal.atom) != shape(goal.atom) for each in main):
+                fact = min((self._unseen(d) for d in extra if d.method.goal == goal), key=len)[0]
+                raise RefusalError(
+                    f"the routine for {goal} needs {fact}, which other work has to bring about"
+                )
+        main = _distinct([*main, *map(self._journey, self._roads)])
+        extra = _distinct([*main, *extra])[len(main) :]
+        return Repertoire(main, extra, self._roads, tuple(unused))
 
     def _drafts(self, routine: Routine, goal: Literal) -> tuple[list[Draft], list[Draft]]:
         taken = {*terms_in(routine.steps), *goal.atom.args, *self._task}
@@ -84,17 +98,16 @@ class Drafter:
                 for start in range(1, len(uses)):
                     tails += self._variants(own, uses[start:], taken)
         if not whole:
-            raise RefusalError(f"no routine for {goal} meets it in one run of its own steps")
-        shown = [draft for draft in whole if not self._unseen(draft)][:1]
-        if not shown:
-            fact = self._unseen(whole[0])[0]
+            steps = " ".join(step.head.name for step in routine.steps)
             raise RefusalError(
-                f"the routine for {goal} needs {fact}, which other work has to bring about first"
+                f"the routine ({steps}) takes {goal} only part of the way, and other goals are "
+                "served before it is met; the proof needs each goal met in one run"
             )
-        return shown, [draft for draft in (*tails[::-1], *whole) if draft not in shown]
+        shown = [draft for draft in whole if not self._unseen(draft)][:1]
+        return shown, [draft for draft in (*whole, *tails) if draft not in shown]
 
     def _unseen(self, draft: Draft) -> list[Atom]:
-        """Its needs of a kind that neither held at the start of the demonstration nor was a goal."""
+        """Its needs of a kind that the demonstration had neither at the start nor as a goal."""
         evidence, claims = self._evidence, draft.method.needs.claims
         facts = [c.atom for c in claims if c.tag == HOLDS and c.positive]
         return [
@@ -128,7 +141,16 @@ class Drafter:
         def links(fact: Atom, targets: list[Atom]) -> list[dict[str, str]]:
             fact = fact.bind(found)
             free = {t for t in fact.args if is_variable(t) and t not in (*known, *self._task)}
-            return [b for target in targets if (b := matching(fact, target, free, types)) is not None]
+            bindings = [matching(fact, target, free, types) for target in targets]
+            return [b for b in bindings if b is not None and all(map(same_kind, b, b.values()))]
+
+        def same_kind(own: str, other: str) -> bool:
+            """In an untyped domain, unary static facts tell a parcel from a truck."""
+            first, second = (
+                {c.atom.name for c in claims if c.atom.args == (term,)} - self._changing
+                for term, claims in ((own, use.needs), (other, had))
+            )
+            return bool(self._domain.types or first & second or not first or not second)
 
         facts = [claim.atom for claim in use.needs if claim.tag == HOLDS and claim.positive]
         for fact in facts:
@@ -164,11 +186,12 @@ class Drafter:
         draft = drafts.regress(self._domain, self._roads, goal, uses, self._task)
         for spent in draft.spends if draft else ():
             for helper in self._helping(spent, uses, uses, taken):
-                longer = drafts.regress(self._domain, self._roads, goal, [*uses, helper], self._task)
-                if draft and longer and len(self._unseen(longer)) <= len(self._unseen(draft)):
-                    if spent not in longer.spends and _drawn_on(helper, uses):
-                        draft, uses = longer, [*uses, helper]
-                        break
+                longer = drafts.regress(
+                    self._domain, self._roads, goal, [*uses, helper], self._task
+                )
+                if longer and spent not in longer.spends and _drawn_on(helper, uses):
+                    draft, uses = longer, [*uses, helper]
+                    break
         return draft
 
     def _helping(
@@ -210,13 +233,18 @@ class Drafter:
         return f"it needs {changing[0]}, which changes" if changing else ""
 
     def _refuse_other_travel(self, uses: list[Use]) -> None:
-        trips, types = drafts.trips_of(self._domain, self._roads, uses), types_in(self._domain, uses)
+        trips, types = (
+            drafts.trips_of(self._domain, self._roads, uses),
+            types_in(self._domain, uses),
+        )
         moved = {name for use in uses for name in use.operator.exchanged}
         changed = {atom for use in uses for atom, _ in use.changes}
         for use, operator in product(uses, self._dropped):
             other = Use(operator, tuple(f"{name}:other" for name in operator.variables))
             both = types | types_in(self._domain, [other])
-            arrivals = [a for a, sign in other.changes if sign and a.name in operator.exchanged - moved]
+            arrivals = [
+                a for a, sign in other.changes if sign and a.name in operator.exchanged - moved
+            ]
             for (_, fact, positive), arrival in product(use.needs, arrivals):
                 same = matching(arrival, fact, other.args, both) is not None
                 if positive and same and fact not in trips and fact not in changed:
@@ -224,6 +252,15 @@ class Drafter:
                         f"{use.operator.name} needs {fact}, which is left to {operator.name}, and "
                         f"that is no travel on a fixed map: {self._flaw(operator)}"
                     )
+
+
+def _distinct(found: list[Draft]) -> list[Draft]:
+    """One of each that differ only in the names of their variables."""
+    table: dict[Method, Draft] = {}
+    for draft in found:
+        numbers = {name: f"?:{n}" for n, name in enumerate(draft.method.needs.variables)}
+        table.setdefault(draft.method.bind(numbers), draft)
+    return list(table.values())
 
 
 def _drawn_on(helper: Use, uses: list[Use]) -> bool:

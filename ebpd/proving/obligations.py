@@ -90,7 +90,9 @@ class Question:
         chosen = {name: f"{name}:now" for name in case.variables}
         script.constants(chosen.values())
         self._goal, case = goal.bind(chosen), case.bind(chosen)
-        case = Case((*guarantee.parameters, *case.parameters), (*open_claims(self._goal), *case.claims))
+        case = Case(
+            (*guarantee.parameters, *case.parameters), (*open_claims(self._goal), *case.claims)
+        )
         self._given = [("An open goal, and the objects that are chosen for it.", script.case(case))]
         self._conclusion = self._after(method, chosen) if method else self._applies()
         self._clauses = [script.clause(each) for each in guarantee.clauses]
@@ -143,7 +145,7 @@ class Question:
                 yield "\n  " + smt.quantified("forall", other.atom.args, f"(=> {met} {spared})")
 
     def _applies(self) -> str:
-        """The goals that must come before this one have been met, unless they are left to the end."""
+        """The goals that must come before this one are met, unless they are left to the end."""
         script, guarantee = self.script, self._guarantee
         task = {name for name, _ in guarantee.parameters}
         for earlier, later in guarantee.order:
@@ -157,7 +159,10 @@ class Question:
 
     def _allowed(self, goal: Literal) -> str:
         lasts = goal.positive and goal.atom.name in self._guarantee.lasting
-        allowed = [self._is_formed(goal), self.script.claim(Claim.holds(goal)) if lasts else "false"]
+        allowed = [
+            self._is_formed(goal),
+            self.script.claim(Claim.holds(goal)) if lasts else "false",
+        ]
         law = f"(=> {self.script.claim(Claim.wanted(goal))} {smt.some(allowed)})"
         return "\n  " + smt.quantified("forall", goal.atom.args, law)
 

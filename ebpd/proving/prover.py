@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from ebpd.model.fingerprint import fingerprint
-from ebpd.model.guarantee import Clause, Guarantee, Method
+from ebpd.model.guarantee import Clause, Guarantee
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
@@ -27,6 +27,7 @@ class Proof:
 
     `failed` is the obligation that Z3 did not prove, if it came to that, and `counterexample` a
     problem on which it fails. `certificates` are the proved obligations in SMT-LIB, by file name.
+    `unused` says which parts of the schema the guarantee does without, and so does not cover.
     """
 
     schema: Schema
@@ -34,6 +35,7 @@ class Proof:
     failed: str = ""
     counterexample: Problem | None = None
     certificates: dict[str, str] = field(default_factory=dict, repr=False, compare=False)
+    unused: tuple[str, ...] = ()
 
     def __bool__(self) -> bool:
         return not self.reason
@@ -57,7 +59,7 @@ def prove(domain: PlanningDomain, schema: Schema, deadline: Deadline | None = No
 
 
 def prove_again(domain: PlanningDomain, schema: Schema, deadline: Deadline | None = None) -> Proof:
-    """Whether the stored guarantee holds of this domain and these steps, whatever its fingerprint."""
+    """Whether the stored guarantee holds of this domain and these steps, fingerprint aside."""
     if schema.guarantee is None:
         return Proof(schema, "it has no guarantee")
     prover = _Prover(domain, schema, deadline or Deadline())
@@ -66,7 +68,9 @@ def prove_again(domain: PlanningDomain, schema: Schema, deadline: Deadline | Non
     except RefusalError as refusal:
         return Proof(schema, str(refusal))
     failure = next(prover.failures(schema.guarantee), None)
-    return prover.refuted(schema.guarantee, *failure) if failure else prover.proved(schema.guarantee)
+    return (
+        prover.refuted(schema.guarantee, *failure) if failure else prover.proved(schema.guarantee)
+    )
 
 
 class _Prover:
@@ -78,37 +82,46 @@ class _Prover:
         self._used: dict[Obligation, frozenset[Clause]] = {}
 
     def search(self) -> Proof:
-        """The widest attempt that can be proved. If none can, the first failure of the plainest."""
+        """Prove the routines as they were shown. Then add each other method that costs nothing."""
         repertoire = Drafter(self._domain, self._hierarchy, self.schema).repertoire()
-        attempts = list(self._attempts(repertoire))
-        for guarantee, spares in attempts:
-            self.refuse_incoherent(guarantee)
+        guarantee, spares = self._proposal(repertoire, [])
+        self._refuse_unserved(guarantee)
+        self.refuse_incoherent(guarantee)
+        guarantee, failure = self._inductive(guarantee, spares)
+        if failure:
+            return self.refuted(guarantee, *failure, _scarcity(failure[0], repertoire.main))
+        guarantee = self._widened(guarantee, spares)
+        needed = [clause for clause in guarantee.clauses if clause in spares]
+        extra: list[Draft] = []
+        for draft in repertoire.extra:
+            wider, _ = self._proposal(repertoire, [*extra, draft])
+            wider = replace(wider, clauses=(*(c for c in wider.clauses if c.goal), *needed))
             self._used = {}
-            guarantee, failure = self._inductive(guarantee, spares)
-            if failure is None:
-                return self.proved(self._widened(guarantee, spares))
-        assert failure
-        return self.refuted(guarantee, *failure, _scarcity(failure[0], repertoire.main))
+            if self._is_wider(wider, guarantee) and not any(self.failures(wider)):
+                guarantee, extra = wider, [*extra, draft]
+        return replace(self.proved(guarantee), unused=repertoire.unused)
 
-    def _attempts(self, repertoire: Repertoire) -> Iterator[tuple[Guarantee, list[Clause]]]:
-        """Each comes with those of its clauses that may be dropped."""
-        main, task, seen = repertoire.main, self.schema.task.args, []
-        for extra in (repertoire.extra, []):
-            proposer = Proposer(self._domain, task, self._evidence, main, True)
-            needs, spares = proposer.needs(extra), proposer.spares()
-            drafts = [*extra, *main]
-            guarantee = Guarantee(
-                declared(self._domain, task, _task_types(drafts, task)),
-                (*needs, *spares[::-1]),
-                proposer.lasting(drafts),
-                tuple(proposer.order),
-                tuple(dict.fromkeys(road.operator.name for road in repertoire.roads)),
-                _distinct([draft.method for draft in drafts]),
-            )
-            self._refuse_unserved(guarantee)
-            if guarantee not in seen:
-                seen.append(guarantee)
-                yield guarantee, spares
+    def _proposal(
+        self, repertoire: Repertoire, extra: list[Draft]
+    ) -> tuple[Guarantee, list[Clause]]:
+        """A guarantee to try, and those of its clauses that may be dropped."""
+        task, drafts = self.schema.task.args, [*repertoire.main, *extra]
+        proposer = Proposer(self._domain, task, self._evidence, repertoire.main)
+        needs, spares = proposer.needs(extra), proposer.spares()
+        guarantee = Guarantee(
+            declared(self._domain, task, _task_types(drafts, task)),
+            (*needs, *spares[::-1]),
+            proposer.lasting(drafts),
+            tuple(proposer.order),
+            tuple(dict.fromkeys(road.operator.name for road in repertoire.roads)),
+            tuple(sorted((each.method for each in drafts), key=lambda each: len(each.actions))),
+        )
+        return guarantee, spares
+
+    def _is_wider(self, new: Guarantee, old: Guarantee) -> bool:
+        """It is coherent, and differs only by more options for its goals."""
+        same = (new.parameters, new.forms) == (old.parameters, old.forms)
+        return same and not any(incoherences(self._domain, self._hierarchy, self.schema, new))
 
     def _refuse_unserved(self, guarantee: Guarantee) -> None:
         """A guarantee has to cover the kinds of goal that the demonstration had."""
@@ -119,9 +132,15 @@ class _Prover:
         served = {(each.name, goal.positive) for goal in forms if (each := parent(goal.atom))}
         for goal in (fact.literal for fact in self._evidence.goals):
             name = goal.atom.name
-            lasts = goal.positive and name in guarantee.lasting and not self._evidence.never_held(goal.atom)
+            lasts = (
+                goal.positive
+                and name in guarantee.lasting
+                and not self._evidence.never_held(goal.atom)
+            )
             if (name, goal.positive) not in served and not lasts:
-                raise RefusalError(f"no routine serves goals like {goal}, which the demonstration had")
+                raise RefusalError(
+                    f"no routine serves goals like {goal}, which the demonstration had"
+                )
 
     def refuse_incoherent(self, guarantee: Guarantee) -> None:
         for fault in incoherences(self._domain, self._hierarchy, self.schema, guarantee):
@@ -184,15 +203,6 @@ def _task_types(drafts: list[Draft], task: tuple[str, ...]) -> dict[str, frozens
     return {name: frozenset.intersection(*own) for name, own in found.items() if own}
 
 
-def _distinct(methods: list[Method]) -> tuple[Method, ...]:
-    """One of each that differ only in the names of their variables."""
-    found: dict[Method, Method] = {}
-    for method in methods:
-        numbers = {name: f"?:{number}" for number, name in enumerate(method.needs.variables)}
-        found.setdefault(method.bind(numbers), method)
-    return tuple(found.values())
-
-
 def _scarcity(obligation: Obligation, drafts: list[Draft]) -> str:
     """The likely cause of a failure: the method uses up what other goals may need as well."""
     for draft in drafts:
@@ -200,7 +210,7 @@ def _scarcity(obligation: Obligation, drafts: list[Draft]) -> str:
             own = set(draft.method.goal.atom.args)
             if shared := [str(fact) for fact in draft.spends if own.isdisjoint(fact.atom.args)]:
                 return (
-                    f"each goal uses up {' and '.join(shared)}, and to say that there are enough "
+                    f"each goal uses up {', '.join(shared)}, and to say that there are enough "
                     "takes counting, which the conditions cannot do"
                 )
     return ""

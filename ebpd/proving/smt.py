@@ -70,7 +70,7 @@ class Script:
         """Call it last. Some things are no objects, so a problem may have none."""
         domain, thing = self.domain, places(1)
         kinds, above = sorted(domain.supertypes), domain.supertypes
-        of = {kind: self.typed([Parameter(*thing, (kind,))]) for kind in kinds}
+        of = {kind: self.typed([Parameter(thing[0], (kind,))]) for kind in kinds}
         laws = [f"(=> {of[a]} {of[b]})" for a in kinds for b in sorted(above[a] - {a}) if b in of]
         laws += [
             f"(not (and {of[a]} {of[b]}))"
@@ -82,7 +82,9 @@ class Script:
         lines += [f"(assert {quantified('forall', thing, law)})" for law in laws]
         constants = sorted(domain.constants)
         for name in constants:
-            own = [Parameter(name, (k,)) for k in kinds if domain.fits(domain.constants[name], (k,))]
+            own = [
+                Parameter(name, (k,)) for k in kinds if domain.fits(domain.constants[name], (k,))
+            ]
             lines += [f"(declare-const {term(name)} {SORT})", f"(assert {self.typed(own)})"]
         if len(constants) > 1:
             lines.append(f"(assert {applied('distinct', map(term, constants))})")
@@ -126,7 +128,7 @@ class Script:
         return quantified("forall", clause.premise.variables, body)
 
     def after_action(self, state: State, operator: Operator, action: Atom) -> State:
-        """Deletes apply first. What is within reach of a mover that it puts elsewhere is unknown."""
+        """Deletes apply first. What is within reach of a mover that it moves is unknown."""
         binding = dict(zip(operator.variables, action.args, strict=True))
         effects = [effect.bind(binding) for effect in operator.effect]
         self._lines.append(f"; After {action}.")

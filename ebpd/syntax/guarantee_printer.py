@@ -16,6 +16,7 @@ from ebpd.model.guarantee import (
     Clause,
     Guarantee,
     Method,
+    variables_in,
 )
 from ebpd.syntax.layout import block, filled, line, typed
 
@@ -59,13 +60,44 @@ def order_sentence(guarantee: Guarantee) -> str:
 
 
 def sentence_of(clause: Clause) -> str:
-    options = "; or ".join(map(_option, clause.options))
+    premise = clause.premise.claims
+    if clause.goal and not clause.options:
+        return f"Every goal {clause.goal} holds from the start."
     if clause.goal:
-        if not options:
-            return f"Every goal {clause.goal} holds from the start."
-        return f"For every open goal {clause.goal}: {options}."
-    premise = _phrases(clause.premise.claims)
-    return f"If {premise}, then {options}." if options else f"It is never so that {premise}."
+        return f"For every open goal {clause.goal}: {_options(clause.options)}."
+    if clause.options:
+        return f"If {_phrases(premise)}, then {_options(clause.options)}."
+    if len(premise) == 3 and premise[2].atom.name == EQUALITY and not premise[2].positive:
+        one, other = premise[2].atom.args
+        if premise[0].positive and premise[0].bind({one: other}) == premise[1]:
+            rest = _joined(term for term in premise[0].atom.args if term != one)
+            return f"{f'For each {rest}, there' if rest else 'There'} is at most one {one} for " + (
+                f"which {_phrases(premise[:1])}."
+            )
+    return f"It is never so that {_phrases(premise)}."
+
+
+def _options(cases: tuple[Case, ...]) -> str:
+    """What all the options have in common is said once."""
+    shared = Case(
+        tuple(p for p in cases[0].parameters if all(p in case.parameters for case in cases)),
+        tuple(c for c in cases[0].claims if all(c in case.claims for case in cases)),
+    )
+    own = {name for case in cases for name in case.variables} - set(shared.variables)
+    claims = tuple(claim for claim in shared.claims if own.isdisjoint(claim.atom.args))
+    parameters = tuple(p for p in shared.parameters if p.name in variables_in(claims))
+    common = _option(Case(parameters, claims))
+    if len(cases) == 1:
+        return _option(cases[0])
+    rests = [
+        Case(
+            tuple(each for each in case.parameters if each not in parameters),
+            tuple(claim for claim in case.claims if claim not in claims),
+        )
+        for case in cases
+    ]
+    either = "either " + "; or ".join(map(_option, rests))
+    return f"{common}; and {either}" if claims else either
 
 
 def _option(case: Case) -> str:

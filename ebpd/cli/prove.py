@@ -1,0 +1,127 @@
+"""`prove`: a guarantee for each schema, or the reason why there is none."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from textwrap import fill, indent
+
+import click
+
+from ebpd import output
+from ebpd.cli import console, exits, lookup, options
+from ebpd.errors import TimeLimitError, count
+from ebpd.learning.storage import checked_text
+from ebpd.model.hierarchy import PlanningDomain
+from ebpd.model.schema import Schema
+from ebpd.proving.prover import Proof, prove
+from ebpd.query.effort import Deadline
+from ebpd.syntax.printer import to_text
+
+_WIDTH = 96
+
+
+@click.command("prove", epilog="Example: ebpd-tvla prove stacking-blocks table -o proved")
+@options.domain_argument
+@click.argument("paths", metavar="[SCHEMA]...", nargs=-1, type=options.PATH)
+@options.out_dir_option(
+    "The folder for each schema with its guarantee, and for counterexamples.", required=True
+)
+@click.option(
+    "--certificate",
+    metavar="DIR",
+    type=options.FOLDER,
+    help="Write each obligation as SMT-LIB, in a folder for each schema.",
+)
+@click.option(
+    "--timeout",
+    metavar="S",
+    type=click.FloatRange(0, 1_000_000, min_open=True),
+    help="Seconds for each schema; exit 5 if they run out.",
+)
+@options.json_option
+def command(
+    domain: PlanningDomain,
+    paths: tuple[Path, ...],
+    folder: Path,
+    certificate: Path | None,
+    timeout: float | None,
+    as_json: bool,
+) -> None:
+    """Find conditions under which each SCHEMA reaches the goal at any size, and prove it with Z3.
+
+    Exits 1 if some schema has no proof.
+    """
+    schemata = lookup.read_schemata(domain, paths)
+    inputs = [*(Path(schema.source) for schema in schemata), *domain.files]
+    for schema in schemata:
+        output.refuse_inputs(_file(folder, schema, ".ebpd"), inputs)
+    entries, code = [], 0
+    for schema in schemata:
+        try:
+            proof = prove(domain, schema, Deadline(timeout))
+            code = max(code, 0 if proof else exits.NO)
+        except TimeLimitError as error:
+            proof, code = Proof(schema, str(error)), exits.TIME_LIMIT
+        written = _write(proof, domain, folder, inputs)
+        if proof and certificate:
+            _certify(proof, _file(certificate, schema, ""), inputs)
+        entries.append(_entry(proof, written))
+        if not as_json:
+            click.echo(_text(proof, written))
+    if as_json:
+        console.print_json({"results": entries})
+    if code:
+        raise SystemExit(code)
+
+
+def _file(folder: Path, schema: Schema, ending: str) -> Path:
+    return folder / (output.file_name(schema.name) + ending)
+
+
+def _write(
+    proof: Proof, domain: PlanningDomain, folder: Path, inputs: Sequence[Path]
+) -> Path | None:
+    """The schema with its guarantee, or else the counterexample if there is one."""
+    if proof:
+        path, text = _file(folder, proof.schema, ".ebpd"), checked_text(proof.schema, domain)
+    elif example := proof.counterexample:
+        ending = "-counterexample" + (".pddl" if example.pddl_name else ".ebpd")
+        path, text = _file(folder, proof.schema, ending), to_text(example)
+    else:
+        return None
+    output.write(path, text, inputs)
+    return path
+
+
+def _certify(proof: Proof, folder: Path, inputs: Sequence[Path]) -> None:
+    for name, text in proof.certificates.items():
+        output.write(folder / name, text, inputs)
+
+
+def _entry(proof: Proof, written: Path | None) -> dict[str, object]:
+    return {
+        "schema": proof.schema.name,
+        "proved": bool(proof),
+        "file": str(written) if proof else None,
+        "conditions": [each._asdict() for each in proof.conditions],
+        "obligations": len(proof.certificates),
+        "unused": list(proof.unused),
+        "reason": proof.reason or None,
+        "failed": proof.failed or None,
+        "counterexample": str(written) if written and not proof else None,
+    }
+
+
+def _text(proof: Proof, written: Path | None) -> str:
+    if not proof:
+        example = [f"  counterexample: {written}"] if written else []
+        return "\n".join([f"{proof.schema.name}: no proof", _filled(proof.reason, "  "), *example])
+    checked = count(len(proof.certificates), "obligation")
+    lines = [f"{written}: proved ({checked}). It solves every problem of which this is true:"]
+    for number, (sentence, formula) in enumerate(proof.conditions, 1):
+        lines += [_filled(sentence, f"{number:3}. "), indent(formula, " " * 7)]
+    return "\n".join([*lines, *(_filled(note, "  ") for note in proof.unused)])
+
+
+def _filled(text: str, lead: str) -> str:
+    rest = " " * len(lead)
+    return fill(text, _WIDTH, initial_indent=lead, subsequent_indent=rest, break_on_hyphens=False)
