@@ -1,31 +1,30 @@
 """Detours: actions that a plan does without, as a classical planner's plans have many."""
 
-from ebpd.learning.replay import Event
-from ebpd.model.atoms import Atom
+from ebpd.model.atoms import Plan
+from ebpd.model.domain import Domain
+from ebpd.model.execution import Execution
 from ebpd.model.problem import Problem
 
-_LONGEST = 1000  # the search is quadratic, and takes about a second for this many actions
+_LONGEST = 600  # the search is quadratic, and takes about a second for this many actions
 
 
-def without_detours(problem: Problem, events: list[Event]) -> list[int]:
+def without_detours(domain: Domain, problem: Problem, plan: Plan) -> Plan:
     """Greedy action elimination: leave out an action and all that then fail, if the goal holds."""
-    needs = [[link.fact for link in event.needs] for event in events]
-    changes = [[each.bind(event.binding) for each in event.operator.changes] for event in events]
+    execution = Execution(domain, problem)
 
-    def run(numbers: list[int], state: set[Atom]) -> list[int]:
+    def run(actions: Plan) -> Plan:
         done = []
-        for number in numbers:
-            if all((atom in state) == positive for atom, positive in needs[number]):
-                done.append(number)
-                for atom, positive in changes[number]:
-                    (state.add if positive else state.discard)(atom)
-        return done
+        for action in actions:
+            operator, fault = execution.examine(action)
+            if operator and not fault:
+                execution.apply(operator, action)
+                done.append(action)
+        return tuple(done)
 
-    state, kept, rest = set(problem.init | problem.static), [], list(range(len(events)))
+    kept, rest = Plan(), tuple(plan)
     while 0 < len(rest) <= _LONGEST:
-        done = run(rest[1:], end := set(state))
-        if all((atom in end) == positive for atom, positive in problem.goal):
-            rest = done
-        else:
-            kept += run([rest.pop(0)], state)
+        before = set(execution.facts)
+        done, unmet = run(rest[1:]), execution.unmet_goals()
+        execution.change(execution.facts - before, before - execution.facts)
+        kept, rest = (kept + run(rest[:1]), rest[1:]) if unmet else (kept, done)
     return kept + rest

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from ebpd.branching.branches import with_branches
 from ebpd.errors import InputError, count, listing, warn
 from ebpd.learning.abstraction import dropping, infer_hierarchy
 from ebpd.learning.assembly import Assembler
@@ -43,7 +44,8 @@ def learn(domain: PlanningDomain, experience: Experience, engine: str, name: str
     experience = one_at_a_time(concrete, experience)
     trace = replay(concrete, experience)
     if inferred := not hierarchy.operators:
-        hierarchy = infer_hierarchy(concrete, hierarchy, problem, trace.events)
+        hierarchy = infer_hierarchy(trace.domain, hierarchy, trace.problem, trace.events)
+    hierarchy = with_branches(hierarchy, trace.domain)
     _check(experience, trace, hierarchy, strict=inferred)
     if not any(event.goals for event in trace.events):
         raise InputError(
@@ -57,7 +59,8 @@ def learn(domain: PlanningDomain, experience: Experience, engine: str, name: str
     blank = Schema(task, scope, (), concrete.name, hierarchy, invariants_of(structure), name)
     blank = replace(blank, exclusions=exclusions_of(structure, scope))
 
-    reached = replace(problem, goal=problem.goal - set(trace.unreached))
+    formulas = tuple(goal for goal in problem.goal_formulas if goal not in trace.unreached)
+    reached = replace(problem, goal=problem.goal - set(trace.unreached), goal_formulas=formulas)
     failures: dict[Schema, str] = {}
     for schema in _candidates(domain, replace(experience, problem=reached), blank, structure):
         if schema not in failures:
@@ -79,14 +82,14 @@ def _candidates(
     trace = replay(concrete, experience)
     views = [(hierarchy, trace)]
     if inferred:
-        direct = tuple(experience.plan[n] for n in without_detours(problem, trace.events))
+        direct = without_detours(concrete, problem, experience.plan)
         short = replay(concrete, replace(experience, plan=direct))
-        views = [(hierarchy, short), *views, (dropping(concrete, hierarchy, set()), short)]
+        views = [(hierarchy, short), *views, (dropping(short.domain, hierarchy, set()), short)]
     arguments = dict(zip(blank.task.args, problem.task.args, strict=True))
-    for hierarchy, (events, _) in views:
-        orderer = Orderer(concrete, hierarchy, problem, events)
-        for phases, ties in readings(concrete, hierarchy, problem, events, inferred):
-            generalizer = Generalizer(hierarchy, concrete.fluents, events, ties)
+    for hierarchy, (events, _, strips, goals) in views:
+        orderer = Orderer(strips, hierarchy, goals, events)
+        for phases, ties in readings(strips, hierarchy, goals, events, inferred):
+            generalizer = Generalizer(hierarchy, strips.fluents, events, ties)
             assembler = Assembler(
                 structure, arguments, blank.scope.nodes if blank.scope else frozenset()
             )
@@ -113,9 +116,10 @@ def _likely_cause(trace: Trace) -> str:
 
 def _check(experience: Experience, trace: Trace, hierarchy: Hierarchy, strict: bool) -> None:
     """A slip in a step is forgiven only where the user's own hierarchy drops that step."""
-    for number, event in enumerate(trace.events):
+    for event in trace.events:
         if event.fault:
-            message = f"step {number + 1}, {event.action}, is inapplicable: {event.fault}"
+            number, action = event.step, experience.plan[event.step]
+            message = f"step {number + 1}, {action}, is inapplicable: {event.fault}"
             if strict or hierarchy.parent_action(event.action):
                 raise InputError(f"{experience.place(number)}: {message}")
             warn(experience.place(number), f"{message}; abstraction drops this step")

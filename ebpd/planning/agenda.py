@@ -5,8 +5,10 @@ from collections.abc import Iterable
 from itertools import pairwise
 from typing import NamedTuple
 
+from ebpd.branching.subgoals import BranchedProblem
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms
 from ebpd.model.schema import Precedence
+from ebpd.planning.interim import InterimGoals
 from ebpd.planning.order import Goal, Order
 from ebpd.planning.world import CompiledOperator, Fact, World
 from ebpd.query.joins import Condition
@@ -33,6 +35,9 @@ class Agenda:
         self._waypoints: set[Goal] = set()
         self._held: dict[Relation, Relation] = {}
         self._holders: Counter[Fact] = Counter()
+        self._interim = None
+        if isinstance(world.problem, BranchedProblem):
+            self._interim = InterimGoals(world, world.problem)
         for goal in world.problem.goal:
             if goal.atom.name != EQUALITY:
                 self.wanted(goal).add(goal.atom.args)
@@ -112,6 +117,9 @@ class Agenda:
     def settle(self) -> list[Goal]:
         """Catch up with the world, and give the claimed goals that are now met."""
         met, order, touched = [], self._order, self._world.touched
+        if self._interim:
+            for goal in list(self._interim.outlived()):
+                self._forget(goal)
         for relation, args in touched:
             for positive, (wanted, pending) in self._goals.get(relation, {}).items():
                 if args not in wanted:
@@ -131,6 +139,14 @@ class Agenda:
                         wanted.remove(args)
         touched.clear()
         return met
+
+    def _forget(self, goal: Goal) -> None:
+        relation, args, positive = goal
+        wanted, pending = self._goals[relation][positive]
+        wanted.discard(args)
+        pending.discard(args)
+        if goal in self._order.gates:
+            self._world.touched += [each[:2] for each in self._order.mark(goal, settled=True)]
 
     def held(self, relation: Relation) -> Relation:
         """The facts of `relation` that no other work may delete."""

@@ -7,6 +7,7 @@ The kernel of a step is its own preconditions, and what later steps need and no 
 from functools import cached_property
 from typing import NamedTuple
 
+from ebpd.branching.branches import Branch
 from ebpd.model.atoms import Atom, KeyProperty, Literal, Terms, substitute
 from ebpd.model.domain import Operator
 from ebpd.model.routines import Routine, concrete_forms, terms_in
@@ -144,7 +145,8 @@ class Kernels:
         ahead = [self.guard(fact) for step in routine.steps[number:] for fact in step.guards]
         upcoming: list[Condition] = []
         relied, made = list(option.firm), list(option.changes)
-        for distance, (first, *others) in enumerate(options[number + 1 :]):
+        for distance, later in enumerate(options[number + 1 :]):
+            first, *others = _prepared(later, made) or later
             firm = [each for each in first.firm if all(each in other.firm for other in others)]
             links: dict[str, str] = {}
             firm = [
@@ -168,6 +170,18 @@ class Kernels:
             each for each in relied if each.positive and each.atom.name in world.domain.fluents
         ]
         return Kernel(ahead, upcoming, relied, [e.negated() for e in made if not e.positive])
+
+
+def _prepared(options: list[Option], made: list[Literal]) -> list[Option]:
+    """The branch, if any, that the earlier steps make possible where they do not make all so."""
+    signs = {(atom.name, positive) for atom, positive in made}
+    return [
+        option
+        for option in options
+        if isinstance(option.op.operator, Branch)
+        for each in option.firm
+        if (each.atom.name, each.positive) in signs and any(each not in o.firm for o in options)
+    ][:1]
 
 
 def _is_given(

@@ -10,6 +10,7 @@ from ebpd.model.problem import Problem
 from ebpd.model.routines import Block, Routine, blocks
 from ebpd.model.schema import CLEARING, CLOSING, LEG, Schema, Step
 from ebpd.planning.agenda import Agenda
+from ebpd.planning.branching import in_branches
 from ebpd.planning.clearing import Clearer
 from ebpd.planning.finishing import finish
 from ebpd.planning.intent import with_purposes
@@ -29,6 +30,7 @@ class Attempt(NamedTuple):
     evaluated: int
 
 
+@in_branches
 def follow(
     domain: Domain,
     hierarchy: Hierarchy,

@@ -41,11 +41,13 @@ class Reviser:
                 start -= 1
                 kept += bool(world.history[start].op.parent)
             undone = world.rewind(start)
-            heads = [Atom(done.op.operator.name, done.args) for done in undone]
+            heads = [
+                Atom(op.operator.name, args[: len(op.operator.head.args)]) for op, args, _ in undone
+            ]
             steps = [step for head in heads if (step := world.hierarchy.parent_action(head))]
             actions = self._search(steps, probe)
             for op, args in [done[:2] for done in undone] if actions is None else actions:
-                world.do(op, args)
+                world.record(op, args)
             if actions is not None or start == 0 or self._left <= 0:
                 return actions is not None
         return False

@@ -1,59 +1,26 @@
 """The planner's one mutable state, and the actions that led to it."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache, cached_property
 from typing import NamedTuple
 
+from ebpd.branching.branches import Branch, BranchedDomain
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Plan, Terms
-from ebpd.model.domain import OBJECT, Domain, Operator
+from ebpd.model.domain import OBJECT, Domain, Operator, Parameter
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
 from ebpd.model.sorts import Sorts
-from ebpd.planning.effects import compiled_effect, compiled_test
+from ebpd.planning.derivation import Deriver
+from ebpd.planning.operators import CompiledBranch
+from ebpd.planning.operators import CompiledOperator as CompiledOperator
+from ebpd.planning.shielding import Shield
 from ebpd.query.effort import Effort
 from ebpd.query.joins import SAME, Condition
 from ebpd.query.query import Query
-from ebpd.query.relation import Relation, picker
-
-Fact = tuple[Relation, Terms]
+from ebpd.query.relation import Fact as Fact
+from ebpd.query.relation import Relation
 
 _new = tuple.__new__  # makes a named tuple in half the time that its own constructor takes
-
-
-class CompiledOperator:
-    """An operator, compiled against a world. `parent` is its abstract head, if it is kept."""
-
-    def __init__(self, operator: Operator, parent: Atom | None, world: "World") -> None:
-        self.operator, self.parent = operator, parent
-        own, self._touched = operator.variables, world.touched
-        fluent = [each for each in operator.conditions if each.atom.name in world.domain.fluents]
-        self._conditions, self._effects = (
-            [(world.relation(atom), atom.args, positive) for atom, positive in literals]
-            for literals in (fluent, operator.changes)
-        )
-        self.needs, self._changes = (
-            [(relation, picker(terms, own), positive) for relation, terms, positive in literals]
-            for literals in (self._conditions, self._effects)
-        )
-        self.adds = [(relation, pick) for relation, pick, positive in self._changes if positive]
-
-    @cached_property
-    def is_ready(self) -> Callable[[Terms], bool]:
-        """Whether the preconditions that can change hold."""
-        return compiled_test(self.operator.variables, self._conditions)
-
-    @cached_property
-    def apply(self) -> Callable[[Terms], int]:
-        """Change the state. Gives a number, 0 for no change, by which `flipped` tells how."""
-        return compiled_effect(self.operator.variables, self._effects, self._touched)
-
-    def flipped(self, args: Terms, changed: int) -> list[Fact]:
-        return [(r, pick(args)) for n, (r, pick, _) in enumerate(self._changes) if changed >> n & 1]
-
-    def flips(self, args: Terms) -> list[Fact]:
-        """The facts whose truth the action would change."""
-        truths = {(relation, pick(args)): positive for relation, pick, positive in self._changes}
-        return [fact for fact, true in truths.items() if (fact[1] in fact[0].facts) != true]
 
 
 class Done(NamedTuple):
@@ -94,12 +61,23 @@ class World:
                 facts.setdefault((name, len(args)), []).append(args)
         self._relations = {key: self._predicate(key[0], own) for key, own in facts.items()}
         self.touched: list[Fact] = []
+        if isinstance(domain, BranchedDomain):
+            self.deriver = Deriver(self, domain)
         operators = [
-            CompiledOperator(op, hierarchy.parent_action(op.head), self) for op in domain.operators
+            self._compiled(op, hierarchy.parent_action(op.head)) for op in domain.operators
         ]
         self.kept = [op for op in operators if op.parent]
         self.dropped = [op for op in operators if not op.parent]
         self.history: list[Done] = []
+
+    def _compiled(self, operator: Operator, parent: Atom | None) -> CompiledOperator:
+        if isinstance(operator, Branch):
+            return CompiledBranch(operator, parent, self)
+        return CompiledOperator(operator, parent, self)
+
+    @cached_property
+    def _shield(self) -> Shield:
+        return Shield(self)
 
     def _predicate(self, name: str, facts: Iterable[Terms]) -> Relation:
         return Relation(name, self._rank, facts, fixed=name not in self.domain.fluents)
@@ -120,7 +98,12 @@ class World:
         )
 
     def typing(self, operator: Operator, binding: dict[str, str]) -> Iterator[Condition]:
-        for name, types in operator.parameters:
+        return self._typing(operator.parameters, binding)
+
+    def _typing(
+        self, parameters: Iterable[Parameter], binding: dict[str, str]
+    ) -> Iterator[Condition]:
+        for name, types in parameters:
             if OBJECT not in types:
                 if types not in self._typed:
                     kinds = {
@@ -134,6 +117,9 @@ class World:
         literals = [self.condition(literal.bind(binding)) for literal in operator.conditions]
         return [*literals, *self.typing(operator, binding)]
 
+    def conditions_of(self, way: tuple[Iterable[Parameter], Iterable[Literal]]) -> list[Condition]:
+        return [*map(self.condition, way[1]), *self._typing(way[0], {})]
+
     def query(self, conditions: Iterable[Condition], outputs: Terms, inputs: Terms = ()) -> Query:
         return Query(conditions, inputs, outputs, self._universe, self.effort)
 
@@ -146,6 +132,12 @@ class World:
         ]
 
     def do(self, op: CompiledOperator, args: Terms) -> None:
+        """Take an action, after any that keep its conditional effects from undoing a goal."""
+        if type(op) is CompiledBranch:
+            self._shield.protect(op, args)
+        self.record(op, args)
+
+    def record(self, op: CompiledOperator, args: Terms) -> None:
         """An action that changes nothing is left out of the plan."""
         if changed := op.apply(args):
             self.history.append(_new(Done, (op, args, changed)))
@@ -161,4 +153,4 @@ class World:
         return undone
 
     def plan(self) -> Plan:
-        return tuple([_new(Atom, (op.operator.name, args)) for op, args, _ in self.history])
+        return tuple([op.action(args) for op, args, _ in self.history])

@@ -171,3 +171,6 @@ class Relation:
         if not size or not positions:
             return size
         return max(1, size / prod(map(self.spread().__getitem__, positions)))
+
+
+Fact = tuple[Relation, Terms]

@@ -1,0 +1,136 @@
+"""Following a schema where the domain or the goal goes beyond STRIPS."""
+
+from collections.abc import Callable, Iterator
+from functools import wraps
+from math import inf
+from random import Random
+from typing import TYPE_CHECKING
+
+from ebpd.branching.branches import BranchedDomain, Brancher, is_strips, with_branches
+from ebpd.branching.overlap import need_of_overlap
+from ebpd.branching.subgoals import BranchedProblem, Subgoals, achievers
+from ebpd.errors import listing
+from ebpd.model.atoms import Literal, shape
+from ebpd.model.domain import Domain
+from ebpd.model.formula import Formula, conjunction, free_variables
+from ebpd.model.hierarchy import Hierarchy
+from ebpd.model.problem import Problem
+from ebpd.model.schema import Schema
+from ebpd.model.state import GroundState
+from ebpd.query.effort import Deadline
+
+if TYPE_CHECKING:
+    from ebpd.planning.planner import Attempt
+
+Follow = Callable[[Domain, Hierarchy, Problem, Schema, Deadline | None], "Attempt"]
+
+_CHOICES = 6  # how often the literals for the goals' formulas are chosen
+_SMALL = 2000  # facts; in a larger problem, choosing again by chance would not help
+# A goal costs 1, and this much more if no step serves it, or for each precondition that is lacking.
+_UNSERVED, _LACKING = 2, 1 / 8
+
+
+def in_branches(follow: Follow) -> Callable[..., "Attempt"]:
+    """Extends a planner for STRIPS to the rest of PDDL."""
+
+    @wraps(follow)
+    def extended(
+        domain: Domain,
+        hierarchy: Hierarchy,
+        problem: Problem,
+        schema: Schema,
+        deadline: Deadline | None = None,
+    ) -> "Attempt":
+        if is_strips(domain) and not problem.goal_formulas:
+            attempt = follow(domain, hierarchy, problem, schema, deadline)
+        else:
+            attempt = _follow_branches(follow, domain, hierarchy, problem, schema, deadline)
+        if attempt.plan is None and (cause := need_of_overlap(domain, problem)):
+            return attempt._replace(reason=f"{attempt.reason}; {cause}")
+        return attempt
+
+    return extended
+
+
+def _follow_branches(
+    follow: Follow,
+    domain: Domain,
+    hierarchy: Hierarchy,
+    problem: Problem,
+    schema: Schema,
+    deadline: Deadline | None,
+) -> "Attempt":
+    names = [step.head.name for step in schema.steps] + [r[0].name for r in hierarchy.operators]
+    branched = Brancher(domain).domain(names)
+    hierarchy = with_branches(hierarchy, branched)
+    attempts = []
+    for own in _problems(Subgoals(domain, branched, problem), branched, problem, schema):
+        attempts.append(attempt := follow(branched, hierarchy, own, schema, deadline))
+        if own.goal_formulas:
+            reason = f"finds no way to make these goals true: {listing(own.goal_formulas)}"
+            attempts[-1] = attempt._replace(plan=None, reason=reason)
+        elif attempt.plan is not None:
+            break
+    outcome = attempts[0] if attempts[-1].plan is None else attempts[-1]
+    return outcome._replace(evaluated=sum(each.evaluated for each in attempts))
+
+
+def _problems(
+    subgoals: Subgoals, branched: BranchedDomain, problem: Problem, schema: Schema
+) -> Iterator[BranchedProblem]:
+    """With the cheapest literals for its formulas, and then with others."""
+    tried = set()
+    for seed in range(_CHOICES if problem.size < _SMALL else 1):
+        prices = _Prices(subgoals.state, branched, schema, seed)
+        lasting = list(map(prices.choose, subgoals.lasting(prices.of)))
+        if (own := subgoals.problem(lasting, prices.of)).goal not in tried:
+            tried.add(own.goal)
+            yield own
+
+
+class _Prices:
+    """How hard a literal looks. A `seed` other than 0 adds an element of chance."""
+
+    def __init__(self, state: GroundState, domain: Domain, schema: Schema, seed: int) -> None:
+        self._state, self._domain = state, domain
+        goals = [step.goal.literal for step in schema.steps if step.goal]
+        self._served = {(shape(atom), positive) for atom, positive in goals}
+        self._random = Random(seed) if seed else None
+        self._chosen: set[Formula] = set()
+        self._spent: set[Literal] = set()
+        self._ways: dict[Literal, list[tuple[list[Literal], list[Literal]]]] = {}
+
+    def choose(self, goal: Formula) -> Formula:
+        """Take note of a goal: what achieving it uses up is not there for the next."""
+        self._chosen.add(goal)
+        if isinstance(goal, Literal) and not self._state.holds(goal, {}):
+            for needs, changes in self._achievers(goal)[:1]:
+                self._spent.update(each for each in needs if each.negated() in changes)
+        return goal
+
+    def of(self, literal: Literal) -> float:
+        if literal.negated() in self._chosen:
+            return inf
+        if literal in self._chosen or self._state.holds(literal, {}):
+            price = 0.0
+        else:
+            lacking = [
+                sum(each in self._spent or not self._state.holds(each, {}) for each in needs)
+                for needs, _ in self._achievers(literal)
+            ]
+            unserved = (shape(literal.atom), literal.positive) not in self._served
+            price = 1 + _UNSERVED * unserved + _LACKING * min(lacking, default=inf)
+        return price + self._random.uniform(0, 2 * _UNSERVED) if self._random else price
+
+    def _achievers(self, goal: Literal) -> list[tuple[list[Literal], list[Literal]]]:
+        """The ground preconditions and the effects of each action that static facts allow."""
+        if goal not in self._ways:
+            self._ways[goal] = []
+            for operator, binding in achievers(self._state, self._domain, goal):
+                conditions = [each.bind(binding) for each in operator.conditions]
+                static = conjunction(c for c in conditions if c[0].name not in self._domain.fluents)
+                free = [each for each in operator.parameters if each.name in free_variables(static)]
+                if next(self._state.solutions(free, static, {}), None) is not None:
+                    needs = [each for each in conditions if not free_variables(each)]
+                    self._ways[goal].append((needs, [e.bind(binding) for e in operator.changes]))
+        return self._ways[goal]

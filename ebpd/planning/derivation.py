@@ -1,0 +1,116 @@
+"""Keeping the facts of views true to the state, at a cost that follows what changes."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, NamedTuple
+
+from ebpd.branching.branches import BranchedDomain
+from ebpd.branching.views import View
+from ebpd.model.atoms import Atom, Terms
+from ebpd.query.query import Query
+from ebpd.query.relation import Fact, Relation
+
+if TYPE_CHECKING:
+    from ebpd.planning.world import World
+
+
+class _Derived(NamedTuple):
+    """`ways` test given objects. Views that rest on one another have one `level`."""
+
+    relation: Relation
+    ways: list[Query]
+    inverted: bool
+    level: int
+    recursive: bool
+
+    def follows(self, args: Terms) -> bool:
+        return any(way.rows(args, 1) for way in self.ways) != self.inverted
+
+
+class Deriver:
+    """All changes of basic facts go through `change`.
+
+    The facts of a recursive view may hold one another up. So all that may have lost their reason
+    are deleted first, and those that still follow are then derived again.
+    """
+
+    def __init__(self, world: "World", domain: BranchedDomain) -> None:
+        self._readers: dict[Relation, list[tuple[int, bool, Query]]] = {}
+        self._derived: list[_Derived] = []
+        self._doubted: dict[int, dict[tuple[int, Terms], None]] = {}  # by level, as is the next
+        self._hoped: dict[int, dict[tuple[int, Terms], None]] = {}
+        self._flips: dict[Fact, None] = {}
+        views = [domain.views[name] for name in domain.derived]
+        below = _dependencies(views)
+        for number, view in enumerate(views):
+            name, own = view.head.name, view.variables
+            ways = [world.query(world.conditions_of(way), (), own) for way in view.ways]
+            level, recursive = len(below[name] | {name}), name in below[name]
+            relation = world.relation(Atom(name, own))
+            self._derived.append(_Derived(relation, ways, view.inverted, level, recursive))
+            for way in view.ways:
+                for literal in (each for each in way.literals if each.atom.name in domain.fluents):
+                    # Within a recursion, what holds for now must not hide what has lost its reason.
+                    hidden = below[name] if recursive and view.inverted else set()
+                    rest = tuple(each for each in way.literals if each.atom.name not in hidden)
+                    conditions = world.conditions_of(way._replace(literals=rest))
+                    query = world.query(conditions, own, literal.atom.args)
+                    reader = (number, literal.positive != view.inverted, query)
+                    self._readers.setdefault(world.relation(literal.atom), []).append(reader)
+        for number, view in enumerate(views):
+            if view.inverted:
+                sources = [world.conditions_of((view.head.parameters, ()))]
+            else:
+                sources = [world.conditions_of(way) for way in view.ways]
+            for conditions in sources:
+                self._note(self._hoped, number, world.query(conditions, view.variables).rows())
+        self.change({})
+
+    def change(self, truths: Mapping[Fact, bool]) -> list[Fact]:
+        """Gives every fact whose truth is now another, derived ones too."""
+        for (relation, args), truth in truths.items():
+            self._set(relation, args, truth)
+        while self._doubted or self._hoped:
+            level = min([*self._doubted, *self._hoped])
+            doubted = level in self._doubted
+            for number, args in (self._doubted if doubted else self._hoped).pop(level):
+                view = self._derived[number]
+                if not (doubted and view.recursive):
+                    self._set(view.relation, args, view.follows(args))
+                elif args in view.relation.facts:
+                    self._set(view.relation, args, False)
+                    self._note(self._hoped, number, [args])
+        flips, self._flips = list(self._flips), {}
+        return flips
+
+    def _set(self, relation: Relation, args: Terms, truth: bool) -> None:
+        """A way that it touches holds either before the change or after it."""
+        if (args in relation.facts) != truth:
+            self._alert(relation, args, truth)
+            relation.toggle(args)
+            self._alert(relation, args, truth)
+            if self._flips.pop((relation, args), True):
+                self._flips[relation, args] = None
+
+    def _alert(self, relation: Relation, args: Terms, truth: bool) -> None:
+        for number, helps, query in self._readers.get(relation, ()):
+            self._note(self._hoped if helps == truth else self._doubted, number, query.rows(args))
+
+    def _note(
+        self, table: dict[int, dict[tuple[int, Terms], None]], number: int, rows: list[Terms]
+    ) -> None:
+        for row in rows:
+            table.setdefault(self._derived[number].level, {})[number, row] = None
+
+
+def _dependencies(views: list[View]) -> dict[str, set[str]]:
+    """The views that each rests on, at any depth."""
+    names = {view.head.name for view in views}
+    below = {
+        view.head.name: names & {each.atom.name for way in view.ways for each in way.literals}
+        for view in views
+    }
+    for middle in below:
+        for own in below.values():
+            if middle in own:
+                own |= below[middle]
+    return below
