@@ -65,7 +65,9 @@ def _row(bench: Bench, report: Report, subject: Subject) -> _Row:
                 f"{name}: guaranteed, with no plan", len(sure - planned.lengths.keys()), 0
             )
             with report.trying(f"{name}: the cost of testing its guarantee"):
-                report.at_most(f"{name}: testing the guarantee / reading", _test_cost(planned), 1)
+                report.at_most(
+                    f"{name}: testing the guarantee / reading", _test_cost(planned, sure), 1
+                )
         counts = (len(results), len(planned.lengths), inside, len(sure))
         return name, len(schemata), len(proved), seconds, seconds / unit, *counts
     return ()
@@ -86,8 +88,8 @@ def _prove(
     return seconds, proved
 
 
-def _test_cost(planned: Planned) -> float:
-    """On the problem that takes longest to read."""
-    phases = [result["seconds"] for result in planned.results if result.get("guaranteed")]
+def _test_cost(planned: Planned, problems: set[str]) -> float:
+    """On the one of these problems that takes longest to read."""
+    phases = [result["seconds"] for result in planned.results if result["problem"] in problems]
     largest = max(phases, key=lambda seconds: seconds["read"])
     return float(largest["guarantee"] / largest["read"])
