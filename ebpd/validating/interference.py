@@ -29,11 +29,12 @@ def clash(state: GroundState, changes: Sequence[Change]) -> tuple[int, int, str]
         for verb, facts in (("deletes", change.deleted), ("adds", change.added)):
             for fact in facts:
                 writers.setdefault(fact, []).append((change.step, verb))
-    for step, part, binding, _, added in changes:
+    for step, part, binding, _, _ in changes:
         for fact in _consulted(state, part, binding, writers):
             for other, verb in writers[fact]:
                 if other != step:
                     return step, other, f"{verb} {Atom(*fact)}, which this one depends on"
+    for step, _, _, _, added in changes:
         for fact in added:
             for other, verb in writers[fact]:
                 if other != step and verb == "deletes":
