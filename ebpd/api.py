@@ -25,6 +25,7 @@ from ebpd.syntax import files, tuple_reader
 if TYPE_CHECKING:
     from ebpd.checking.check_report import CheckReport
     from ebpd.executing.executive import ExecutionResult
+    from ebpd.proving.prover import Proof
     from ebpd.render.formats import Scope
     from ebpd.verifying.export import Export
     from ebpd.verifying.verification import Verification
@@ -115,10 +116,28 @@ def learn(
     return lesson.schema
 
 
+def prove(
+    domain: PlanningDomain,
+    schema: File | Schema,
+    *,
+    timeout: float | None = None,
+    save_in: File | None = None,
+) -> "Proof":
+    """Find conditions under which the schema reaches the goal at any size, and prove it with Z3."""
+    from ebpd.proving import prover
+
+    folder = None if save_in is None else arguments.path("save_in", save_in)
+    deadline = Deadline(arguments.seconds(timeout))
+    proof = prover.prove(domain, arguments.schema(domain, schema), deadline)
+    if proof and folder is not None:
+        storage.store(proof.schema, folder, domain)
+    return proof
+
+
 def match(
     domain: PlanningDomain, problem: File | Problem, schemata: Schemata, *, engine: str = "auto"
 ) -> Match:
-    """The schemata whose task and scope fit the problem, with `reasons` for the others."""
+    """The schemata whose task and scope fit the problem, with `reasons` and `guaranteed`."""
     read = arguments.problem(domain, problem)
     return Match(arguments.library(domain, schemata), read, arguments.engine(engine))
 

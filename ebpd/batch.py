@@ -69,7 +69,7 @@ class Batch(NamedTuple):
         library, source = self.solver.library, experience.problem.source
         lesson = learn(library.domain, experience, engine, files.stem(source))
         schema, objection = lesson.schema, lesson.failure
-        if not objection and schema in library.schemata:
+        if not objection and schema in (replace(s, guarantee=None) for s in library.schemata):
             objection = "the library has the one that this plan teaches"
         if objection:
             warn(source, f"no schema is stored: {objection}", cause=source)

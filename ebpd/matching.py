@@ -6,6 +6,7 @@ from functools import cached_property
 from ebpd.model.atoms import fresh
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
+from ebpd.planning.guaranteed import guaranteeing, why_not
 from ebpd.scope.explain import misfits
 from ebpd.scope.library import Library
 
@@ -18,8 +19,24 @@ class Match(list[Schema]):
         self._library, self._problem = library, problem
 
     @cached_property
+    def guaranteed(self) -> list[Schema]:
+        """The schemata whose guarantee it meets, whether or not their scope fits."""
+        return list(guaranteeing(self._library.domain, self._library.schemata, self._problem))
+
+    @cached_property
     def reasons(self) -> dict[str, list[str]]:
-        """Why each other schema does not fit, by its name. Those that share one are numbered."""
+        """Why each other schema does not fit, by its name."""
+        return misfits(Library(self._library.domain, self._named), self._problem)
+
+    @cached_property
+    def unmet(self) -> dict[str, list[str]]:
+        """Why each other guarantee is not met, by its schema's name."""
+        domain, proved = self._library.domain, [each for each in self._named if each.guarantee]
+        found = {each.name: list(why_not(domain, each, self._problem)) for each in proved}
+        return {name: why for name, why in found.items() if why}
+
+    @cached_property
+    def _named(self) -> list[Schema]:
+        """Those that share a name are numbered."""
         taken: set[str] = set()
-        named = [replace(each, name=fresh(each.name, taken)) for each in self._library.schemata]
-        return misfits(Library(self._library.domain, named), self._problem)
+        return [replace(each, name=fresh(each.name, taken)) for each in self._library.schemata]

@@ -3,19 +3,23 @@
 from collections import Counter
 from itertools import groupby
 from pathlib import Path
+from textwrap import wrap
 
 import click
 
 from ebpd import output
-from ebpd.cli import lookup, options
+from ebpd.cli import exits, lookup, options
 from ebpd.errors import InputError, count, warn
 from ebpd.learning.learner import Lesson, learn
 from ebpd.learning.storage import store
 from ebpd.model.hierarchy import PlanningDomain
-from ebpd.model.schema import PURPOSE, Loop
+from ebpd.model.problem import Problem
+from ebpd.model.schema import PURPOSE, Loop, Schema
 from ebpd.syntax import files
 from ebpd.syntax.kinds import sniff
 from ebpd.syntax.printer import to_text
+
+_WIDTH = 94
 
 
 @click.command(
@@ -42,6 +46,9 @@ from ebpd.syntax.printer import to_text
     type=options.PATH,
     help="Write the first schema's abstraction as a file to edit and keep beside the domain.",
 )
+@click.option(
+    "--prove", is_flag=True, help="Store each schema with its guarantee; exit 1 if one has none."
+)
 @options.engine_option
 def command(
     domain: PlanningDomain,
@@ -49,6 +56,7 @@ def command(
     demos: tuple[tuple[Path, Path], ...],
     folder: Path,
     rules: Path | None,
+    prove: bool,
     engine: str,
 ) -> None:
     """Learn an activity schema and its scope from each experience or demonstration.
@@ -75,11 +83,38 @@ def command(
     ]
     if rules and (hierarchy := lessons[0].schema.hierarchy):
         output.write(rules, to_text(hierarchy), [*paths, *domain.files, *(p for _, p in demos)])
-    saved = [store(lesson.schema, folder, domain) for lesson in lessons]
-    for path, lesson in zip(saved, lessons, strict=True):
-        click.echo(f"{path}: {_summary(lesson)}")
+    unproved = False
+    for lesson, (_, experience) in zip(lessons, read, strict=True):
+        schema, verdict = lesson.schema, []
+        if prove:
+            schema, verdict = _proved(domain, schema, experience.problem)
+            unproved |= schema.guarantee is None
+        path = store(schema, folder, domain)
+        click.echo("\n  ".join([f"{path}: {_summary(lesson)}", *verdict]))
         if lesson.failure:
             warn(str(path), lesson.failure, cause=str(path))
+    if unproved:
+        raise SystemExit(exits.NO)
+
+
+def _proved(domain: PlanningDomain, schema: Schema, own: Problem) -> tuple[Schema, list[str]]:
+    """The schema with its guarantee, if it has one, and the lines that say so."""
+    from ebpd.planning.guaranteed import why_not
+    from ebpd.proving.prover import prove
+
+    proof = prove(domain, schema)
+    if not proof:
+        return schema, _wrapped(f"no proof: {proof.reason}")
+    said = ["proved: it solves every problem of which this is true:"]
+    said += [f"{number}. {each.sentence}" for number, each in enumerate(proof.conditions, 1)]
+    said += proof.unused
+    if why := next(why_not(domain, proof.schema, own), None):
+        said.append(f"That does not cover the demonstration's own problem: {why}")
+    return proof.schema, [line for text in said for line in _wrapped(text)]
+
+
+def _wrapped(text: str) -> list[str]:
+    return wrap(text, _WIDTH, subsequent_indent="   ", break_on_hyphens=False)
 
 
 def _names(paths: list[Path]) -> list[str]:

@@ -33,6 +33,7 @@ def tell(outcome: ProblemOutcome) -> None:
             "outside-scope": f"schema {result.schema}, outside its scope",
             "fallback": "the fallback planner, Fast Downward",
         }[result.origin or "schema"]
+        source += ", as guaranteed" if result.guaranteed else ""
         extra = f"(engine: {result.engine})" + (f"; learned {learned}" if learned else "")
         note(f"{path}: {count(len(result.plan), 'step')} from {source} {extra}")
 
@@ -52,6 +53,7 @@ def as_entry(outcome: ProblemOutcome, target: Path | None) -> dict[str, object]:
         "engine": result.engine,
         "schema": result.schema,
         "origin": result.origin,
+        "guaranteed": result.guaranteed,
         "length": None if plan is None else len(plan),
         "cost": None if plan is None else len(plan) if result.cost is None else float(result.cost),
         "evaluated_states": result.evaluated,

@@ -22,6 +22,7 @@ from ebpd.errors import InputError, TimeLimitError, as_own
 from ebpd.model.atoms import TYPE
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
+from ebpd.planning.guaranteed import guaranteeing, is_void
 from ebpd.planning.solver import Result, Solver
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import Library
@@ -48,13 +49,17 @@ class SchemaPlanner(Engine, OneshotPlannerMixin):  # type: ignore[misc]
         Engine.__init__(self)
         OneshotPlannerMixin.__init__(self)
         self._outside_scope = outside_scope
-        self._schemata = [
-            replace(schema, task=schema.task._replace(name=TASK.name))
+        read = [
+            schema
             for path in files.find([Path(schemata)], files.Kind.SCHEMA)
             if isinstance(schema := files.read(path), Schema)
         ]
-        if not self._schemata:
+        if not read:
             raise InputError(f"{schemata}: expected an activity schema")
+        self._proved = [schema for schema in read if schema.guarantee]
+        self._schemata = [
+            replace(each, task=each.task._replace(name=TASK.name), guarantee=None) for each in read
+        ]
 
     @property
     def name(self) -> str:
@@ -93,12 +98,21 @@ class SchemaPlanner(Engine, OneshotPlannerMixin):  # type: ignore[misc]
             return self._failure(next(found, Status.INTERNAL_ERROR), error)
         if result.plan is None:
             return self._failure(Status.UNSOLVABLE_INCOMPLETELY, result)
-        metrics = {"schema": result.schema, "origin": result.origin}
+        metrics = {
+            "schema": result.schema,
+            "origin": result.origin,
+            "guaranteed": result.guaranteed,
+        }
         plan = plan_for(problem, result.plan)
         return PlanGenerationResult(Status.SOLVED_SATISFICING, plan, self.name, metrics)
 
     def _plan(self, conversion: Conversion, deadline: Deadline) -> Result:
-        """With the first reading that some scope holds or, if there is none, the likeliest."""
+        """With the first reading that is guaranteed, or in some scope, or else the likeliest."""
+        for domain, problem in conversion.readings() if self._proved else ():
+            whole = PlanningDomain(domain)
+            sound = [schema for schema in self._proved if not is_void(whole, schema)]
+            if sure := next(guaranteeing(whole, sound, problem, deadline), None):
+                return Solver(Library(whole, [sure])).solve(problem, deadline)
         domain, problem = next(conversion.readings())
         library = Library(PlanningDomain(domain), self._schemata)
         if domain.types and any(map(_has_untyped_node, self._schemata)):

@@ -190,3 +190,15 @@ def test_a_universal_goal_is_one_goal_for_each_object(ferry):
 
 def test_an_endless_time_limit_is_taken(ferry):
     assert ebpd.plan(ferry, cars(ferry, 1), [], fallback=True, timeout=float("inf"))
+
+
+def test_a_proved_schema_plans_outside_its_scope_and_says_what_it_does_not_cover(ferry, schema):
+    back = cars(ferry, 2, goal=[("at", "car1", "isle"), ("moored", "quay")])
+    torn = cars(ferry, 2, goal=[("at", "car1", "isle"), ("aboard", "car1")])
+    proved = ebpd.prove(ferry, schema).schema
+    assert not ebpd.plan(ferry, back, schema)
+    assert ebpd.plan(ferry, back, proved).guaranteed
+    met, missed = (ebpd.match(ferry, each, proved, engine="native") for each in (back, torn))
+    assert (met, met.guaranteed, met.unmet) == ([], [proved], {})
+    assert missed.guaranteed == []
+    assert "aboard" in missed.unmet[proved.name][0]

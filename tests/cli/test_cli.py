@@ -187,3 +187,18 @@ def test_a_newcomers_slips_are_answered_with_what_to_do(run, tmp_path):
     assert "`ebpd-tvla learn` makes them" in run("plan", domain, problem).err
     assert "--demo PROBLEM PLAN" in run("learn", domain, problem, plan, "-o", tmp_path).err
     assert "..." not in run("--help").out.partition("Commands:")[2]
+
+
+def test_learn_stores_the_guarantee_and_plan_reports_it(run, tmp_path):
+    assert run("learn", "stacking-blocks", "table", "--prove", "-o", tmp_path).code == 0
+    line = ["plan", "stacking-blocks", "table-12", "--json"]
+    assert run(*line, "--schemata", tmp_path).json["results"][0]["guaranteed"] is True
+
+
+def test_with_no_proof_learn_stores_the_plain_schema_and_exits_1(run, shared, tmp_path):
+    home = shared / "data/pddl/spanner"
+    domain, problem, plan = home / "domain.pddl", home / "demos/demo.pddl", home / "demos/demo.plan"
+    code, out, _ = run("learn", domain, "--demo", problem, plan, "--prove", "-o", tmp_path)
+    assert (code, "no proof: " in out) == (1, True)
+    (result,) = run("plan", domain, problem, "--schemata", tmp_path, "--json").json["results"]
+    assert (result["solved"], result["guaranteed"]) == (True, False)

@@ -103,3 +103,11 @@ def test_constants_match_as_on_the_command_line(tmp_path, constants, also):
 def test_a_fault_of_ours_is_a_status(ferry, tmp_path, monkeypatch):
     monkeypatch.setattr("ebpd.planning.solver.Solver.solve", lambda *_: {}["key"])
     assert SchemaPlanner(tmp_path).solve(ferry).status == Status.INTERNAL_ERROR
+
+
+def test_a_guarantee_reaches_beyond_the_scope(ferry, shared, tmp_path):
+    domain = ebpd.load(shared / "data/pddl/ferry/domain.pddl")
+    assert ebpd.prove(domain, tmp_path / "demo.ebpd", save_in=tmp_path / "proved")
+    ferry.add_goal(ferry.fluent("at-ferry")(ferry.object("loc1")))
+    result = SchemaPlanner(tmp_path / "proved").solve(ferry)
+    assert (result.status, result.metrics["guaranteed"]) == (Status.SOLVED_SATISFICING, True)
