@@ -247,7 +247,26 @@ TASKS = Case(
     2,
 )
 
+DISHES = Case(
+    domain(
+        "plate",
+        "(inside ?p - plate) (clean ?p - plate) (stowed ?p - plate) (open)",
+        action("open", "", "(not (open))", "(open)"),
+        action("close", "", "(open)", "(not (open))"),
+        action("load", "?p - plate", "(open) (not (clean ?p))", "(inside ?p)"),
+        action("run", "", "(not (open))", "(forall (?p - plate) (when (inside ?p) (clean ?p)))"),
+        action(
+            "stow", "?p - plate", "(open) (inside ?p) (clean ?p)", "(not (inside ?p)) (stowed ?p)"
+        ),
+    ),
+    lambda n: problem(f"{each(n, 'p{i}')} - plate", "", each(n, "(stowed p{i})")),
+    3,
+    f"(open) {each(3, '(load p{i})')} (close) (run) (open) {each(3, '(stow p{i})')}",
+    5,
+)
+
 CASES = {
+    "one-run-for-all": DISHES,
     "briefcase": BRIEFCASE,
     "every-cup": _cups("(in ?c kitchen)"),
     "derived-goal": _cups("(tidy ?c)"),
