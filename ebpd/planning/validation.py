@@ -88,9 +88,8 @@ def _replay(
     except StepError as error:
         return Validation(f"step {error.index + 1}, {plan[error.index]}: {error}", error.index + 1)
     if unmet := execution.unmet_goals():
-        return Validation(
-            f"the plan leaves {count(len(unmet), 'goal')} unmet: {listing(unmet, 20)}"
-        )
+        leaves = "the plan leaves" if plan else "the plan has no steps, and leaves"
+        return Validation(f"{leaves} {count(len(unmet), 'goal')} unmet: {listing(unmet, 20)}")
     return Validation(
         cost=cost if domain.has_costs else None, timed=timed if domain.is_durative else None
     )

@@ -15,6 +15,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_COLOUR = re.compile(r"\x1b\[[0-9;]{0,30}[mK]")
+_DASH = re.compile(r"[\x96\x97\u2010-\u2015\u2212](?<=\s.)")  # the first two: Windows-1252
 _ESCAPED_BYTES = {0xDC00 + byte: byte for byte in range(128, 256)}
 
 
@@ -34,10 +36,17 @@ def decode(data: bytes) -> str:
 
 
 def normalize(text: str) -> str:
-    """One letter case, one form of each accent, and one kind of line end."""
+    """One letter case, one form of each accent, one kind of line end, and no terminal colours.
+
+    A dash after a space is the `-` before a type, as a word processor rewrites it.
+    """
+    if "\x1b" in text:
+        text = _COLOUR.sub("", text)
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = text.lower()
+    if not text.isascii():
+        text = _DASH.sub("-", text)
     if unicodedata.is_normalized("NFC", text):
         return text
     # In pieces, because sorting a long run of accents takes quadratic time.
