@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from ebpd.branching.views import Flattener, View, Way, is_static, joined
+from ebpd.branching.views import Disjunct, Flattener, FormulaView, is_static, joined
 from ebpd.model.atoms import Atom, Literal, fresh, is_variable, shape
 from ebpd.model.domain import Domain, Operator, Parameter
 from ebpd.model.hierarchy import Hierarchy, Rule
@@ -31,16 +31,16 @@ class FlatEffect(NamedTuple):
     tag: str
     parameters: tuple[Parameter, ...]
     effect: tuple[Literal, ...]
-    fires: list[Way]
-    fails: list[Way]
+    fires: list[Disjunct]
+    fails: list[Disjunct]
 
-    def ways(self, fires: bool) -> list[Way]:
+    def ways(self, fires: bool) -> list[Disjunct]:
         return self.fires if fires else self.fails
 
 
 class FlatOperator(NamedTuple):
     operator: Operator
-    ways: list[Way]
+    ways: list[Disjunct]
     effects: list[FlatEffect]
 
     def name(self, outcomes: Iterable[Outcome]) -> str:
@@ -81,7 +81,7 @@ class BranchedDomain(Domain):
     put only on what is clear. It comes and goes like a fact of STRIPS.
     """
 
-    views: Mapping[str, View]
+    views: Mapping[str, FormulaView]
     exclusive: frozenset[str]
 
 
@@ -169,7 +169,7 @@ class Brancher:
         return tuple(each for each in found if each.negated() not in found)
 
     def _affected(
-        self, view: View, effect: Literal, types: Mapping[str, tuple[str, ...]]
+        self, view: FormulaView, effect: Literal, types: Mapping[str, tuple[str, ...]]
     ) -> Iterator[tuple[Atom, bool]]:
         """The view's facts whose ways an effect touches, and whether it helps them to hold."""
         for parameters, literals in view.ways:

@@ -10,7 +10,7 @@ from itertools import chain
 
 from ebpd.branching.branches import BranchedDomain
 from ebpd.branching.support import NO_SUPPORT, Supporter
-from ebpd.branching.views import View
+from ebpd.branching.views import FormulaView
 from ebpd.model.atoms import Atom, Literal, is_variable, shape
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.formula import Exists, Formula, Or, conjunction, free_variables
@@ -57,7 +57,7 @@ class Subgoals:
         self._demanding = branched.derived.keys() - branched.exclusive
         self._leading = self._leading_literals()
 
-    def facts_of(self, view: View) -> Iterator[Atom]:
+    def facts_of(self, view: FormulaView) -> Iterator[Atom]:
         name, parameters = view.head
         for part in view.formula.parts if isinstance(view.formula, Or) else [view.formula]:
             own, body = (part.parameters, part.body) if isinstance(part, Exists) else ((), part)

@@ -7,7 +7,7 @@ from itertools import islice
 from math import inf
 from typing import NamedTuple
 
-from ebpd.branching.views import View, is_static
+from ebpd.branching.views import FormulaView, is_static
 from ebpd.model.atoms import Literal
 from ebpd.model.formula import And, Exists, ForAll, Formula, Or, conjunction, conjuncts
 from ebpd.model.state import Binding, GroundState
@@ -45,13 +45,14 @@ class Supporter:
         self,
         state: GroundState,
         hints: GroundState,
-        views: Mapping[str, View],
+        views: Mapping[str, FormulaView],
         price: Callable[[Literal], float],
     ) -> None:
         self._state, self._hints, self._views, self._price = state, hints, views, price
         self._witnesses: dict[Exists, _Witnesses] = {}
         self._derivations: dict[Literal, Support] = {}
         self._readers: dict[Literal, dict[Literal, None]] = {}
+        self._hopeless: set[Literal] = set()
         self._waiting: deque[Literal] = deque()
         self._deriving: Literal | None = None
 
@@ -62,6 +63,9 @@ class Supporter:
         for literal in (queue := list(seen)):
             if view := self._views.get(literal.atom.name):
                 own = self._derivations.get(literal) or self.cheapest(view.of(literal))
+                if own.cost == inf and literal not in self._hopeless:
+                    self._hopeless.add(literal)
+                    return self.literals(formula)
                 cost += own.cost
                 queue += [each for each in dict.fromkeys(own.literals) if each not in seen]
                 seen |= dict.fromkeys(own.literals)
@@ -114,6 +118,8 @@ class Supporter:
         name = literal.atom.name
         if name not in self._views:
             return self._price(literal)
+        if literal in self._hopeless:
+            return inf
         if name not in self._state.domain.rests_on.get(name, ()):
             return self.cheapest(self._views[name].of(literal)).cost
         if not literal.positive:

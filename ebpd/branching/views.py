@@ -28,19 +28,19 @@ from ebpd.model.normal_forms import Types, unfolded
 _MOST_WAYS = 32  # of one conjunction; past this its disjunctions become views
 
 
-class Way(NamedTuple):
+class Disjunct(NamedTuple):
     """The literals hold for some objects of the parameters' types."""
 
     parameters: tuple[Parameter, ...] = ()
     literals: tuple[Literal, ...] = ()
 
 
-class View(NamedTuple):
+class FormulaView(NamedTuple):
     """It holds where `formula` does: where one of its `ways` does or, if `inverted`, none."""
 
     head: Signature
     formula: Formula
-    ways: tuple[Way, ...] = ()
+    ways: tuple[Disjunct, ...] = ()
     inverted: bool = False
 
     @property
@@ -68,28 +68,28 @@ class Flattener:
         self._domain = domain
         self._names: dict[tuple[Formula, tuple[Parameter, ...]], str] = {}
         self._taken = set(domain.predicates_named)
-        self.views: dict[str, View] = {}
+        self.views: dict[str, FormulaView] = {}
         for name, axioms in domain.derived.items():
             if name in domain.rests_on[name]:
                 self.views[name] = self._recursive(axioms)
 
-    def ways(self, formula: Formula, types: Types, taken: set[str]) -> list[Way]:
+    def ways(self, formula: Formula, types: Types, taken: set[str]) -> list[Disjunct]:
         """`types` are those of the free variables. New ones are kept apart from `taken`."""
         return self._ways(unfolded(self._domain, formula, types), types, taken)
 
-    def _ways(self, formula: Formula, types: Types, taken: set[str]) -> list[Way]:
+    def _ways(self, formula: Formula, types: Types, taken: set[str]) -> list[Disjunct]:
         if isinstance(formula, Literal):
-            return [Way((), (formula,))]
+            return [Disjunct((), (formula,))]
         if isinstance(formula, ForAll) or self._is_static_choice(formula):
-            return [Way((), (self._view(formula, types),))]
+            return [Disjunct((), (self._view(formula, types),))]
         return self._spread(formula, types, taken)
 
-    def _spread(self, formula: Formula, types: Types, taken: set[str]) -> list[Way]:
+    def _spread(self, formula: Formula, types: Types, taken: set[str]) -> list[Disjunct]:
         if isinstance(formula, Exists):
             names = {name: fresh(name, taken) for name, _ in formula.parameters}
             own = tuple(Parameter(names[name], kinds) for name, kinds in formula.parameters)
             inner = self._ways(formula.body.bind(names), {**types, **dict(own)}, taken)
-            return [Way(own + more, literals) for more, literals in inner]
+            return [Disjunct(own + more, literals) for more, literals in inner]
         if isinstance(formula, Or):
             return [way for part in formula.parts for way in self._ways(part, types, taken)]
         if not isinstance(formula, And):
@@ -97,7 +97,7 @@ class Flattener:
         options = [self._ways(part, types, taken) for part in formula.parts]
         while prod(map(len, options)) > _MOST_WAYS:
             widest = max(range(len(options)), key=lambda number: len(options[number]))
-            options[widest] = [Way((), (self._view(formula.parts[widest], types),))]
+            options[widest] = [Disjunct((), (self._view(formula.parts[widest], types),))]
         return list(joined(options))
 
     def _is_static_choice(self, formula: Formula) -> bool:
@@ -128,11 +128,11 @@ class Flattener:
             self._names[formula, parameters] = name
             own = dict(parameters)
             ways = self._spread(formula.negated() if inverted else formula, own, set(own))
-            typed = tuple(Way(parameters + more, literals) for more, literals in ways)
-            self.views[name] = View(Signature(name, parameters), formula, typed, inverted)
+            typed = tuple(Disjunct(parameters + more, literals) for more, literals in ways)
+            self.views[name] = FormulaView(Signature(name, parameters), formula, typed, inverted)
         return Literal(Atom(self._names[formula, parameters], args), positive)
 
-    def _recursive(self, axioms: list[Axiom]) -> View:
+    def _recursive(self, axioms: list[Axiom]) -> FormulaView:
         names = [f"?:{number}" for number in range(len(axioms[0].head.parameters))]
         bodies, ways = [], []
         for (_, parameters), body in axioms:
@@ -140,17 +140,17 @@ class Flattener:
             own = tuple(Parameter(binding[name], kinds) for name, kinds in parameters)
             bodies.append(unfolded(self._domain, body.bind(binding), dict(own)))
             found = self._ways(bodies[-1], dict(own), set(names))
-            ways += [Way(own + more, literals) for more, literals in found]
+            ways += [Disjunct(own + more, literals) for more, literals in found]
         head = Signature(axioms[0].head.name, tuple(map(Parameter, names)))
-        return View(head, disjunction(bodies), tuple(ways))
+        return FormulaView(head, disjunction(bodies), tuple(ways))
 
 
-def joined(options: list[list[Way]]) -> Iterator[Way]:
+def joined(options: list[list[Disjunct]]) -> Iterator[Disjunct]:
     """Each way to take one of every list. Of those that contradict themselves, only a sole one."""
     for ways in product(*options):
         literals = tuple(dict.fromkeys(each for way in ways for each in way.literals))
         if prod(map(len, options)) == 1 or not any(e.negated() in literals for e in literals):
-            yield Way(tuple(each for way in ways for each in way.parameters), literals)
+            yield Disjunct(tuple(each for way in ways for each in way.parameters), literals)
 
 
 def _bound_by_facts(formula: Formula) -> set[str]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ebpd.branching.branches import Branch, BranchedDomain, Brancher, FlatOperator, Outcome
 from ebpd.branching.subgoals import BranchedProblem, Subgoals
-from ebpd.branching.views import Way
+from ebpd.branching.views import Disjunct
 from ebpd.model.atoms import Atom, Literal, Terms, shape, substitute
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.execution import Execution, binding_of
@@ -90,18 +90,18 @@ def branch_taken(
     for branch in domain.operators_named.get(head.name, ()):
         if isinstance(branch, Branch) and branch.source.operator is source:
             binding = dict(zip(branch.head.args, head.args, strict=True))
-            way = Way(branch.parameters[len(head.args) :], branch.conditions)
+            way = Disjunct(branch.parameters[len(head.args) :], branch.conditions)
             for extended in _bindings(state, way, binding):
                 return branch, dict(extended)
     return None
 
 
-def _bindings(state: GroundState, way: Way, binding: Binding) -> list[Binding]:
+def _bindings(state: GroundState, way: Disjunct, binding: Binding) -> list[Binding]:
     found = islice(state.solutions(way.parameters, conjunction(way.literals), binding), _WITNESSES)
     return sorted(found, key=lambda each: sorted(each.items()))
 
 
-def _reads(state: GroundState, ways: list[Way], binding: Binding) -> list[Literal] | None:
+def _reads(state: GroundState, ways: list[Disjunct], binding: Binding) -> list[Literal] | None:
     """The literals of the first way that holds."""
     for way in ways:
         for extended in _bindings(state, way, binding):

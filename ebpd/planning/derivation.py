@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
 from ebpd.branching.branches import BranchedDomain
-from ebpd.branching.views import View
+from ebpd.branching.views import FormulaView
 from ebpd.model.atoms import Atom, Terms
 from ebpd.query.query import Query
 from ebpd.query.relation import Fact, Relation
@@ -102,7 +102,7 @@ class Deriver:
             table.setdefault(self._derived[number].level, {})[number, row] = None
 
 
-def _dependencies(views: list[View]) -> dict[str, set[str]]:
+def _dependencies(views: list[FormulaView]) -> dict[str, set[str]]:
     """The views that each rests on, at any depth."""
     names = {view.head.name for view in views}
     below = {
