@@ -100,13 +100,11 @@ def dropping(domain: Domain, given: Hierarchy, dropped: set[str]) -> Hierarchy:
 
 
 def _travel(moving: set[str], events: list[Event]) -> set[str]:
-    """Repositioning is travel, unless it leads to no other work and achieves most of the goals."""
+    """Repositioning is travel, unless no other work needs it and it achieves most of the goals."""
     served = Counter(event.action.name for event in events for _ in event.goals)
-    leading = {
-        event.action.name
-        for event in events
-        if any(events[link.consumer].action.name not in moving for link in event.gives)
-    }
+    work = (event for event in events if event.action.name not in moving)
+    needed = {link.fact.atom.name for event in work for link in event.needs}
+    leading = {event.action.name for event in events if event.operator.exchanged & needed}
     return {name for name in moving if name in leading or 2 * served[name] <= served.total()}
 
 

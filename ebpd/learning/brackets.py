@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ebpd.learning.replay import Event
-from ebpd.learning.segments import OPENING, Segment, achievers
+from ebpd.learning.segments import OPENING, Segment, achievers, holds_at_start
 from ebpd.model.atoms import Literal
 from ebpd.model.problem import Problem
 
@@ -16,7 +16,7 @@ class Bracket(NamedTuple):
 def bracket_of(problem: Problem, events: list[Event], travel: set[str]) -> Bracket:
     """Its operators do nothing else, and are not about the objects of any other goal."""
     achieved = achievers(events)
-    restored = {goal for goal in achieved if (goal.atom in problem.init) == goal.positive}
+    restored = {goal for goal in achieved if holds_at_start(problem, goal)}
     others = {name for goal in problem.goal - restored for name in goal.atom.args}
     closing = {achieved[goal][0] for goal in restored}
     opening = {

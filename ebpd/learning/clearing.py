@@ -48,7 +48,7 @@ def clearing_reading(
     steps: set[int],
     purposes: dict[int, Literal],
 ) -> Reading | None:
-    """One loop, if any of the `steps` uncovers something."""
+    """One loop, if any of the `steps` uncovers something, or prepares for another like itself."""
     ties = [link for link in _handovers(problem, events) if {link.producer, link.consumer} <= steps]
     trips: dict[int, list[int]] = {number: [number] for number in sorted(steps)}
     for link in ties:
@@ -60,8 +60,9 @@ def clearing_reading(
             so_far = [each for each in trip if each <= number]
             if (goal := purposes.get(number)) and goal in (met := events[number].goals):
                 serving.append(Segment(number, met[goal], so_far, by_kind=False))
-            if effect := uncovers.get(events[number].operator):
-                own = _until_free(events, trip, number)
+            effect = uncovers.get(events[number].operator) or _for_its_like(events, number)
+            own = _until_free(events, trip, number)
+            if effect and not any(_meets_for_ever(domain, events[each]) for each in own):
                 clearing.append(Segment(number, effect, own, role=CLEARING, by_kind=False))
     names = [[events[number].action.name for number in each.events] for each in clearing]
     finished = [
@@ -72,8 +73,24 @@ def clearing_reading(
     return Reading([serving + finished], ties) if finished else None
 
 
+def _for_its_like(events: list[Event], number: int) -> Literal | None:
+    """The effect by which it gives the next use of its operator what it needed itself."""
+    event = events[number]
+    needed = {link.fact.atom.name for link in event.needs} - event.operator.exchanged
+    for link in () if event.goals else event.gives:
+        if events[link.consumer].operator == event.operator and link.fact.atom.name in needed:
+            return link.effect
+    return None
+
+
+def _meets_for_ever(domain: Domain, event: Event) -> bool:
+    """Whether it meets a goal that nothing can undo. That is no way to put a thing aside."""
+    undone = {(each.atom.name, not each.positive) for op in domain.operators for each in op.changes}
+    return any((atom.name, positive) not in undone for atom, positive in event.goals)
+
+
 def _handovers(problem: Problem, events: list[Event]) -> list[Link]:
-    """The links whose fact is used up, and of a predicate that holds only in passing."""
+    """The links whose fact serves one action alone, and is of a predicate made only for that."""
     lasting = {fact.name for fact in problem.init} & {f.name for f in final_state(problem, events)}
     lasting |= {goal.atom.name for goal in problem.goal}
     return [
@@ -82,7 +99,8 @@ def _handovers(problem: Problem, events: list[Event]) -> list[Link]:
         for link in event.needs
         if link.producer != START
         and link.fact.atom.name not in lasting
-        and link.condition.negated() in event.operator.changes
+        and link.fact.positive
+        and [each.fact for each in events[link.producer].gives].count(link.fact) == 1
     ]
 
 

@@ -1,4 +1,4 @@
-"""Goal order: A comes before B if B's routine destroys for good what A's needs."""
+"""Goal order: A comes before B if B's routine destroys for good what A's needs, or A's undoes B."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -15,19 +15,26 @@ from ebpd.model.problem import Problem
 from ebpd.model.routines import Routine, blocks
 from ebpd.model.schema import CLEARING, Loop, Precedence, Schema
 from ebpd.model.steps import Instance, dropped, instances
-from ebpd.model.summaries import determined, summary, within
+from ebpd.model.summaries import subject, summary, within
 from ebpd.planning.world import World
 from ebpd.query.effort import Deadline, Effort
 from ebpd.query.joins import Condition
 
 
+class _Fact(NamedTuple):
+    """With the static facts that tie it to the goal of its routine."""
+
+    literal: Literal
+    given: tuple[Atom, ...]
+
+
 class _Use(NamedTuple):
-    """A routine, as used for one goal. Each fact has the static facts that tie it to that goal."""
+    """A routine, as used for one goal."""
 
     routine: Routine
     goal: Literal
-    needs: list[tuple[Literal, tuple[Atom, ...]]]
-    changes: list[tuple[Literal, tuple[Atom, ...]]]
+    needs: list[_Fact]
+    changes: list[_Fact]
 
 
 class Orderer:
@@ -78,10 +85,11 @@ class Orderer:
         kept = [n for n in needs if n.atom.name in fluents and n.negated() not in changes]
         goals = [routine.goal]
         if routine.role == CLEARING:
-            subject = determined(routine.goal_args, steps[0].conditions, fluents)
-            goals = [each for each in changes if each.positive and within(each.atom.args, subject)]
+            own = subject(routine.goal_args, steps, fluents)
+            goals = [each for each in changes if each.positive and within(each.atom.args, own)]
         for goal in goals:
-            yield _Use(routine, goal, *(list(_tied(f, goal, statics)) for f in (kept, changes)))
+            others = [need for need in kept if need != goal]
+            yield _Use(routine, goal, *(list(_tied(f, goal, statics)) for f in (others, changes)))
 
     def _on_every_way_to(self, need: Literal) -> list[Literal]:
         """What all the dropped operators that give it ask of its objects."""
@@ -95,15 +103,14 @@ class Orderer:
         return sorted(set.intersection(*ways)) if ways else []
 
     def _rules(self, earlier: _Use, later: _Use) -> Iterator[Precedence]:
-        for (need, ours), (change, theirs) in product(earlier.needs, later.changes):
-            if (shape(need.atom), need.positive) == (shape(change.atom), not change.positive):
-                terms = [*later.goal.atom.args, *change.atom.args]
-                apart = {term: f"{term}'" for term in terms if is_variable(term)}
-                same = _unifier(need.atom.args, substitute(change.atom.args, apart))
-                if same is not None and self._is_for_good(later.goal, change, theirs):
-                    given = [*ours, *(atom.bind(apart) for atom in theirs)]
-                    rule = Precedence(earlier.goal, later.goal.bind(apart), tuple(given))
-                    yield _plainly(_bound(rule, same))
+        goals = earlier.goal, later.goal
+        for need, change in product(earlier.needs, later.changes):
+            if (rule := _clash(goals, need, change)) and self._is_for_good(later.goal, *change):
+                yield rule
+        for change in earlier.changes:
+            rule = _clash(goals, change, _Fact(later.goal, ()))
+            if rule and self._rows([rule.earlier, rule.later], rule.given, ()):
+                yield rule
 
     def _is_for_good(self, goal: Literal, change: Literal, given: tuple[Atom, ...]) -> bool:
         """Whether the experience has such goals, and the change stands at its end for each."""
@@ -133,9 +140,7 @@ class Orderer:
         return world.query(conditions, outputs).rows()
 
 
-def _tied(
-    facts: list[Literal], goal: Literal, statics: list[Atom]
-) -> Iterator[tuple[Literal, tuple[Atom, ...]]]:
+def _tied(facts: list[Literal], goal: Literal, statics: list[Atom]) -> Iterator[_Fact]:
     """The facts about the goal's objects, or about ones that a static fact relates to those."""
     own = set(goal.atom.args)
     for fact in facts:
@@ -143,7 +148,19 @@ def _tied(
         near = [atom for atom in statics if within(atom.args, own | others)]
         ties = tuple(atom for atom in near if own & {*atom.args} and others & {*atom.args})
         if others <= {term for atom in ties for term in atom.args}:
-            yield fact, ties
+            yield _Fact(fact, ties)
+
+
+def _clash(goals: tuple[Literal, Literal], ours: _Fact, theirs: _Fact) -> Precedence | None:
+    """The rule for where a fact of the earlier goal's routine is the opposite of the later's."""
+    (atom, positive), (other, sign) = ours.literal, theirs.literal
+    if shape(atom) != shape(other) or positive == sign:
+        return None
+    apart = {term: f"{term}'" for term in goals[1].atom.args + other.args if is_variable(term)}
+    same = _unifier(atom.args, substitute(other.args, apart))
+    given = (*ours.given, *(each.bind(apart) for each in theirs.given))
+    rule = Precedence(goals[0], goals[1].bind(apart), given)
+    return None if same is None else _plainly(_bound(rule, same))
 
 
 def _unifier(ours: Terms, theirs: Terms) -> dict[str, str] | None:

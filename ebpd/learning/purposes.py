@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable
 
 from ebpd.learning.replay import Event, Link
+from ebpd.learning.segments import holds_at_start
 from ebpd.model.atoms import Literal
 from ebpd.model.domain import Domain
 from ebpd.model.hierarchy import Hierarchy
@@ -46,7 +47,8 @@ def find_purposes(
         ]
         best = min(ranked, default=None)
         # What it makes for a later step of one goal outweighs a goal that it meets in passing.
-        if best and not (own and any(best[:3])):
+        # Not so a goal that is only restored, as that would never call for the routine.
+        if best and not (own and (any(best[:3]) or holds_at_start(problem, found[best[3]]))):
             found[number] = found[best[3]]
         elif own:
             found[number] = max(own, key=lambda goal: variety[goal.atom.name])

@@ -47,8 +47,8 @@ def readings(
     for reading in (
         clearing_reading(domain, problem, events, inside, work),
         legs_reading(events, whole, ties),
-        Reading([regroup(events, work, is_firm, moving)], ties),
         Reading([whole], ties),
+        Reading([regroup(events, work, is_firm, moving)], ties),
     ):
         if reading:
             yield Reading([opening, *reading.phases, closing], reading.ties)

@@ -16,7 +16,10 @@ def goal_by_goal(events: list[Event], purposes: dict[int, Literal]) -> list[Segm
 
 
 def with_all_causes(events: list[Event], steps: set[int]) -> Reading:
-    """Each goal with every step that it depends on, even one that other goals have too."""
+    """Each goal with every step that it depends on, even one that other goals have too.
+
+    Goals that fix more objects come first, as their steps may meet the others in passing.
+    """
     causes: list[set[int]] = []
     for number, event in enumerate(events):
         earlier = (causes[link.producer] for link in event.needs if link.producer != START)
@@ -26,6 +29,7 @@ def with_all_causes(events: list[Event], steps: set[int]) -> Reading:
         for number, effect in achievers(events).values()
         if number in steps
     ]
+    segments.sort(key=lambda each: -len(set(each.effect.atom.args)))
     return Reading([segments], [link for number in sorted(steps) for link in events[number].needs])
 
 

@@ -42,6 +42,10 @@ def achievers(events: list[Event]) -> dict[Literal, tuple[int, Literal]]:
     }
 
 
+def holds_at_start(problem: Problem, literal: Literal) -> bool:
+    return (literal.atom in problem.init) == literal.positive
+
+
 def final_state(problem: Problem, events: list[Event]) -> set[Atom]:
     state = set(problem.init)
     for event in events:

@@ -1,6 +1,6 @@
 """What several steps need and do as a whole, and which of their objects are left to choice."""
 
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Sequence
 from typing import NamedTuple
 
 from ebpd.model.atoms import Atom, Literal, Terms, is_variable
@@ -25,9 +25,10 @@ def summary(steps: Iterable[Instance]) -> Summary:
     return Summary(needs, [each for each in changes if each not in needs])
 
 
-def determined(terms: Terms, needs: Iterable[Literal], predicates: Container[str]) -> set[str]:
-    """`terms`, and all that the needed facts of these predicates tie to them, however distantly."""
-    ties = [set(atom.args) for atom, positive in needs if positive and atom.name in predicates]
+def subject(terms: Terms, steps: Sequence[Instance], fluents: Container[str]) -> set[str]:
+    """`terms`, and all that static facts or the first step's needs tie to them, however far."""
+    statics = [c for step in steps for c in step.conditions if c.atom.name not in fluents]
+    ties = [set(atom.args) for atom, positive in steps[0].conditions + statics if positive]
     found = set(terms)
     while more := [tie for tie in ties if tie & found and tie - found]:
         found.update(*more)

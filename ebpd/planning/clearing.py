@@ -33,7 +33,7 @@ class Clearer:
             terms = tuple(f"?{number}" for number in range(len(way.fact.atom.args)))
             pending = world.query([Condition(agenda.pending(way.fact), terms)], terms)
             queues.append((relation, pending, positive))
-            if self._runner.strategy.clears_ahead:
+            if self._runner.strategy.clears_ahead and self._ways.has_room:
                 for args in world.new_relation("goals", agenda.wanted(way.fact)).ordered():
                     if not agenda.is_settled(goal := (relation, args, positive)):
                         self._pursue(goal, only_clear=True)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ebpd.model.atoms import Literal, Terms
 from ebpd.model.schema import CLEARING
-from ebpd.model.summaries import determined, summary, within
+from ebpd.model.summaries import subject, summary, within
 from ebpd.planning.kernels import Kernels, Option, Script
 from ebpd.planning.order import Goal
 from ebpd.planning.world import CompiledOperator, World
@@ -62,12 +62,14 @@ class _End(NamedTuple):
         return own or [each for each in self.changes if each == goal]
 
     @property
+    def takes_room(self) -> bool:
+        """Whether it uses up something of an object of its choice, as stacking elsewhere does."""
+        return any(not e.positive and not within(e.atom.args, self.subject) for e in self.changes)
+
+    @property
     def rank(self) -> tuple[bool, bool, int]:
         """Those meant for goals first; then those that take no room elsewhere; then the short."""
-        takes_room = any(
-            not e.positive and not within(e.atom.args, self.subject) for e in self.changes
-        )
-        return self.clears, takes_room, len(self.script.options) - self.start
+        return self.clears, self.takes_room, len(self.script.options) - self.start
 
 
 @dataclass(frozen=True)
@@ -81,7 +83,10 @@ class _Protected:
 
 
 class Ways(dict[Kind, list[Way]]):
-    """The best come first. No choice of objects undoes a fact that `is_protected`."""
+    """The best come first. No choice of objects undoes a fact that `is_protected`.
+
+    `has_room` says that things can be put aside without getting in the way again.
+    """
 
     def __init__(
         self,
@@ -93,6 +98,7 @@ class Ways(dict[Kind, list[Way]]):
         self._world, self._kernels, self._is_protected = world, kernels, is_protected
         ends = sorted((end for each in scripts for end in self._ends(each)), key=lambda e: e.rank)
         self._clearable = {self._kind(fact) for end in ends if end.clears for fact in end.gives}
+        self.has_room = any(end.clears and not (end.start or end.takes_room) for end in ends)
         for end in ends:
             for fact in end.gives:
                 ways = [self._way(fact, end, option) for option in end.script.options[end.start]]
@@ -103,10 +109,9 @@ class Ways(dict[Kind, list[Way]]):
 
     def _ends(self, script: Script) -> Iterator[_End]:
         steps = [options[0].instance for options in script.options]
-        fluents = self._world.domain.fluents
-        subject = determined(script.routine.goal_args, script.options[0][0].firm, fluents)
+        own = subject(script.routine.goal_args, steps, self._world.domain.fluents)
         for start in range(len(steps)):
-            yield _End(script, start, subject, summary(steps[start:]).changes)
+            yield _End(script, start, own, summary(steps[start:]).changes)
 
     def _way(self, fact: Literal, end: _End, first: Option) -> Way:
         world, given = self._world, fact.atom.args
