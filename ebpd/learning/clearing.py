@@ -48,7 +48,7 @@ def clearing_reading(
     steps: set[int],
     purposes: dict[int, Literal],
 ) -> Reading | None:
-    """One loop, if any of the `steps` uncovers something, or prepares for another like itself."""
+    """One loop, if any of the `steps` uncovers something, or is taken just to let another be taken."""
     ties = [link for link in _handovers(problem, events) if {link.producer, link.consumer} <= steps]
     trips: dict[int, list[int]] = {number: [number] for number in sorted(steps)}
     for link in ties:
@@ -60,7 +60,9 @@ def clearing_reading(
             so_far = [each for each in trip if each <= number]
             if (goal := purposes.get(number)) and goal in (met := events[number].goals):
                 serving.append(Segment(number, met[goal], so_far, by_kind=False))
-            effect = uncovers.get(events[number].operator) or _for_its_like(events, number)
+            effect = uncovers.get(events[number].operator)
+            if not any(events[each].goals for each in trip):
+                effect = effect or _for_another(events, number, trip)
             own = _until_free(events, trip, number)
             if effect and not any(_meets_for_ever(domain, events[each]) for each in own):
                 clearing.append(Segment(number, effect, own, role=CLEARING, by_kind=False))
@@ -73,13 +75,22 @@ def clearing_reading(
     return Reading([serving + finished], ties) if finished else None
 
 
-def _for_its_like(events: list[Event], number: int) -> Literal | None:
-    """The effect by which it gives the next use of its operator what it needed itself."""
+def _for_another(events: list[Event], number: int, trip: list[int]) -> Literal | None:
+    """The effect by which it gives another trip what it needed itself, or the room that it leaves.
+
+    Room is a fact about what it parts from the thing that its trip carries on.
+    """
     event = events[number]
-    needed = {link.fact.atom.name for link in event.needs} - event.operator.exchanged
-    for link in () if event.goals else event.gives:
-        if events[link.consumer].operator == event.operator and link.fact.atom.name in needed:
-            return link.effect
+    needed = {link.fact.atom.name for link in event.needs}
+    carried = {n for link in event.gives if link.consumer in trip for n in link.fact.atom.args}
+    parted = [set(link.fact.atom.args) for link in event.breaks if link.consumer == number]
+    for fact, _, effect, consumer, _ in event.gives:
+        name, about = fact.atom.name, set(fact.atom.args)
+        if consumer not in trip and name not in event.operator.exchanged:
+            is_like = name in needed and events[consumer].operator == event.operator
+            is_room = any(about < tie and tie & carried for tie in parted) and about - carried
+            if is_like or is_room:
+                return effect
     return None
 
 

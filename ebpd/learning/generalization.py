@@ -35,7 +35,9 @@ class Generalizer:
             for theirs, ours in (
                 zip(effect.atom.args, condition.atom.args, strict=True) if effect else ()
             ):
-                self._leaders[self._leader((consumer, ours))] = self._leader((producer, theirs))
+                slots = self._leader((producer, theirs)), self._leader((consumer, ours))
+                leader, other = sorted(slots, key=lambda slot: is_variable(slot[1]))
+                self._leaders[other] = leader
 
     def _leader(self, slot: Slot) -> Slot:
         while (above := self._leaders.get(slot, slot)) != slot:
@@ -50,9 +52,8 @@ class Generalizer:
             terms = []
             for term in atom.args:
                 slot = self._leader((number, term))
-                terms.append(
-                    names.setdefault(slot, f"?{len(names)}") if is_variable(term) else term
-                )
+                fixed = not is_variable(slot[1])  # a constant of the domain, or tied to one
+                terms.append(slot[1] if fixed else names.setdefault(slot, f"?{len(names)}"))
                 objects[terms[-1]] = self._events[number].binding.get(term, term)
             return Atom(atom.name, tuple(terms))
 
