@@ -48,7 +48,7 @@ def clearing_reading(
     steps: set[int],
     purposes: dict[int, Literal],
 ) -> Reading | None:
-    """One loop, if any of the `steps` uncovers something, or is taken just to let another be taken."""
+    """One loop, if any of the `steps` uncovers something, or is taken just to allow another."""
     ties = [link for link in _handovers(problem, events) if {link.producer, link.consumer} <= steps]
     trips: dict[int, list[int]] = {number: [number] for number in sorted(steps)}
     for link in ties:

@@ -51,6 +51,10 @@ class Agenda:
             world.touched += [(world.relation(atom), atom.args) for atom, _ in world.problem.goal]
             self.settle()
 
+    def __len__(self) -> int:
+        """The number of goals, waypoints included."""
+        return sum(len(each.wanted) for signs in self._goals.values() for each in signs.values())
+
     def _like(self, pattern: Literal) -> _Goals:
         signs = self._goals.setdefault(self._world.relation(pattern.atom), {})
         if pattern.positive not in signs:

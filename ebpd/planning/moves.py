@@ -5,6 +5,8 @@ from functools import partial
 from itertools import accumulate, pairwise
 
 from ebpd.model.atoms import Literal, Terms, fresh, is_variable, substitute
+from ebpd.model.routines import Routine
+from ebpd.model.summaries import within
 from ebpd.planning.agenda import Agenda
 from ebpd.planning.kernels import Kernel, Kernels, Option, Refinable, Script
 from ebpd.planning.stages import Move, RowParts, Stage
@@ -95,12 +97,14 @@ class Moves:
         pending = [Condition(agenda.pending(goal), goal.atom.args)] if goal else []
         return [Condition(self.may_start, ()), *spared, *pending]
 
-    def _allowed(self, option: Option, kernel: Kernel) -> list[Condition]:
-        """The step adds for good nothing that a negative goal forbids."""
+    def _allowed(self, routine: Routine, option: Option, kernel: Kernel) -> list[Condition]:
+        """The step's choice of objects adds for good nothing that a negative goal forbids."""
         forbidden = (
             (self._agenda.wanted(effect.negated()), effect.atom.args)
-            for effect in option.changes
-            if effect.positive and effect not in kernel.used_up and not self._reckless
+            for effect in (option.changes if routine.goal and not self._reckless else ())
+            if effect.positive
+            and effect not in kernel.used_up
+            and not within(effect.atom.args, routine.goal_args)
         )
         return [Condition(frozenset(facts), terms, False) for facts, terms in forbidden if facts]
 
@@ -113,8 +117,8 @@ class Moves:
         start: list[Condition],
         fresh: bool = False,
     ) -> None:
-        firm = [*start, *option.firm_conditions, *kernel.ahead, *self._allowed(option, kernel)]
-        now = option.refined
+        allowed = self._allowed(stage.routine, option, kernel)
+        firm, now = [*start, *option.firm_conditions, *kernel.ahead, *allowed], option.refined
         move = partial(self._move, stage, stage.after, option, fresh)
         if fresh and kernel.upcoming:
             self.ready.append(move(firm + now + kernel.upcoming)._replace(looks_ahead=True))

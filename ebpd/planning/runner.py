@@ -51,7 +51,7 @@ class Runner:
         self._moves = moves = Moves(self.world, self.agenda, self.kernels, scripts, self.strategy)
         self._quick, self._repeats, self._finished = moves.quick, repeats, False
         steps = sum(len(script.options) for script in scripts)
-        turns = _TURNS * steps * (len(self.world.problem.goal) + 1)
+        turns = _TURNS * steps * (len(self.agenda) + 1)
         while True:
             before = turns
             self._admit()
