@@ -145,6 +145,7 @@ class Kernels:
         ahead = [self.guard(fact) for step in routine.steps[number:] for fact in step.guards]
         upcoming: list[Condition] = []
         relied, made = list(option.firm), list(option.changes)
+        taken_before = {effect for earlier in options[:number] for effect in earlier[0].changes}
         for distance, later in enumerate(options[number + 1 :]):
             first, *others = _prepared(later, made) or later
             firm = [each for each in first.firm if all(each in other.firm for other in others)]
@@ -152,7 +153,8 @@ class Kernels:
             firm = [
                 each
                 for each in firm
-                if not _is_given(each, made, first.instance.hidden, routine.goal_args, links)
+                for exact in [each.atom.args if each in taken_before else routine.goal_args]
+                if not _is_given(each, made, first.instance.hidden, exact, links)
             ]
             firm = [each.bind(links) for each in firm]
             relied += firm
@@ -185,12 +187,12 @@ def _prepared(options: list[Option], made: list[Literal]) -> list[Option]:
 
 
 def _is_given(
-    literal: Literal, made: list[Literal], hidden: Terms, goal: Terms, links: dict[str, str]
+    literal: Literal, made: list[Literal], hidden: Terms, exact: Terms, links: dict[str, str]
 ) -> bool:
     """Whether an earlier effect is, or may be, this precondition. Adds to `links` what that binds.
 
-    A fact about a goal object is given only by the very same effect. Any other, such as a
-    counter's value, counts as given once its predicate has changed.
+    A fact about one of the `exact` objects is given only by the very same effect. Any other, such
+    as a counter's value, counts as given once its predicate has changed.
     """
     name, args = literal.atom
     alike = [e.atom.args for e in made if e.positive == literal.positive and e.atom.name == name]
@@ -199,4 +201,4 @@ def _is_given(
         if all(ours == term or ours in hidden for ours, term in pairs):
             links.update((ours, term) for ours, term in pairs if ours != term)
             return True
-    return bool(alike) and set(goal).isdisjoint(args)
+    return bool(alike) and set(exact).isdisjoint(args)
