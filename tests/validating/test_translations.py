@@ -1,0 +1,38 @@
+"""What the fallback and the unified-planning engine make of a domain has the same plans."""
+
+import pytest
+from test_random_plans import SEEDS, World
+from unified_planning.io import PDDLReader
+
+from ebpd.planning.fallback.downward import fast_downward
+from ebpd.planning.validation import validate
+from ebpd.query.effort import Deadline
+from ebpd.up.conversion import Conversion
+
+pytestmark = pytest.mark.parametrize("durative", [False, True], ids=["instant", "durative"])
+
+
+@pytest.mark.parametrize("seed", range(SEEDS // 3))
+def test_fast_downward_solves_what_has_a_plan(seed, durative):
+    world, steps = World(seed, durative=durative), []
+    for action in [world.action() for _ in range(40)]:
+        if validate(world.domain, world.aimless, (*steps, action)):
+            steps.append(action)
+    timed = validate(world.domain, world.aimless, tuple(steps)).timed
+    problem = world.problem(world.goal_of(steps if timed is None else list(timed.steps())))
+    plan = fast_downward(world.domain, problem, Deadline(60))
+    assert plan is not None
+    assert validate(world.domain, problem, plan)
+
+
+@pytest.mark.parametrize("seed", range(SEEDS // 3))
+def test_a_converted_problem_gets_the_verdicts_of_its_file(seed, durative):
+    world = World(seed, durative=durative)
+    text, steps = world.text, world.walk()
+    goal = world.goal_of(steps)
+    source = PDDLReader().parse_problem_string(
+        text.domain(derived=False), text.problem(text.inlined(goal))
+    )
+    converted, problem = next(Conversion(source).readings()), world.problem(goal)
+    for plan in map(world.plan, world.near_misses(steps)):
+        assert bool(validate(*converted, plan)) == bool(validate(world.domain, problem, plan))
