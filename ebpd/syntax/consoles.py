@@ -70,7 +70,7 @@ def framed(text: str, name: str, operators: Collection[str]) -> tuple[str, Frame
 
     A planner that improves on its plan prints several, and the last is taken.
     """
-    sections = _sections(text, _PLANNERS) or _sections(text, [MARKDOWN])[:1]
+    sections = _sections(text, _PLANNERS) or _fenced(text) or _headless(text)
     if not sections:
         return text, None
     pieces, position = [], 0
@@ -99,6 +99,21 @@ def _sections(text: str, frames: Collection[Frame]) -> list[Section]:
         end = re.compile(f"{frame.closing}|{_FENCE}", re.MULTILINE).search(text, start, limit)
         sections.append(Section(first, start, end.start() if end else limit, frame))
     return sections
+
+
+def _fenced(text: str) -> list[Section]:
+    """The first fence that holds something like a step."""
+    fences = _sections(text, [MARKDOWN])
+    step = re.compile(_LIKE_A_STEP, re.MULTILINE)
+    return [each for each in fences if step.search(text, each.start, each.stop)][:1] or fences[:1]
+
+
+def _headless(text: str) -> list[Section]:
+    """A console that was copied from its plan on."""
+    for frame in (FF, LPG, ENHSP, MADAGASCAR, FAST_DOWNWARD):
+        if (end := re.search(frame.closing, text, re.MULTILINE)) and text[: end.start()].strip():
+            return [Section(0, 0, end.start(), frame)]
+    return []
 
 
 def _refuse_steps(around: str, name: str, operators: Collection[str]) -> None:

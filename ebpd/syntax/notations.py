@@ -4,7 +4,7 @@ They depend on where lines end, which the grammar does not see. Each step keeps 
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from decimal import Decimal
 
 NAME = r"\w[\w.-]*+"
@@ -29,14 +29,16 @@ def _erase(pattern: str, text: str) -> str:
     return _sub(pattern, lambda found: blank(found[0]), text)
 
 
-def from_lines(text: str, with_costs: bool = False) -> str:
+def from_lines(text: str, operators: Collection[str], with_costs: bool) -> str:
     """Lists, titles, and the steps of FF, LPG, Madagascar and Fast Downward.
 
     `with_costs` says that `wait (1)` is a step and its cost. Otherwise another line must show it.
     """
-    text = _erase(r"^ *(?:#+ [^()\n]*|[^\W\d][^()\n:;\d]*: *)$", text)
+    text = _erase(r"^ *(?:#+ [^()\n]*|\**[^\W\d][^()\n:;\d]*:\** *)$", text)
     text = _erase(rf"^ *{MARKER}", text)
     text = _sub(r"`([^`\n]+)`", r" \1 ", text)
+    text = _sub(rf"^ *+({NAME}){_END}", lambda m: f"{m[0]}()" if m[1] in operators else m[0], text)
+    text = _sub(r"^( *+[\d.]++:)(?=\w)", r"\1 ", text)
     text = _sub(r"\[d: *([\d.]+); *c: *[\d.]+\]", r"[\1]", text)
     text = _erase(r"(?<=\d\])\)", text)  # LPG-td 1.4 closes once too often
     text = _sub(rf"^( *(?:step *)?\d+:) ( *{_WORDS}){_END}", r"\1(\2)", text)

@@ -16,7 +16,7 @@ from ebpd.syntax.tokens import FIXED, NUMBER, Node, Source, spaced, without_comm
 _MARKS = frozenset("(!,")
 _BEYOND_ATOMS = [FIXED[mark] for mark in ":[!,"]
 _PLAIN = re.compile(r"(?:\([^();]*+\)|\s++|;.*+|[\d.]++:|\[[\d.]++\])*+")
-_WORD_BEFORE_STEP = re.compile(r"(?:^|[)\]:]) *+([^\s()\[\]:]++)\s++\(", re.MULTILINE)
+_WORD_BEFORE_STEP = re.compile(r"(?:^|[)\]:]) *+([^\s()\[\]:]++)\s++\((?=(\S*+))", re.MULTILINE)
 _FORMS = """A plan is steps in one of these forms, alone, in a Markdown fence, or in the output of
 FF, LPG, ENHSP, Madagascar, Fast Downward, POPF or unified-planning:
   (move a b)    move(a, b)    0.5: (move a b) [2]    0: MOVE A B    move a b (1)    1. (move a b)"""
@@ -58,7 +58,8 @@ class Places(Mapping[int, str]):
 def read_plan(text: str, name: str, operators: Collection[str] = ()) -> tuple[Plan, Places]:
     """The names of the domain's operators help to tell a step from other text."""
     text = normalize(text)
-    plain = _PLAIN.fullmatch(text) and "; plan found" not in text and "; solution found" not in text
+    plans = text.count("; plan found") + text.count("; solution found")  # POPF prints several
+    plain = plans < 2 and _PLAIN.fullmatch(text)
     if not plain:
         text = _steps_alone(text, name, operators)
     source = Source(text, name)
@@ -84,7 +85,7 @@ def _steps_alone(text: str, name: str, operators: Collection[str]) -> str:
         return notations.from_list(text)
     if frame == consoles.UP_LINES:
         return notations.from_calls(text)
-    text = notations.from_lines(text, with_costs=frame == consoles.FAST_DOWNWARD)
+    text = notations.from_lines(text, operators, with_costs=frame == consoles.FAST_DOWNWARD)
     if frame == consoles.FF and "reach-goal" not in operators:  # FF's own, for a goal with `or`
         text = re.sub(r"\d+:\(reach-goal\)\s*\Z", "", text)
     return text
@@ -93,7 +94,7 @@ def _steps_alone(text: str, name: str, operators: Collection[str]) -> str:
 def _refuse_loose_words(text: str, name: str, operators: Collection[str]) -> None:
     """To the grammar, `then (lift a)` is the action `then` with two arguments."""
     for found in _WORD_BEFORE_STEP.finditer(text):
-        if found[1] not in operators:
+        if found[1] not in operators or found[2].rstrip(")") in operators:
             place = place_in(name, text, found.start(1))
             raise InputError(f"{place}: expected a step, found {found[1][:60]!r}")
 

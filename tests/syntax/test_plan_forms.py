@@ -75,6 +75,10 @@ FORMS = {
     "bullets under a title": "# The plan\n\nSteps:\n- `(wake)`\n* `(go-to a b1)`\n- (lift b1)\n",
     "a list in a fence": "~~~\n1. (wake)\n2. (go-to a b1)\n3. (lift b1)\n~~~",
     "a step over three lines": "(wake)\n(go-to\n  a\n  b1) lift (b1)",
+    "one action a line": "wake\ngo-to(a, b1)\nlift(b1)\n",
+    "tight stamps": "0:wake\n1:go-to(a,b1)\n2:(lift b1)",
+    "a console from its plan on": f"{FF}plan cost: 3.0\n\ntime spent: 0.00 seconds\n",
+    "a command, then a fence": f"```sh\nff -o d -f p\n```\n**Plan:**\n```\n{LISP}```",
     "a list of actions": "[wake, go-to(a, b1), lift(b1)]\n",
     "stamps out of order": "10: (lift b1)\n2: (go-to a b1)\n1e-05: (wake)\n",
 }
@@ -121,6 +125,7 @@ def test_a_line_that_cannot_be_read_within_the_plan_is_an_error(form):
     "text",
     [
         f"Plan\n{LISP}",
+        "wake (lift b1)",
         "(wake) then (go-to a b1)",
         "wake\ngo-to a b1\n",
         "1. Wake up\n2. Lift it\n",
