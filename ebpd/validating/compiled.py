@@ -42,6 +42,7 @@ def run_compiled(execution: Execution, plan: Plan) -> tuple[int, Decimal]:
 class _Compiler:
     def __init__(self, execution: Execution) -> None:
         facts = execution.facts
+        self._fluents = execution.domain.fluents
         self._members = cache(execution.members)
         self._globals: dict[str, Any] = {"facts": facts, "add": facts.add, "delete": facts.discard}
         self._globals["values"] = execution.problem.values
@@ -69,7 +70,13 @@ class _Compiler:
             atom, positive = literal
             if atom.name == EQUALITY:
                 return (" == " if positive else " != ").join(terms(atom))
-            return f"{fact(atom)} {'in' if positive else 'not in'} facts"
+            holds = f"{fact(atom)} {'in' if positive else 'not in'} facts"
+            if atom.name in self._fluents:
+                return holds
+            # A static fact is asked about again and again, and its arguments alone hash faster.
+            known = self._global(set())
+            key = terms(atom)[0] if len(atom.args) == 1 else _tuple(terms(atom))
+            return f"({key} in {known} or {holds} and not {known}.add({key}))"
 
         true = [a for a, positive in operator.conditions if positive and a.name != EQUALITY]
         in_facts = {term for atom in true for term in atom.args}  # and so sure to be objects
