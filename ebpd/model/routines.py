@@ -57,16 +57,23 @@ def concrete_forms(atom: Atom, hierarchy: Hierarchy, taken: Iterable[str] = ()) 
     return [form for form in dict.fromkeys(forms) if hierarchy.parent_fact(form) == atom]
 
 
+def runs_of(steps: Iterable[Step]) -> Iterator[tuple[Step, ...]]:
+    """The steps of each routine. A step with no purpose is a routine by itself."""
+    for (goal, _), run in groupby(steps, key=lambda step: (step.goal, step.role)):
+        own = tuple(run)
+        yield from [own] if goal else zip(own)
+
+
 def blocks(schema: Schema, task: dict[str, str], hierarchy: Hierarchy) -> Iterator[Block]:
     """`task` gives the objects for the schema's parameters."""
 
     def routines(steps: Iterable[Step]) -> Iterator[list[Routine]]:
-        for (goal, _), run in groupby(steps, key=lambda step: (step.goal, step.role)):
+        for run in runs_of(steps):
             bound = tuple(step.bind(task) for step in run)
-            if goal is None:
-                yield from ([Routine((step,), None)] for step in bound)
+            if (goal := bound[0].goal) is None:
+                yield [Routine(bound, None)]
             else:
-                atom, positive = goal.bind(task).literal
+                atom, positive = goal.literal
                 forms = concrete_forms(atom, hierarchy, terms_in(bound))
                 yield [Routine(bound, Literal(form, positive)) for form in forms]
 

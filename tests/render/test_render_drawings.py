@@ -10,8 +10,8 @@ from xml.etree import ElementTree
 import pytest
 
 from ebpd.errors import InternalError, MissingComponentError, TimeLimitError
-from ebpd.model.atoms import END, END_NOT, INIT, STATIC, Atom, KeyProperty
-from ebpd.model.schema import Loop, Schema, Step
+from ebpd.model.atoms import END, END_NOT, INIT, STATIC, Atom, KeyProperty, Literal
+from ebpd.model.schema import CLEARING, Loop, Precedence, Schema, Step
 from ebpd.model.structure import Structure
 from ebpd.render import graphviz, schemata
 from ebpd.render.markup import COLOURS
@@ -148,27 +148,29 @@ def test_unprintable_and_endless_names_are_drawn():
 
 
 @needs_graphviz
-def test_a_schema_is_drawn_with_its_loops():
+def test_a_loops_routines_stand_side_by_side():
     purpose = frozenset([fact(END, "on", "?x", "?y"), fact(STATIC, "red", "?x")])
-    loop = Loop((Step(Atom("pick", ("?x",)), purpose=purpose), Step(Atom("stack", ("?x", "?y")))))
-    plan = (Step(Atom("start")), loop, Loop((Step(Atom("wipe")),)), Loop(()))
-    dot = schemata.draw(Schema(Atom("build", ("?p",)), None, plan))
+    serving = [Step(Atom(name, ("?x",)), purpose=purpose) for name in ("pick", "stack")]
+    clearing = Step(
+        Atom("wipe", ("?z",)), purpose=frozenset([fact(END, "dry", "?z")]), role=CLEARING
+    )
+    rule = Precedence(Literal(Atom("on", ("?a", "?b"))), Literal(Atom("on", ("?c", "?a"))))
+    plan = (Step(Atom("start")), Loop((*serving, clearing)), Loop(()))
+    dot = schemata.draw(Schema(Atom("build", ("?p",)), None, plan, order=(rule,)))
     layout = json.loads(graphviz.render(dot, "json"))
-    label = {item["_gvid"]: lines(item) for item in layout["objects"]}
-    frames = [[label[n] for n in item["nodes"]] for item in layout["objects"] if "nodes" in item]
-    assert frames == [
-        [["(pick ?x)", "end: (on ?x ?y)", "static: (red ?x)"], ["(stack ?x ?y)"]],
-        [["(wipe)"]],
-    ]
-    arrows = {(label[e["tail"]][0], label[e["head"]][0], e.get("dir")) for e in layout["edges"]}
-    assert arrows == {
-        ("task (build ?p)", "(start)", None),
-        ("(start)", "(pick ?x)", None),
-        ("(pick ?x)", "(stack ?x ?y)", None),
-        ("(pick ?x)", "(stack ?x ?y)", "back"),
-        ("(stack ?x ?y)", "(wipe)", None),
-        ("(wipe)", "(wipe)", "back"),
+    nodes = {item["_gvid"]: item for item in layout["objects"] if "pos" in item}
+    shown = {item["name"]: lines(item) for item in nodes.values() if item["shape"] != "point"}
+    assert shown["loop1_0_0"] == ["for the goal", "(on ?x ?y)", "(pick ?x)", "static: (red ?x)"]
+    assert shown["loop1_0_1"] == ["(stack ?x)", "static: (red ?x)"]
+    assert shown["loop1_1_0"][0].startswith("clears the way")
+    assert "".join(shown["order"][1:]) == "(on ?a ?b) before (on ?c ?a)"
+    arrows = {(nodes[e["tail"]]["name"], nodes[e["head"]]["name"]) for e in layout["edges"]}
+    assert {head for tail, head in arrows if tail == "loop1_fork"} == {
+        "loop1_0_0",
+        "loop1_1_0",
+        "loop1_join",
     }
+    assert {head for tail, head in arrows if tail == "loop1_0_1"} == {"loop1_join"}
 
 
 @needs_graphviz
