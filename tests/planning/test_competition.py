@@ -1,10 +1,18 @@
 """Plain PDDL: competition domains, each learned from one demonstration."""
 
 import csv
+from dataclasses import replace
 
+import authors
 import pytest
 
+import ebpd
 from ebpd.syntax import files
+
+
+def reference_lengths(shared, name):
+    with (shared / "data/pddl/reference-lengths.tsv").open() as table:
+        return [int(n) for path, n in csv.reader(table, delimiter="\t") if path.startswith(name)]
 
 
 @pytest.fixture
@@ -40,13 +48,43 @@ def test_one_demonstration_solves_every_problem_with_short_plans(
     outcome = run("plan", *arguments, "--json")
     assert outcome.code == 0
     assert {result["origin"] for result in outcome.json["results"]} == {"schema"}
-    with (shared / "data/pddl/reference-lengths.tsv").open() as table:
-        lengths = [int(n) for path, n in csv.reader(table, delimiter="\t") if path.startswith(name)]
+    lengths = reference_lengths(shared, name)
     if name == "gripper":
         paths = files.find([arguments[1]], files.Kind.PROBLEM)
         lengths = [3 * len(files.read(path).goal) - 1 for path in paths]
     assert len(lengths) == len(outcome.json["results"])
     assert sum(result["length"] for result in outcome.json["results"]) <= 1.25 * sum(lengths)
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "blocksworld",
+        "depots",
+        "driverlog",
+        "elevators",
+        "floortile",
+        "logistics",
+        "satellite",
+        "visitall",
+    ],
+)
+def test_order_clearing_legs_and_tours_solve_every_problem_in_disguise(shared, name):
+    home = shared / "data/pddl" / name
+    domain = ebpd.load(home / "domain.pddl")
+    schema = ebpd.learn(domain, home / "demos/demo.pddl", home / "demos/demo.plan", engine="native")
+    total = 0
+    for seed, path in enumerate(sorted((home / "problems").iterdir())):
+        problem = files.read_problem(path, domain)
+        problem = replace(
+            authors.renamed(problem, names := authors.renaming(problem, seed)),
+            values={term.bind(names): value for term, value in problem.values.items()},
+        )
+        result = ebpd.plan(domain, problem, schema, outside_scope=True)
+        assert result, (path.name, result.reasons)
+        total += len(result.plan)
+    if best := reference_lengths(shared, name):
+        assert total <= 1.25 * sum(best)
 
 
 @pytest.mark.parametrize("name", ["ferry", "miconic"])

@@ -83,14 +83,15 @@ def outcome(seed):
     shown = random_walk(random, domain.concrete)
     if not shown.problem.goal:
         return None
-    schema = learn(domain, shown, "native", "s").schema
+    schema, _, _, failure = learn(domain, shown, "native", "s")
     assert files.parse(to_text(schema), "s", domain) == schema, seed
     library = Library(domain, [schema])
     assert library.retrieve(shown.problem) == [schema], seed
     authors.solve(library, random_walk(random, domain.concrete).problem, outside_scope=True)
-    return bool(authors.solve(library, shown.problem))
+    assert bool(authors.solve(library, shown.problem)) != bool(failure), seed
+    return not failure
 
 
-def test_any_domain_gives_a_valid_plan_or_a_reason():
-    outcomes = [outcome(seed) for seed in range(60)]
-    assert outcomes.count(True) > 3 * outcomes.count(False)
+def test_nearly_every_schema_solves_its_demonstration_and_the_rest_say_so():
+    outcomes = [outcome(seed) for seed in range(600)]
+    assert 0 < 200 * outcomes.count(False) <= outcomes.count(True)
