@@ -61,8 +61,8 @@ def clearing_reading(
             if (goal := purposes.get(number)) and goal in (met := events[number].goals):
                 serving.append(Segment(number, met[goal], so_far, by_kind=False))
             effect = uncovers.get(events[number].operator)
-            if not any(events[each].goals for each in trip):
-                effect = effect or _for_another(events, number, trip)
+            if not uncovers and not any(events[each].goals for each in trip):
+                effect = _for_another(events, number, trip)
             own = _until_free(events, trip, number)
             if effect and not any(_meets_for_ever(domain, events[each]) for each in own):
                 clearing.append(Segment(number, effect, own, role=CLEARING, by_kind=False))

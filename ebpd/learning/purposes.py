@@ -51,7 +51,7 @@ def find_purposes(
         if best and not (own and (any(best[:3]) or holds_at_start(problem, found[best[3]]))):
             found[number] = found[best[3]]
         elif own:
-            found[number] = max(own, key=lambda goal: variety[goal.atom.name])
+            found[number] = max(own, key=lambda g: (len(g.atom.args), variety[g.atom.name]))
     return dict(sorted(found.items()))
 
 

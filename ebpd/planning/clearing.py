@@ -55,7 +55,11 @@ class Clearer:
             self._world.effort.renew()
             aim, needs = stack.popitem()
             self._needed.subtract(needs)
-            ways = [way for way in self._ways[aim[0], aim[2]] if way.clears or not stack]
+            ways = [
+                way
+                for way in self._ways[aim[0], aim[2]]
+                if not stack or way.clears or (way.finishes and not only_clear)
+            ]
             acts = bool(stack) or not only_clear
             if acts and (_holds(aim) or any(self._follow(way, aim) for way in ways)):
                 continue

@@ -186,6 +186,11 @@ def _prepared(options: list[Option], made: list[Literal]) -> list[Option]:
     ][:1]
 
 
+def is_static(condition: Condition) -> bool:
+    """Whether no step can change it. Where vehicles can go counts as such."""
+    return not isinstance(condition.relation, Relation) or condition.relation.fixed
+
+
 def _is_given(
     literal: Literal, made: list[Literal], hidden: Terms, exact: Terms, links: dict[str, str]
 ) -> bool:

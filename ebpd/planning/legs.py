@@ -9,11 +9,10 @@ from typing import NamedTuple
 
 from ebpd.model.atoms import Literal, Terms, shape
 from ebpd.model.schema import LEG
-from ebpd.planning.kernels import Script
+from ebpd.planning.kernels import Script, is_static
 from ebpd.planning.runner import Runner
-from ebpd.query.joins import Condition
 from ebpd.query.query import Query
-from ebpd.query.relation import Relation, at
+from ebpd.query.relation import at
 
 
 class _Leg(NamedTuple):
@@ -66,9 +65,9 @@ class _Network:
         cargo = self._cargo(routine.goal_args)
         ride = tuple(term for term in routine.carried(1) if term not in routine.goal_args)
         first, second = script.options[0][0], script.options[1][0]
-        board = _lasting([*first.firm_conditions, *first.reachable])
+        board = list(filter(is_static, first.firm_conditions + first.reachable))
         ahead = kernels.kernel(script, 1, second).ahead
-        alight = _lasting([*second.firm_conditions, *second.reachable, *ahead])
+        alight = list(filter(is_static, second.firm_conditions + second.reachable + ahead))
         tied = [world.condition(each) for each in second.firm if each in first.changes]
         self._personal |= any(len(t) > 1 and set(t) & set(cargo) for _, t, _ in board + alight)
         self._legs.append(
@@ -125,7 +124,3 @@ class _Network:
     def _with_cargo(self, place: Terms, goal: Terms) -> Terms:
         rest = iter(place)
         return tuple(name if n in self._positions else next(rest) for n, name in enumerate(goal))
-
-
-def _lasting(conditions: list[Condition]) -> list[Condition]:
-    return [c for c in conditions if not isinstance(c.relation, Relation) or c.relation.fixed]

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ebpd.model.atoms import Literal, Terms
 from ebpd.model.schema import CLEARING
 from ebpd.model.summaries import subject, summary, within
-from ebpd.planning.kernels import Kernels, Option, Script
+from ebpd.planning.kernels import Kernels, Option, Script, is_static
 from ebpd.planning.order import Goal
 from ebpd.planning.world import CompiledOperator, World
 from ebpd.query.joins import Condition
@@ -30,10 +30,14 @@ class Choice(NamedTuple):
 
 
 class Way(NamedTuple):
-    """`ready` finds whether it can start; `nearly`, but for the `needs` that can be cleared."""
+    """`ready` finds whether it can start; `nearly`, but for the `needs` that can be cleared.
+
+    It may be called for a precondition if it `clears`, or `finishes` a routine that is begun.
+    """
 
     fact: Literal
     clears: bool
+    finishes: bool
     ready: Query
     nearly: Query
     needs: list[tuple[Relation, Picker, bool]]
@@ -54,22 +58,21 @@ class _End(NamedTuple):
 
     @property
     def gives(self) -> list[Literal]:
-        """A clearing routine may be called for whatever it does to its subject."""
-        own = [
-            each for each in self.changes if self.clears and within(each.atom.args, self.subject)
+        """Its goal. If it clears, or finishes what is begun: all that it does to its subject."""
+        goal, is_free = self.script.routine.goal, self.clears or self.start > 0
+        return [
+            e for e in self.changes if e == goal or (is_free and within(e.atom.args, self.subject))
         ]
-        goal = self.script.routine.goal
-        return own or [each for each in self.changes if each == goal]
 
     @property
     def takes_room(self) -> bool:
         """Whether it uses up something of an object of its choice, as stacking elsewhere does."""
         return any(not e.positive and not within(e.atom.args, self.subject) for e in self.changes)
 
-    @property
-    def rank(self) -> tuple[bool, bool, int]:
-        """Those meant for goals first; then those that take no room elsewhere; then the short."""
-        return self.clears, self.takes_room, len(self.script.options) - self.start
+    def rank(self, fact: Literal) -> tuple[bool, bool, bool, int]:
+        """Meant for it, then clearing, then the rest; first those that take no room, and short."""
+        is_meant = fact == self.script.routine.goal and not self.clears
+        return not is_meant, not self.clears, self.takes_room, len(self.script.options) - self.start
 
 
 @dataclass(frozen=True)
@@ -96,13 +99,13 @@ class Ways(dict[Kind, list[Way]]):
         is_protected: Callable[[Goal], bool],
     ) -> None:
         self._world, self._kernels, self._is_protected = world, kernels, is_protected
-        ends = sorted((end for each in scripts for end in self._ends(each)), key=lambda e: e.rank)
+        ends = [end for script in scripts for end in self._ends(script)]
         self._clearable = {self._kind(fact) for end in ends if end.clears for fact in end.gives}
         self.has_room = any(end.clears and not (end.start or end.takes_room) for end in ends)
-        for end in ends:
-            for fact in end.gives:
-                ways = [self._way(fact, end, option) for option in end.script.options[end.start]]
-                self.setdefault(self._kind(fact), []).extend(ways)
+        uses = [(fact, end) for end in ends for fact in end.gives]
+        for fact, end in sorted(uses, key=lambda use: use[1].rank(use[0])):
+            ways = [self._way(fact, end, option) for option in end.script.options[end.start]]
+            self.setdefault(self._kind(fact), []).extend(ways)
 
     def _kind(self, literal: Literal) -> Kind:
         return self._world.relation(literal.atom), literal.positive
@@ -125,11 +128,13 @@ class Ways(dict[Kind, list[Way]]):
             and within(each.terms, end.subject)
         }
         terms = tuple(dict.fromkeys(term for each in soft for term in each.terms))
+        hard = [c for c in conditions if c in first.firm_conditions or is_static(c)]
         return Way(
             fact,
             end.clears,
+            end.start > 0,
             world.query(conditions, (), given),
-            world.query([each for each in conditions if each not in soft], terms, given),
+            world.query([each for each in hard if each not in soft], terms, given),
             [(relation, picker(own, terms), sign) for relation, own, sign in soft.values()],
             list(self._steps(end, first, given)),
         )
