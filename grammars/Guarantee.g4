@@ -35,5 +35,5 @@ provedMethod
 
 claims : OPEN AND parts+=claim* CLOSE ;
 
-// An atom, bare or under `not`, `goal`, `reachable`, `defined` or `reach`.
+// An atom, bare or under a word such as `not`, `goal` or `reachable`.
 claim : OPEN (name | EQUALS) (inner=claim | terms) CLOSE ;

@@ -104,7 +104,7 @@ def _entry(proof: Proof, written: Path | None) -> dict[str, object]:
         "file": str(written) if proof else None,
         "conditions": [each._asdict() for each in proof.conditions],
         "obligations": len(proof.certificates),
-        "unused": list(proof.unused),
+        "notes": list(proof.notes),
         "reason": proof.reason or None,
         "failed": proof.failed or None,
         "counterexample": str(written) if written and not proof else None,
@@ -119,7 +119,7 @@ def _text(proof: Proof, written: Path | None) -> str:
     lines = [f"{written}: proved ({checked}). It solves every problem of which this is true:"]
     for number, (sentence, formula) in enumerate(proof.conditions, 1):
         lines += [_filled(sentence, f"{number:3}. "), indent(formula, " " * 7)]
-    return "\n".join([*lines, *(_filled(note, "  ") for note in proof.unused)])
+    return "\n".join([*lines, *(_filled(note, "  ") for note in proof.notes)])
 
 
 def _filled(text: str, lead: str) -> str:

@@ -7,7 +7,7 @@ from ebpd.model.domain import Domain
 from ebpd.model.guarantee import Case, Guarantee
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.schema import Schema
-from ebpd.model.travel import requirements
+from ebpd.model.travel import has_a_duration, requirements
 
 _DIGITS = 32
 
@@ -32,7 +32,8 @@ def _of_domain(domain: Domain, hierarchy: Hierarchy) -> list[str]:
     lines += [_listed([head.name, *head.parameters, body]) for head, body in domain.axioms]
     for operator in domain.operators:
         rules = [_listed(own, [when], effect) for own, when, effect in operator.conditional]
-        parts = (requirements(operator), operator.formulas, operator.effect, rules)
+        times = [has_a_duration(operator)]
+        parts = (requirements(operator), operator.formulas, operator.effect, rules, times)
         head = [operator.name, *operator.parameters, hierarchy.parent_action(operator.head)]
         lines.append(_listed(head, *map(_unordered, parts)))
     return sorted(lines)

@@ -8,8 +8,12 @@ from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms, is_variable
 from ebpd.model.domain import Parameter
 
 # What a claim says of its atom: it holds; it is a goal, or its negation is; travel can make it
-# hold and can come back; or, of a function's term, the problem gives it a value.
-HOLDS, GOAL, GOAL_NOT, REACHABLE, DEFINED = "holds", "goal", "goal-not", "reachable", "defined"
+# hold, and can come back.
+HOLDS, GOAL, GOAL_NOT, REACHABLE = "holds", "goal", "goal-not", "reachable"
+# Of a function's term: the problem gives it a value; or one above zero.
+DEFINED, POSITIVE = "defined", "positive"
+# Of a goal's atom with one more argument: that object is set aside for this goal and no other.
+ALLOTTED = "allotted"
 
 
 class Claim(NamedTuple):

@@ -9,6 +9,7 @@ from ebpd.model.domain import Domain
 from ebpd.model.guarantee import Case, Claim, Clause, Guarantee
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
+from ebpd.planning.allotment import allot
 from ebpd.planning.survey import Survey
 from ebpd.query.effort import Deadline, Effort, ExhaustedError
 from ebpd.syntax import guarantee_printer as words
@@ -21,8 +22,13 @@ def survey_for(
 ) -> Survey:
     """One budget of work, linear in the problem, is for all that is asked of it."""
     task = dict(zip(schema.task.args, problem.task.args, strict=True))
-    travel = schema.guarantee.travel if schema.guarantee else ()
-    return Survey(domain, problem, task, travel, Effort(problem.size, deadline or Deadline()))
+    guarantee, effort = (
+        schema.guarantee or Guarantee(),
+        Effort(problem.size, deadline or Deadline()),
+    )
+    survey = Survey(domain, problem, task, guarantee.travel, effort)
+    allot(guarantee, survey)
+    return survey
 
 
 def breaches(

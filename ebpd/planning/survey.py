@@ -5,9 +5,9 @@ from itertools import chain
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms, substitute
 from ebpd.model.domain import OBJECT, Domain
-from ebpd.model.guarantee import DEFINED, GOAL, GOAL_NOT, HOLDS, REACHABLE, Case, Claim
+from ebpd.model.guarantee import DEFINED, GOAL, GOAL_NOT, HOLDS, POSITIVE, REACHABLE, Case, Claim
 from ebpd.model.problem import Problem
-from ebpd.model.travel import roads_by_predicate
+from ebpd.model.travel import roads_named
 from ebpd.planning.regions import Regions
 from ebpd.query.effort import Effort
 from ebpd.query.joins import SAME, Condition
@@ -34,22 +34,20 @@ class Survey:
             GOAL: _by_predicate(atom for atom, positive in problem.goal if positive),
             GOAL_NOT: _by_predicate(atom for atom, positive in problem.goal if not positive),
             DEFINED: _by_predicate(problem.values),
+            POSITIVE: _by_predicate(term for term, value in problem.values.items() if value > 0),
         }
         self._relations: dict[tuple[str, str, int], Relation] = {}
         self._types: dict[Terms, Relation] = {}
-        operators = [each for each in domain.operators if each.name in travel]
         self.regions = {
-            (name, len(roads[0].here.args)): Regions(
-                roads, self.relation(HOLDS, roads[0].here), self.query
-            )
-            for name, roads in roads_by_predicate(operators).items()
+            predicate: Regions(roads, self.relation(HOLDS, roads[0].here), self.query)
+            for predicate, roads in roads_named(domain, travel).items()
         }
 
     def relation(self, tag: str, atom: Atom) -> Relation:
         """The facts, goals or function terms of the atom's name and arity."""
         name, size = atom.name, len(atom.args)
         if (found := self._relations.get((tag, name, size))) is None:
-            facts = [args for args in self._facts[tag].get(name, ()) if len(args) == size]
+            facts = [args for args in self._facts.get(tag, {}).get(name, ()) if len(args) == size]
             found = self._relations[tag, name, size] = Relation(name, self._rank, facts)
         return found
 

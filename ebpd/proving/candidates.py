@@ -9,7 +9,17 @@ from typing import NamedTuple
 
 from ebpd.model.atoms import END, Atom, Literal, Terms, fresh, is_variable, shape
 from ebpd.model.domain import OBJECT, Domain
-from ebpd.model.guarantee import GOAL, HOLDS, Before, Case, Claim, Clause, is_open, variables_in
+from ebpd.model.guarantee import (
+    GOAL,
+    HOLDS,
+    Before,
+    Case,
+    Claim,
+    Clause,
+    Trip,
+    is_open,
+    variables_in,
+)
 from ebpd.proving.drafts import ANYWHERE, Draft, Types, declared, kinds, matching, may_be_same
 from ebpd.proving.evidence import Evidence
 
@@ -52,6 +62,8 @@ class Proposer:
     def lasting(self, drafts: list[Draft]) -> tuple[str, ...]:
         """The predicates that some method changes and puts back, or only adds to."""
         lost = {atom.name for draft in drafts for atom, positive in draft.gives if not positive}
+        trips = [a for draft in drafts for a in draft.method.actions if isinstance(a, Trip)]
+        lost |= {trip.fact.name for trip in trips}
         formed = {form.goal.atom.name for form in self._forms.values()}
         return tuple(sorted(self._domain.fluents - lost - formed - set(self._domain.derived)))
 
@@ -85,12 +97,19 @@ class Proposer:
         self, goal: Literal, claims: tuple[Claim, ...], types: Types, left: list[Claim]
     ) -> None:
         """Options in which a need among `left` is yet to be met by the method of another goal."""
-        for other in (self._apart(each, claims) for each in self._suppliers):
+        # A run that meets two goals is not waited for by either of them.
+        served = {shape(claim.atom) for claim in left if claim.is_goal}
+        suppliers = [each for each in self._suppliers if shape(each.method.goal.atom) not in served]
+        for other in (self._apart(each, claims) for each in suppliers):
             variables = other.method.needs.variables
             for (number, need), given in product(enumerate(left), other.gives):
                 both = types | other.types
                 link = matching(given.atom, need.atom, variables, both)
-                if link is None or Claim.holds(given).bind(link) != need:
+                if (
+                    link is None
+                    or Claim.holds(given).bind(link) != need
+                    or shape(given.atom) in served
+                ):
                     continue
                 earlier = other.method.goal.bind(link)
                 free = set(earlier.atom.args) - set(goal.atom.args)

@@ -8,8 +8,8 @@ from ebpd.model.formula import Or, Quantified, subformulas
 from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Guarantee, Method, Trip
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.schema import Schema
-from ebpd.proving.methods import routines_of
-from ebpd.proving.obligations import roads_of
+from ebpd.model.travel import changed_by, has_a_duration, roads_named
+from ebpd.proving.runs import routines_of
 
 
 def incoherences(
@@ -28,7 +28,7 @@ def incoherences(
         used += domain.operators_named.get(name, ())
     yield from filter(None, (unsupported(domain, operator) for operator in used))
     heads = {shape(operator.head) for operator in used}
-    roads = roads_of(domain, guarantee)
+    roads = roads_named(domain, guarantee.travel)
     for action in actions:
         if (
             shape(action.fact) not in roads
@@ -36,11 +36,15 @@ def incoherences(
             else shape(action) not in heads
         ):
             yield f"no operator does {action}"
-    changing = {atom.name for operator in used for atom, _ in operator.changes}
-    for road in (road for own in roads.values() for road in own):
-        for claim in road.conditions:
-            if claim.tag == HOLDS and claim.atom.name in changing:
+    for own in roads.values():
+        changing, marked = changed_by(used), changed_by(road.operator for road in own)
+        for road in own:
+            unfixed = [c for c in road.conditions if c.tag == HOLDS and c.atom.name in changing]
+            for claim in (*unfixed, *(gate for gate in road.gates if gate.atom.name in marked)):
                 yield f"{road.operator.name} is no travel on a fixed map: {claim.atom} changes"
+            for mark in road.marks:
+                if shape(mark) in roads:
+                    yield f"{road.operator.name} is no travel of one thing: it also adds {mark}"
     for case, outer, atoms in _scopes(guarantee):
         yield from _misnamed(domain, case, (*schema.task.args, *outer), atoms)
         for claim in case.claims:
@@ -64,6 +68,8 @@ def unsupported(domain: Domain, operator: Operator) -> str:
     }
     if found := [name for name, present in features.items() if present]:
         return f"the operator {operator.name} uses {found[0]}, which prove does not take"
+    if not has_a_duration(operator):
+        return f"the operator {operator.name} has a duration that prove cannot tell is above zero"
     if sum(shape(each.head) == shape(operator.head) for each in domain.operators) > 1:
         return f"several operators are named {operator.name}, which prove does not take"
     return ""
@@ -98,16 +104,15 @@ def _misnamed(
 
 
 def _follows(method: Method, domain: Domain, hierarchy: Hierarchy, schema: Schema) -> bool:
-    """Its kept operators are those of a routine for its goal, from some step on."""
-
-    def kept(heads: Iterable[Atom | None]) -> list[str]:
-        return [head.name for head in heads if head and head.name in names]
-
+    """Its kept operators are those of routines, one after another, each from some step on."""
     names = {p.name for each in domain.operators if (p := hierarchy.parent_action(each.head))}
-    own = kept(hierarchy.parent_action(each) for each in method.actions if isinstance(each, Atom))
-    return not own or any(
-        goal
-        and shape(goal.atom) == shape(method.goal.atom)
-        and kept(s.head for s in steps)[-len(own) :] == own
-        for steps, goal in routines_of(schema, domain, hierarchy)
-    )
+    parents = [hierarchy.parent_action(each) for each in method.actions if isinstance(each, Atom)]
+    own = [parent.name for parent in parents if parent]
+    routines = routines_of(schema, domain, hierarchy)
+    kept = [[step.head.name for step in r.steps if step.head.name in names] for r in routines]
+    tails = [steps[start:] for steps in kept for start in range(len(steps))]
+    ends = {0}
+    for start in range(len(own)):
+        if start in ends:
+            ends |= {start + len(tail) for tail in tails if own[start : start + len(tail)] == tail}
+    return len(own) in ends

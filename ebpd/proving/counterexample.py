@@ -7,7 +7,17 @@ import z3
 
 from ebpd.model.atoms import Atom, Literal, Shape, fresh
 from ebpd.model.domain import Domain, Parameter
-from ebpd.model.guarantee import DEFINED, GOAL, GOAL_NOT, HOLDS, REACHABLE, Case, Claim
+from ebpd.model.guarantee import (
+    ALLOTTED,
+    DEFINED,
+    GOAL,
+    GOAL_NOT,
+    HOLDS,
+    POSITIVE,
+    REACHABLE,
+    Case,
+    Claim,
+)
 from ebpd.model.problem import Problem
 from ebpd.model.travel import Road
 from ebpd.proving import smt
@@ -28,7 +38,11 @@ def counterexample(
         for tag, predicate in list(script.declared)
         if tag == REACHABLE
     ]
-    laws += [_well_typed(script, Claim(tag, _general(p))) for tag, p in list(script.declared)]
+    laws += [
+        _well_typed(script, Claim(tag, _general(p)))
+        for tag, p in list(script.declared)
+        if tag != ALLOTTED
+    ]
     for size in _SIZES:
         things = [*sorted(domain.constants), *(f"?:thing{n}" for n in range(size))]
         facts = [
@@ -65,7 +79,7 @@ def _general(predicate: Shape) -> Atom:
     return Atom(predicate[0], smt.places(predicate[1]))
 
 
-def _universe(script: smt.Script, things: list[str]) -> list[str]:
+def _universe(script: smt.Encoder, things: list[str]) -> list[str]:
     (anything,) = smt.places(1)
     among = smt.some(smt.equal((anything,), (thing,)) for thing in things)
     distinct = smt.applied("distinct", map(smt.term, things)) if len(things) > 1 else "true"
@@ -80,7 +94,7 @@ def _universe(script: smt.Script, things: list[str]) -> list[str]:
     ]
 
 
-def _well_typed(script: smt.Script, claim: Claim) -> str:
+def _well_typed(script: smt.Encoder, claim: Claim) -> str:
     name, args = claim.atom
     signatures = (*script.domain.predicates, *script.domain.functions)
     fits = smt.some(
@@ -91,7 +105,7 @@ def _well_typed(script: smt.Script, claim: Claim) -> str:
     return smt.quantified("forall", args, f"(=> {script.claim(claim)} {fits})")
 
 
-def _one_move(script: smt.Script, roads: list[Road], predicate: Shape) -> str:
+def _one_move(script: smt.Encoder, roads: list[Road], predicate: Shape) -> str:
     """What is within reach is so in earnest: one move leads there, and one back."""
     fact, first = _general(predicate), roads[0]
     mover, end, start = first.mover(fact.args), fact.args[first.place], "?:start"
@@ -149,6 +163,6 @@ def _problem(domain: Domain, facts: list[Claim], types: list[Parameter], task: A
         state - init,
         init,
         frozenset(Literal(f.atom, f.tag == GOAL) for f in facts if f.tag in (GOAL, GOAL_NOT)),
-        {fact.atom: Decimal(1) for fact in facts if fact.tag == DEFINED},
+        {fact.atom: Decimal(1) for fact in facts if fact.tag in (DEFINED, POSITIVE)},
         pddl_name=None if task.args else "counterexample",
     )

@@ -9,10 +9,10 @@ from ebpd.model.guarantee import Clause, Guarantee
 from ebpd.proving.obligations import Question
 from ebpd.query.effort import Deadline
 
-_WORK = 1_000_000  # Z3's `rlimit` for one question: about a second
+_WORK = 2_000_000  # Z3's `rlimit` for one question: about a second
 
 
-class Answer(NamedTuple):
+class Decision(NamedTuple):
     """`used` are clauses that suffice for the proof. If Z3 gave up, it is not `refuted` either."""
 
     proved: bool
@@ -40,13 +40,13 @@ def checked(solver: z3.Solver, assumed: list[z3.BoolRef], deadline: Deadline) ->
     return result
 
 
-def decide(question: Question, guarantee: Guarantee, deadline: Deadline) -> Answer:
+def decide(question: Question, guarantee: Guarantee, deadline: Deadline) -> Decision:
     solver = solver_for(question.text(assumed=True), deadline)
     names = {f"clause-{number}": clause for number, clause in enumerate(guarantee.clauses)}
     result = checked(solver, [z3.Bool(name, solver.ctx) for name in names], deadline)
     if result == z3.unsat:
-        return Answer(True, used=frozenset(names[str(each)] for each in solver.unsat_core()))
-    return Answer(False, result == z3.sat)
+        return Decision(True, used=frozenset(names[str(each)] for each in solver.unsat_core()))
+    return Decision(False, result == z3.sat)
 
 
 def _left(deadline: Deadline) -> float:

@@ -3,13 +3,14 @@
 Nothing here is trusted: it only proposes methods, which Z3 then checks.
 """
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple
 
 from ebpd.model.atoms import Atom, Literal, Terms, is_variable, shape, substitute
 from ebpd.model.domain import OBJECT, Domain, Operator, Parameter
-from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Claim, Method, Trip
-from ebpd.model.travel import Road, requirements
+from ebpd.model.guarantee import ALLOTTED, Claim, Method
+from ebpd.model.travel import requirements
 
 ANYWHERE = "?:anywhere"  # the place that a trip leaves
 Types = dict[str, frozenset[str]]  # for each term, all the declared types that its object may have
@@ -20,6 +21,10 @@ class Use(NamedTuple):
 
     operator: Operator
     args: Terms
+
+    @staticmethod
+    def of(operator: Operator) -> "Use":
+        return Use(operator, operator.variables)
 
     def bind(self, binding: Mapping[str, str]) -> "Use":
         return Use(self.operator, substitute(self.args, binding))
@@ -49,6 +54,24 @@ class Draft(NamedTuple):
         """Its needs that no longer hold after it."""
         needs = self.method.needs.claims
         return [each.negated() for each in self.gives if Claim.holds(each.negated()) in needs]
+
+    @property
+    def shared(self) -> list[Literal]:
+        """What it uses up that is neither about its goal's objects nor swapped for the like."""
+        own = set(self.method.goal.atom.args)
+        swapped = {atom.name for atom, positive in self.gives if positive}
+        spent = [each for each in self.spends if each.positive and each.atom.name not in swapped]
+        return [each for each in spent if own.isdisjoint(each.atom.args)]
+
+    def allotting(self) -> "Draft":
+        """The method, with one object of each fact that it shares set aside for its goal."""
+        goal, needs, _ = self.method
+        facts = [[t for t in atom.args if t in needs.variables] for atom, _ in self.shared]
+        uses = Counter(term for terms in facts for term in terms)
+        things = dict.fromkeys(max(terms, key=uses.__getitem__) for terms in facts if terms)
+        shares = [Claim(ALLOTTED, Atom(goal.atom.name, (*goal.atom.args, t))) for t in things]
+        needs = needs._replace(claims=(*needs.claims, *shares))
+        return self._replace(method=self.method._replace(needs=needs))
 
 
 def kinds(domain: Domain, types: Terms) -> frozenset[str]:
@@ -81,6 +104,16 @@ def may_be_same(first: Terms, second: Terms, types: Types) -> bool:
     return all(map(may, first, second))
 
 
+def may_be_alike(domain: Domain, *terms: tuple[str, Iterable[Claim]]) -> bool:
+    """In an untyped domain, the unary static facts among claims tell a parcel from a truck."""
+    first, second = (
+        {c.atom.name for c in claims if c.positive and c.atom.args == (term,)} - domain.fluents
+        for term, claims in terms
+    )
+    typed = len(domain.supertypes) > 1
+    return typed or not first or not second or not first.isdisjoint(second)
+
+
 def matching(
     pattern: Atom, target: Atom, free: Collection[str], types: Types
 ) -> dict[str, str] | None:
@@ -94,79 +127,3 @@ def matching(
 def net_changes(uses: Iterable[Use]) -> list[Literal]:
     last = {atom: positive for use in uses for atom, positive in use.changes}
     return [Literal(*each) for each in last.items()]
-
-
-def road_for(domain: Domain, roads: Iterable[Road], fact: Atom, types: Types) -> Road | None:
-    """A road whose mover can be that of the fact."""
-    for road in roads:
-        own = {f"{n}:road": kinds(domain, each) for n, each in road.operator.parameters}
-        here = tuple(f"{name}:road" for name in road.here.args)
-        if shape(road.here) == shape(fact) and may_be_same(here, fact.args, types | own):
-            return road
-    return None
-
-
-def trips_of(domain: Domain, roads: list[Road], uses: list[Use]) -> dict[Atom, Road]:
-    """The preconditions to travel to: those of movers that the operators do not move themselves."""
-    types, trips = types_in(domain, uses), {}
-    changed = [atom for use in uses for atom, _ in use.changes]
-    for tag, fact, positive in (claim for use in uses for claim in use.needs):
-        if tag == HOLDS and positive and (road := road_for(domain, roads, fact, types)):
-            movers = [road.mover(atom.args) for atom in changed if shape(atom) == shape(fact)]
-            if road.mover(fact.args) not in movers:
-                trips[fact] = road
-    return trips
-
-
-def regress(
-    domain: Domain, roads: list[Road], goal: Literal, uses: list[Use], task: Terms
-) -> Draft | None:
-    """The operators with trips between them, and what must hold before. None if nothing will do.
-
-    Two terms must differ where an earlier change would otherwise spoil a precondition.
-    """
-    types, trips = types_in(domain, uses), trips_of(domain, roads, uses)
-    needs: list[Claim] = []
-    actions: list[Atom | Trip] = []
-    done: list[Literal] = []
-
-    def require(literal: Literal) -> bool:
-        for change in reversed(done):
-            if change.atom == literal.atom:
-                return change == literal
-            if shape(change.atom) == shape(literal.atom) and change.positive != literal.positive:
-                apart(change.atom.args, literal.atom.args)
-        needs.append(Claim.holds(literal))
-        return True
-
-    def apart(first: Terms, second: Terms) -> None:
-        pairs = [(a, b) for a, b in zip(first, second, strict=True) if b != a != ANYWHERE]
-        if pairs and may_be_same(first, second, types):
-            pair = max(pairs, key=lambda pair: sum(t in task or not is_variable(t) for t in pair))
-            needs.append(Claim.same(min(pair), max(pair), False))
-
-    for number, use in enumerate(uses):
-        for fact in (claim.atom for claim in use.needs if claim.positive and claim.atom in trips):
-            road = trips[fact]
-            for atom, _ in net_changes(uses[:number]):
-                if shape(atom) == shape(fact):
-                    apart(road.mover(atom.args), road.mover(fact.args))
-            left = Atom(fact.name, road.placed(road.mover(fact.args), ANYWHERE))
-            if [e for e in done if e.atom == fact or e.atom == left][-1:] != [Literal(fact)]:
-                needs.append(Claim(REACHABLE, fact))
-                actions.append(Trip(fact))
-                done += [Literal(left, False), Literal(fact)]
-        for claim in use.needs:
-            if claim.tag != HOLDS:
-                needs.append(claim)
-            elif not require(Literal(claim.atom, claim.positive)):
-                return None
-        actions.append(Atom(use.operator.name, use.args))
-        done += use.changes
-    gives = tuple(each for each in net_changes(uses) if Claim.holds(each) not in needs)
-    if not require(goal) or not all(types.values()):
-        return None
-    terms = dict.fromkeys((*goal.atom.args, *(term for use in uses for term in use.args)))
-    variables = [name for name in terms if is_variable(name) and name not in task]
-    case = Case(declared(domain, variables, types), tuple(dict.fromkeys(needs)))
-    return Draft(Method(goal, case, tuple(actions)), gives, types)

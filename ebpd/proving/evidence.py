@@ -2,7 +2,7 @@
 
 from ebpd.model.atoms import END, END_NOT, INIT, STATIC, Atom, KeyProperty, Literal
 from ebpd.model.hierarchy import Hierarchy
-from ebpd.model.schema import FUNCTIONAL, INJECTIVE, Schema
+from ebpd.model.schema import ACYCLIC, FUNCTIONAL, INJECTIVE, Schema
 
 
 class Evidence:
@@ -15,6 +15,9 @@ class Evidence:
             for kind, tag, name in schema.invariants
             if kind in (FUNCTIONAL, INJECTIVE)
         )
+        self.acyclic = {
+            name for kind, tag, name in schema.invariants if (kind, tag) == (ACYCLIC, STATIC)
+        }
 
     @property
     def goals(self) -> list[KeyProperty]:

@@ -1,28 +1,24 @@
 """From a schema's routines to methods: runs of concrete operators, with trips between them."""
 
 from collections.abc import Iterator
-from itertools import islice, product
 from typing import NamedTuple
 
-from ebpd.model.atoms import STATIC, Atom, Literal, fresh, is_variable, shape
-from ebpd.model.domain import Domain, Operator
-from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Claim, Method, Trip
+from ebpd.model.atoms import Atom, Literal, Shape, shape
+from ebpd.model.domain import Domain
+from ebpd.model.guarantee import HOLDS, Claim, Method
 from ebpd.model.hierarchy import Hierarchy
-from ebpd.model.routines import Routine, blocks, terms_in
-from ebpd.model.schema import CLEARING, LEG, Schema
-from ebpd.model.steps import dropped, instances
-from ebpd.model.travel import Road, road_of, roads_by_predicate
-from ebpd.planning.intent import with_purposes
-from ebpd.proving import drafts
-from ebpd.proving.drafts import Draft, Use, matching, net_changes, types_in
+from ebpd.model.routines import Routine
+from ebpd.model.schema import CLEARING, CLOSING, LEG, Schema
+from ebpd.model.steps import dropped
+from ebpd.model.travel import changed_by
+from ebpd.proving.coherence import unsupported
+from ebpd.proving.drafts import Draft
 from ebpd.proving.evidence import Evidence
+from ebpd.proving.helping import Refiner
+from ebpd.proving.journeys import Travel
+from ebpd.proving.runs import Concretizer, Run, routines_of
 
-_MOST_VARIANTS = 8  # of one routine
-_UNUSED = {
-    CLEARING: "The routines that clear the way are not used: nothing may be in the way.",
-    LEG: "Legs are not chained: one leg must take a goal all the way.",
-    "": "The step {} serves no goal of its own and is not used: what it does must be done already.",
-}
+MOST_LEGS = 3
 
 
 class RefusalError(Exception):
@@ -32,79 +28,123 @@ class RefusalError(Exception):
 class Repertoire(NamedTuple):
     """`main` are the routines as they were shown, and travel. `extra` start from other states.
 
-    `unused` are sentences on the parts of the schema that are left out.
+    `travel` names the operators of trips. `notes` say what the methods do not cover.
     """
 
     main: list[Draft]
     extra: list[Draft]
-    roads: list[Road]
-    unused: tuple[str, ...]
-
-
-def routines_of(schema: Schema, domain: Domain, hierarchy: Hierarchy) -> list[Routine]:
-    program = blocks(with_purposes(schema, domain, hierarchy), {}, hierarchy)
-    return [routine for block in program for routine in block.routines]
+    travel: tuple[str, ...]
+    notes: tuple[str, ...]
 
 
 class Drafter:
     def __init__(self, domain: Domain, hierarchy: Hierarchy, schema: Schema) -> None:
-        self._domain, self._hierarchy, self._task = domain, hierarchy, schema.task.args
+        self._domain, self._schema = domain, schema
         self._evidence = Evidence(schema, hierarchy)
+        self._concretizer = Concretizer(domain, hierarchy, schema)
         self._routines = routines_of(schema, domain, hierarchy)
+        kept = {
+            routine: [use.operator for step in self._concretizer.choices(routine) for use in step]
+            for routine in self._routines
+        }
+        self._kept = [operator for own in kept.values() for operator in own]
+        self._brackets = [
+            each for r, own in kept.items() if not r.goal or r.role == CLOSING for each in own
+        ]
         self._dropped = dropped(domain.operators, hierarchy)
-        self._helpers = [each for each in self._dropped if not each.exchanged]
-        steps = {step.head for routine in self._routines for step in routine.steps}
-        kept = [i.operator for s in steps for i in instances(s, domain.operators, hierarchy, set())]
-        self._changing = {atom.name for each in (*kept, *self._dropped) for atom, _ in each.changes}
-        travel = [each for each in self._dropped if each.exchanged and not self._flaw(each)]
-        self._roads = [road for roads in roads_by_predicate(travel).values() for road in roads]
+        usable = [each for each in self._dropped if not unsupported(domain, each)]
+        self._changing = changed_by([*self._kept, *usable])
+        moves = [each for each in usable if each.exchanged]
+        self._travel = Travel(domain, moves, [*self._kept, *usable])
+        helpers = [each for each in (*usable, *self._brackets) if not each.exchanged]
+        self._refiner = Refiner(
+            domain, self._travel.roads, schema.task.args, helpers, self._evidence
+        )
 
     def repertoire(self) -> Repertoire:
+        for reason in self._refusals():
+            raise RefusalError(reason)
         main: list[Draft] = []
         extra: list[Draft] = []
-        unused: dict[str, None] = {}
-        for routine in self._routines:
-            role = routine.role if routine.goal else ""
-            if role in _UNUSED:
-                unused[_UNUSED[role].format(routine.steps[0].head.name)] = None
-            if routine.goal and role != CLEARING:
-                shown, others = self._drafts(routine, routine.goal)
-                main, extra = main + shown, extra + others
-        for draft in extra:
-            goal = draft.method.goal
-            if all(shape(each.method.goal.atom) != shape(goal.atom) for each in main):
-                fact = min((self._unseen(d) for d in extra if d.method.goal == goal), key=len)[0]
-                raise RefusalError(
-                    f"the routine for {goal} needs {fact}, which other work has to bring about"
-                )
-        main = _distinct([*main, *map(self._journey, self._roads)])
+        lost: dict[Shape, str] = {}
+        for run in self._runs():
+            for reason in self._travel.obstacles(run.uses, self._evidence):
+                raise RefusalError(reason)
+            for goal in run.goals:
+                also = tuple(Claim.wanted(other) for other in run.goals if other != goal)
+                whole = self._refiner.variants(run.uses, goal, also)
+                main += sorted(filter(self._is_shown, whole), key=self._skips_brackets)[:1]
+                extra += whole
+                lost.setdefault(shape(goal.atom), self._why_lost(goal, whole))
+                for start in range(1, len(run.uses)) if self._is_single(run) else ():
+                    extra += self._refiner.variants(run.uses[start:], goal, also)
+        closed = [r.goal for r in self._routines if r.goal and r.role == CLOSING]
+        served = {shape(goal.atom) for goal in (*closed, *(draft.method.goal for draft in main))}
+        for reason in (reason for predicate, reason in lost.items() if predicate not in served):
+            raise RefusalError(reason)
+        shut = changed_by(self._brackets)
+        for draft in self._travel.journeys(self._schema.task.args, self._evidence):
+            if shut.isdisjoint(claim.atom.name for claim in draft.method.needs.claims):
+                main.append(draft)
+        main = _distinct(main)
         extra = _distinct([*main, *extra])[len(main) :]
-        return Repertoire(main, extra, self._roads, tuple(unused))
+        return Repertoire(main, extra, self._travel.names, tuple(self._notes()))
 
-    def _drafts(self, routine: Routine, goal: Literal) -> tuple[list[Draft], list[Draft]]:
-        taken = {*terms_in(routine.steps), *goal.atom.args, *self._task}
-        choices = [
-            [Use(each.operator, each.args) for each in own]
-            for step in routine.steps
-            for own in [instances(step.head, self._domain.operators, self._hierarchy, taken)]
-        ]
-        whole: list[Draft] = []
-        tails: list[Draft] = []
-        for choice in islice(product(*choices), _MOST_VARIANTS):
-            if linked := self._linked(goal, list(choice)):
-                uses, own = linked
-                self._refuse_other_travel(uses)
-                whole += self._variants(own, uses, taken)
-                for start in range(1, len(uses)):
-                    tails += self._variants(own, uses[start:], taken)
-        if not whole:
-            steps = " ".join(step.head.name for step in routine.steps)
-            raise RefusalError(
-                f"the routine ({steps}) takes {goal} only part of the way, and other goals are "
-                "served before it is met; the proof needs each goal met in one run"
-            )
-        shown = [draft for draft in whole if not self._unseen(draft)][:1]
-        return shown, [draft for draft in (*whole, *tails) if draft not in shown]
+    def _refusals(self) -> Iterator[str]:
+        """What is known to be beyond a proof before any method is drafted."""
+        yield from filter(None, (unsupported(self._domain, each) for each in self._kept))
+        if any(not step for r in self._routines for step in self._concretizer.choices(r)):
+            # A step may name one branch of an operator that is more than STRIPS.
+            yield from filter(None, (unsupported(self._domain, o) for o in self._domain.operators))
+        needed = {c.atom.name for operator in self._kept for c in operator.conditions}
+        for operator in self._dropped:
+            if operator.exchanged & needed and (reason := unsupported(self._domain, operator)):
+                yield reason
+        stated = any(step.goal for step in self._schema.steps)
+        for routine in self._routines:
+            names = [step.head.name for step in routine.steps]
+            if routine.role == CLEARING:
+                yield (
+                    f"the routine ({' '.join(names)}) clears the way for others and may call "
+                    "itself, which prove does not take"
+                )
+            if not stated and len(set(names)) < len(names):
+                yield (
+                    "the schema states no purposes, and its steps do not fall into one routine "
+                    "for each goal; learn it again from its experience"
+                )
+
+    def _runs(self) -> list[Run]:
+        """A routine that cannot start alone goes on from the one before it. Legs are chained."""
+        found: list[Run] = []
+        legs: list[Run] = []
+        for routine in self._routines:
+            if routine.goal and routine.steps[0].head.name not in self._travel.names:
+                own = list(self._concretizer.runs(routine, routine.goal))
+                if not own:
+                    raise RefusalError(_partial(routine))
+                for run in own:
+                    alone = any(map(self._is_shown, self._refiner.variants(run.uses, run.goals[0])))
+                    if routine.role == LEG:
+                        legs.append(run)
+                    elif found and not alone and (both := self._concretizer.joined(found[-1], run)):
+                        found[-1] = both
+                    else:
+                        found.append(run)
+        chains = [(run, run) for run in legs]
+        for _ in range(MOST_LEGS if legs else 0):
+            found += [Run(chain.uses, chain.goals[-1:]) for chain, _ in chains]
+            chains = [
+                (longer, run)
+                for chain, last in chains
+                for run in legs
+                if (run is not last or len(legs) == 1)
+                and (longer := self._concretizer.joined(chain, run))
+            ]
+        return found
+
+    def _is_single(self, run: Run) -> bool:
+        return any(len(run.uses) <= len(routine.steps) for routine in self._routines)
 
     def _unseen(self, draft: Draft) -> list[Atom]:
         """Its needs of a kind that the demonstration had neither at the start nor as a goal."""
@@ -117,141 +157,37 @@ class Drafter:
             if evidence.never_held(fact) and not evidence.was_goal(Literal(fact))
         ]
 
-    def _linked(self, goal: Literal, uses: list[Use]) -> tuple[list[Use], Literal] | None:
-        """The steps with each one's new variables bound to what the earlier ones left."""
-        shown = self._hierarchy.parent_fact(goal.atom)
-        hidden = set(goal.atom.args) - set(shown.args if shown else ())
-        effects = [atom for use in uses for atom, sign in use.changes if sign == goal.positive]
-        bindings = [matching(goal.atom, effect, hidden, {}) for effect in effects]
-        if (binding := next((each for each in bindings if each is not None), None)) is None:
-            return None
-        goal = goal.bind(binding)
-        for number in range(1, len(uses)):
-            known = {*goal.atom.args, *(term for use in uses[:number] for term in use.args)}
-            binding = self._link(uses[:number], uses[number], known)
-            uses = [use.bind(binding) for use in uses]
-        return uses, goal
+    def _is_shown(self, draft: Draft) -> bool:
+        return not self._unseen(draft)
 
-    def _link(self, earlier: list[Use], use: Use, known: set[str]) -> dict[str, str]:
-        """An operator takes what the earlier ones gave, and gives back what they took."""
-        types = types_in(self._domain, [*earlier, use])
-        changes, had = net_changes(earlier)[::-1], [c for each in earlier for c in each.needs]
-        found: dict[str, str] = {}
+    def _skips_brackets(self, draft: Draft) -> int:
+        taken = {action.name for action in draft.method.actions if isinstance(action, Atom)}
+        return len({operator.name for operator in self._brackets} - taken)
 
-        def links(fact: Atom, targets: list[Atom]) -> list[dict[str, str]]:
-            fact = fact.bind(found)
-            free = {t for t in fact.args if is_variable(t) and t not in (*known, *self._task)}
-            bindings = [matching(fact, target, free, types) for target in targets]
-            return [b for b in bindings if b is not None and all(map(same_kind, b, b.values()))]
-
-        def same_kind(own: str, other: str) -> bool:
-            """In an untyped domain, unary static facts tell a parcel from a truck."""
-            first, second = (
-                {c.atom.name for c in claims if c.atom.args == (term,)} - self._changing
-                for term, claims in ((own, use.needs), (other, had))
+    def _why_lost(self, goal: Literal, whole: list[Draft]) -> str:
+        """Why none of a run's variants can start where the demonstration did, if none can."""
+        for fact in (fact for draft in whole for fact in self._unseen(draft)):
+            return (
+                f"the routine for {goal} needs {fact}, which only other work brings about; "
+                "the proof needs each goal met in one run"
             )
-            return bool(self._domain.types or first & second or not first or not second)
+        return f"the steps for {goal} cannot be taken one after another with nothing between them"
 
-        facts = [claim.atom for claim in use.needs if claim.tag == HOLDS and claim.positive]
-        for fact in facts:
-            found |= next(iter(links(fact, [atom for atom, sign in changes if sign])), {})
-        for fact, (tag, name, key) in product(facts, self._evidence.keys):
-            if (tag, name, 2) == (STATIC, *shape(fact)) and fact.bind(found).args[key] in known:
-                found |= next(iter(links(fact, [claim.atom for claim in had])), {})
-        for fact in (atom for atom, positive in use.changes if positive):
-            for binding in links(fact, [atom for atom, sign in changes if not sign]):
-                touched = [c.bind(found) for c in use.needs]
-                if all(c.bind(binding) in had for c in touched if c.bind(binding) != c):
-                    found |= binding
-                    break
-        return found
+    def _notes(self) -> Iterator[str]:
+        for operator in self._dropped:
+            if operator.exchanged and operator.name not in self._travel.names:
+                flaw = unsupported(self._domain, operator) or self._travel.flaw(operator)
+                yield f"Problems that need {operator.name} are not covered{flaw and ': '}{flaw}."
+        if any(routine.role == LEG for routine in self._routines):
+            yield f"Goals that take more than {MOST_LEGS} legs are not covered."
 
-    def _variants(self, goal: Literal, uses: list[Use], taken: set[str]) -> list[Draft]:
-        """With and without the dropped operators that can prepare for each step."""
-        runs: list[list[Use]] = [[]]
-        for use in uses:
-            for tag, fact, positive in use.needs:
-                wanted = Literal(fact, positive)
-                runs += [
-                    [*run, helper]
-                    for run in runs[:_MOST_VARIANTS]
-                    if tag == HOLDS and wanted not in net_changes(run)
-                    for helper in self._helping(wanted, run, [*run, *uses], set(taken))
-                ]
-            runs = [[*run, use] for run in runs[:_MOST_VARIANTS]]
-        return [draft for run in runs if (draft := self._restored(goal, run, set(taken)))]
 
-    def _restored(self, goal: Literal, uses: list[Use], taken: set[str]) -> Draft | None:
-        """The run, followed by the dropped operators that give back what it has used up."""
-        draft = drafts.regress(self._domain, self._roads, goal, uses, self._task)
-        for spent in draft.spends if draft else ():
-            for helper in self._helping(spent, uses, uses, taken):
-                longer = drafts.regress(
-                    self._domain, self._roads, goal, [*uses, helper], self._task
-                )
-                if longer and spent not in longer.spends and _drawn_on(helper, uses):
-                    draft, uses = longer, [*uses, helper]
-                    break
-        return draft
-
-    def _helping(
-        self, wanted: Literal, earlier: list[Use], context: list[Use], taken: set[str]
-    ) -> Iterator[Use]:
-        """The dropped operators that make a literal true, when they come after `earlier`."""
-        known = {term for use in context for term in use.args}
-        taken |= known
-        for operator in self._helpers:
-            use = Use(operator, tuple(fresh(name, taken) for name in operator.variables))
-            types = types_in(self._domain, [*context, use])
-            for atom, positive in use.changes:
-                binding = matching(atom, wanted.atom, use.args, types)
-                if positive == wanted.positive and binding is not None:
-                    helper = use.bind(binding)
-                    helper = helper.bind(self._link(earlier, helper, known))
-                    statics = [Use(_unchanging(each.operator), each.args) for each in context]
-                    yield helper.bind(self._link(statics, helper, known))
-
-    def _journey(self, road: Road) -> Draft:
-        """The method for a goal that travel alone reaches."""
-        taken = set(self._task)
-        names = {name: fresh(name, taken) for name in road.operator.variables}
-        mover = road.mover(road.here.args)
-        fact = Atom(road.here.name, road.placed(mover, road.to)).bind(names)
-        types = types_in(self._domain, [Use(road.operator, tuple(names.values()))])
-        kinds = [c.bind(names) for c in road.conditions if c.atom.args in [(t,) for t in mover]]
-        parameters = drafts.declared(self._domain, fact.args, types)
-        needs = Case(parameters, (*kinds, Claim(REACHABLE, fact)))
-        left = Atom(fact.name, road.placed(road.mover(fact.args), drafts.ANYWHERE))
-        gives = (Literal(left, False), Literal(fact))
-        return Draft(Method(Literal(fact), needs, (Trip(fact),)), gives, types)
-
-    def _flaw(self, operator: Operator) -> str:
-        """Why a dropped operator's moves cannot be summed up as trips, if they cannot."""
-        if not (road := road_of(operator)):
-            return "it does more than take one thing from one place to another"
-        changing = [c for c in road.conditions if c.tag == HOLDS and c.atom.name in self._changing]
-        return f"it needs {changing[0]}, which changes" if changing else ""
-
-    def _refuse_other_travel(self, uses: list[Use]) -> None:
-        trips, types = (
-            drafts.trips_of(self._domain, self._roads, uses),
-            types_in(self._domain, uses),
-        )
-        moved = {name for use in uses for name in use.operator.exchanged}
-        changed = {atom for use in uses for atom, _ in use.changes}
-        for use, operator in product(uses, self._dropped):
-            other = Use(operator, tuple(f"{name}:other" for name in operator.variables))
-            both = types | types_in(self._domain, [other])
-            arrivals = [
-                a for a, sign in other.changes if sign and a.name in operator.exchanged - moved
-            ]
-            for (_, fact, positive), arrival in product(use.needs, arrivals):
-                same = matching(arrival, fact, other.args, both) is not None
-                if positive and same and fact not in trips and fact not in changed:
-                    raise RefusalError(
-                        f"{use.operator.name} needs {fact}, which is left to {operator.name}, and "
-                        f"that is no travel on a fixed map: {self._flaw(operator)}"
-                    )
+def _partial(routine: Routine) -> str:
+    steps = " ".join(step.head.name for step in routine.steps)
+    return (
+        f"the routine ({steps}) takes {routine.goal} only part of the way, and other goals are "
+        "served before it is met; the proof needs each goal met in one run"
+    )
 
 
 def _distinct(found: list[Draft]) -> list[Draft]:
@@ -261,13 +197,3 @@ def _distinct(found: list[Draft]) -> list[Draft]:
         numbers = {name: f"?:{n}" for n, name in enumerate(draft.method.needs.variables)}
         table.setdefault(draft.method.bind(numbers), draft)
     return list(table.values())
-
-
-def _drawn_on(helper: Use, uses: list[Use]) -> bool:
-    """The helper uses up only what the run gave."""
-    given = net_changes(uses)
-    return all(each.negated() in given for each in helper.changes if not each.positive)
-
-
-def _unchanging(operator: Operator) -> Operator:
-    return Operator(operator.name, operator.parameters, operator.static, operator.precondition)

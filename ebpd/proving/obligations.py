@@ -12,9 +12,9 @@ from ebpd.model.atoms import Atom, Literal, Shape, Terms, is_variable, shape
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Claim, Clause, Guarantee, Method, Trip
 from ebpd.model.guarantee import is_open as open_claims
-from ebpd.model.travel import Road, requirements, roads_by_predicate
+from ebpd.model.travel import Road, gates_to, requirements, roads_named
 from ebpd.proving import smt
-from ebpd.proving.smt import Script, State
+from ebpd.proving.smt import Encoder, State
 from ebpd.syntax.guarantee_printer import goals_sentence, sentence_of
 
 APPLIES, RUNS, MEETS, SPARES, KEEPS = "applies", "runs", "meets", "spares", "keeps"
@@ -43,7 +43,7 @@ class Obligation(NamedTuple):
 
 def obligations(domain: Domain, guarantee: Guarantee) -> Iterator[Obligation]:
     """A clause that speaks of nothing that a method changes needs no proof that it is kept."""
-    roads = roads_of(domain, guarantee)
+    roads = roads_named(domain, guarantee.travel)
     for method in guarantee.methods:
         yield from (Obligation(kind, method) for kind in (RUNS, MEETS, SPARES))
         changed = {name for name, _ in _changed(domain, roads, method)}
@@ -52,11 +52,6 @@ def obligations(domain: Domain, guarantee: Guarantee) -> Iterator[Obligation]:
             if any(c.tag in (HOLDS, REACHABLE) and c.atom.name in changed for c in claims):
                 yield Obligation(KEEPS, method, clause)
     yield from (Obligation(APPLIES, None, clause) for clause in guarantee.clauses if clause.goal)
-
-
-def roads_of(domain: Domain, guarantee: Guarantee) -> dict[Shape, list[Road]]:
-    operators = [each for each in domain.operators if each.name in guarantee.travel]
-    return {shape(roads[0].here): roads for roads in roads_by_predicate(operators).values()}
 
 
 def operator_of(domain: Domain, action: Atom) -> Operator:
@@ -78,7 +73,7 @@ class Question:
 
     def __init__(self, domain: Domain, guarantee: Guarantee, obligation: Obligation) -> None:
         self._domain, self._guarantee, self._obligation = domain, guarantee, obligation
-        script = self.script = Script(domain, roads_of(domain, guarantee))
+        script = self.script = Encoder(domain, roads_named(domain, guarantee.travel))
         script.constants(name for name, _ in guarantee.parameters)
         _, method, clause = obligation
         if method:
@@ -118,7 +113,8 @@ class Question:
         script, state, needed = self.script, smt.START, []
         for action in (each.bind(chosen) for each in method.actions):
             if isinstance(action, Trip):
-                needed.append(script.claim(Claim(REACHABLE, action.fact), state))
+                gates = gates_to(script.roads[shape(action.fact)], action.fact)
+                needed.append(script.case(Case((), (Claim(REACHABLE, action.fact), *gates)), state))
                 state = script.after_trip(state, action.fact)
             else:
                 operator = operator_of(self._domain, action)
@@ -128,10 +124,30 @@ class Question:
                 state = script.after_action(state, operator, action)
         kind, _, clause = self._obligation
         if clause:
-            return script.clause(clause, state)
+            return self._kept(clause, state)
         if kind == SPARES:
             return smt.every(self._spared(state))
         return smt.every(needed) if kind == RUNS else script.claim(Claim.holds(self._goal), state)
+
+    def _kept(self, clause: Clause, state: State) -> str:
+        """The clause holds afterwards of any one choice of objects.
+
+        Those that met an option before mostly still do. They are named, so that a solver need not
+        look for them; this assumes no more than the clause itself.
+        """
+        script = self.script
+        names = {name: f"{name}:any" for name in clause.premise.variables}
+        premise, options = clause.premise.bind(names), [o.bind(names) for o in clause.options]
+        witnessed = [
+            option.bind({name: f"{name}:before{number}" for name in option.variables})
+            for number, option in enumerate(options)
+        ]
+        script.constants(name for case in (premise, *witnessed) for name in case.variables)
+        before = f"(=> {script.case(premise)} {smt.some(map(script.case, witnessed))})"
+        self._given.append(("Objects with which the condition held, for any one choice.", before))
+        after = [script.case(each, state) for each in witnessed]
+        after += [script.exists(each, state) for each in options if each.parameters]
+        return f"(=> {script.case(premise, state)} {smt.some(after)})"
 
     def _spared(self, state: State) -> Iterator[str]:
         """A goal that is left to the end may be undone until then."""

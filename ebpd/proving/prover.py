@@ -3,19 +3,20 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
+from ebpd.errors import listing
 from ebpd.model.fingerprint import fingerprint
-from ebpd.model.guarantee import Clause, Guarantee
+from ebpd.model.guarantee import ALLOTTED, REACHABLE, Clause, Guarantee
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.proving.candidates import Proposer
 from ebpd.proving.coherence import incoherences
 from ebpd.proving.counterexample import counterexample
-from ebpd.proving.deciding import Answer, decide
+from ebpd.proving.deciding import Decision, decide
 from ebpd.proving.drafts import Draft, declared
 from ebpd.proving.evidence import Evidence
 from ebpd.proving.methods import Drafter, RefusalError, Repertoire
-from ebpd.proving.obligations import KEEPS, Obligation, Question, obligations
+from ebpd.proving.obligations import KEEPS, RUNS, Obligation, Question, obligations
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import hierarchy_of
 from ebpd.syntax.guarantee_printer import Statement, statements
@@ -27,7 +28,7 @@ class Proof:
 
     `failed` is the obligation that Z3 did not prove, if it came to that, and `counterexample` a
     problem on which it fails. `certificates` are the proved obligations in SMT-LIB, by file name.
-    `unused` says which parts of the schema the guarantee does without, and so does not cover.
+    `notes` say what the schema can do that the guarantee does not cover.
     """
 
     schema: Schema
@@ -35,7 +36,7 @@ class Proof:
     failed: str = ""
     counterexample: Problem | None = None
     certificates: dict[str, str] = field(default_factory=dict, repr=False, compare=False)
-    unused: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
 
     def __bool__(self) -> bool:
         return not self.reason
@@ -84,12 +85,13 @@ class _Prover:
     def search(self) -> Proof:
         """Prove the routines as they were shown. Then add each other method that costs nothing."""
         repertoire = Drafter(self._domain, self._hierarchy, self.schema).repertoire()
-        guarantee, spares = self._proposal(repertoire, [])
-        self._refuse_unserved(guarantee)
-        self.refuse_incoherent(guarantee)
-        guarantee, failure = self._inductive(guarantee, spares)
+        guarantee, spares, failure = self._attempt(repertoire)
+        if failure and any(draft.allotting() != draft for draft in repertoire.main):
+            main, others = ([draft.allotting() for draft in own] for own in repertoire[:2])
+            repertoire = repertoire._replace(main=main, extra=others)
+            guarantee, spares, failure = self._attempt(repertoire)
         if failure:
-            return self.refuted(guarantee, *failure, _scarcity(failure[0], repertoire.main))
+            return self.refuted(guarantee, *failure, _cause(failure[0], repertoire.main))
         guarantee = self._widened(guarantee, spares)
         needed = [clause for clause in guarantee.clauses if clause in spares]
         extra: list[Draft] = []
@@ -99,7 +101,7 @@ class _Prover:
             self._used = {}
             if self._is_wider(wider, guarantee) and not any(self.failures(wider)):
                 guarantee, extra = wider, [*extra, draft]
-        return replace(self.proved(guarantee), unused=repertoire.unused)
+        return replace(self.proved(guarantee), notes=repertoire.notes)
 
     def _proposal(
         self, repertoire: Repertoire, extra: list[Draft]
@@ -113,7 +115,7 @@ class _Prover:
             (*needs, *spares[::-1]),
             proposer.lasting(drafts),
             tuple(proposer.order),
-            tuple(dict.fromkeys(road.operator.name for road in repertoire.roads)),
+            repertoire.travel,
             tuple(sorted((each.method for each in drafts), key=lambda each: len(each.actions))),
         )
         return guarantee, spares
@@ -146,7 +148,7 @@ class _Prover:
         for fault in incoherences(self._domain, self._hierarchy, self.schema, guarantee):
             raise RefusalError(fault)
 
-    def failures(self, guarantee: Guarantee) -> Iterator[tuple[Obligation, Answer]]:
+    def failures(self, guarantee: Guarantee) -> Iterator[tuple[Obligation, Decision]]:
         """A proof stands for as long as the clauses that it used do."""
         for obligation in obligations(self._domain, guarantee):
             if not (obligation in self._used and self._used[obligation] <= set(guarantee.clauses)):
@@ -157,15 +159,19 @@ class _Prover:
                 else:
                     yield obligation, answer
 
-    def _inductive(
-        self, guarantee: Guarantee, spares: list[Clause]
-    ) -> tuple[Guarantee, tuple[Obligation, Answer] | None]:
+    def _attempt(
+        self, repertoire: Repertoire
+    ) -> tuple[Guarantee, list[Clause], tuple[Obligation, Decision] | None]:
         """Houdini: drop the spare clauses that some method does not keep, until all are kept."""
+        guarantee, spares = self._proposal(repertoire, [])
+        self._refuse_unserved(guarantee)
+        self.refuse_incoherent(guarantee)
+        self._used = {}
         while failure := next(self.failures(guarantee), None):
             if failure[0].kind != KEEPS or failure[0].clause not in spares:
                 break
             guarantee = _without(guarantee, failure[0].clause)
-        return guarantee, failure
+        return guarantee, spares, failure
 
     def _widened(self, guarantee: Guarantee, spares: list[Clause]) -> Guarantee:
         """Drop each spare clause that the proof does without."""
@@ -185,11 +191,14 @@ class _Prover:
         return Proof(schema, certificates=certificates)
 
     def refuted(
-        self, guarantee: Guarantee, obligation: Obligation, answer: Answer, cause: str = ""
+        self, guarantee: Guarantee, obligation: Obligation, answer: Decision, cause: str = ""
     ) -> Proof:
         question = Question(self._domain, guarantee, obligation)
-        example = counterexample(self._domain, self.schema.task, question, self._deadline)
-        verdict = "it is not so that" if answer.refuted or example else "Z3 cannot decide whether"
+        exact = question.script.is_exact
+        task = self.schema.task
+        example = counterexample(self._domain, task, question, self._deadline) if exact else None
+        false = example or (exact and answer.refuted)
+        verdict = "it is not so that" if false else "Z3 cannot prove that"
         reason = f"{cause}; hence {verdict}" if cause else verdict
         return Proof(self.schema, f"{reason} {obligation}", str(obligation), example)
 
@@ -203,14 +212,19 @@ def _task_types(drafts: list[Draft], task: tuple[str, ...]) -> dict[str, frozens
     return {name: frozenset.intersection(*own) for name, own in found.items() if own}
 
 
-def _scarcity(obligation: Obligation, drafts: list[Draft]) -> str:
-    """The likely cause of a failure: the method uses up what other goals may need as well."""
+def _cause(obligation: Obligation, drafts: list[Draft]) -> str:
+    """The likely cause of a failure, where the method shows one."""
     for draft in drafts:
-        if obligation.kind == KEEPS and draft.method == obligation.method:
+        if obligation.kind in (RUNS, KEEPS) and draft.method == obligation.method:
+            claims = [claim for each in drafts for claim in each.method.needs.claims]
+            travelled = {claim.atom.name for claim in claims if claim.tag == REACHABLE}
+            owned = {claim.atom.args[-1] for claim in claims if claim.tag == ALLOTTED}
+            if shared := [fact for fact in draft.shared if owned.isdisjoint(fact.atom.args)]:
+                return f"the routine uses up {listing(shared)}, and no step gives that back"
             own = set(draft.method.goal.atom.args)
-            if shared := [str(fact) for fact in draft.spends if own.isdisjoint(fact.atom.args)]:
-                return (
-                    f"each goal uses up {', '.join(shared)}, and to say that there are enough "
-                    "takes counting, which the conditions cannot do"
-                )
+            for fact, _ in draft.spends:
+                if fact.name in travelled and not (len(fact.args) > 1 and fact.args[0] in own):
+                    return (
+                        f"a step leaves {fact}, and the proof loses track of what is within reach"
+                    )
     return ""

@@ -1,13 +1,13 @@
 """Claims, states and actions in SMT-LIB. What Z3 is asked is this text, and so is a certificate."""
 
 from collections.abc import Iterable, Mapping
-from itertools import combinations
+from itertools import combinations, combinations_with_replacement
 from urllib.parse import quote
 
 from ebpd.model.atoms import EQUALITY, Atom, Shape, Terms, is_variable, shape
 from ebpd.model.domain import Domain, Operator, Parameter
-from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Claim, Clause
-from ebpd.model.travel import Road
+from ebpd.model.guarantee import ALLOTTED, HOLDS, REACHABLE, Case, Claim, Clause
+from ebpd.model.travel import Road, marks_at
 
 SORT = "Thing"
 State = Mapping[tuple[str, Shape], str]  # the symbols that differ from those at the start
@@ -58,12 +58,13 @@ def places(size: int) -> Terms:
     return tuple(f"?:{number}" for number in range(size))
 
 
-class Script:
+class Encoder:
     """The declarations and definitions of one obligation, gathered as its formulas are written."""
 
     def __init__(self, domain: Domain, roads: Mapping[Shape, list[Road]]) -> None:
         self.domain, self.roads = domain, roads
         self.declared: dict[tuple[str, Shape], str] = {}
+        self.is_exact = True  # false once a state has facts that are left unknown
         self._lines: list[str] = []
 
     def preamble(self) -> list[str]:
@@ -89,12 +90,23 @@ class Script:
         if len(constants) > 1:
             lines.append(f"(assert {applied('distinct', map(term, constants))})")
         axioms = [self._within_reach(key[1]) for key in list(self.declared) if key[0] == REACHABLE]
+        allotted = [predicate for tag, predicate in self.declared if tag == ALLOTTED]
+        axioms += [self._one_owner(*pair) for pair in combinations_with_replacement(allotted, 2)]
         return [*lines, "; The problem, and the states that follow.", *self._lines, *axioms]
 
     def _within_reach(self, predicate: Shape) -> str:
         fact = Atom(predicate[0], places(predicate[1]))
         law = f"(=> {self.claim(Claim(HOLDS, fact))} {self.claim(Claim(REACHABLE, fact))})"
         return f"; What holds is within reach.\n(assert {quantified('forall', fact.args, law)})"
+
+    def _one_owner(self, first: Shape, second: Shape) -> str:
+        *names, thing = places(first[1] + second[1] - 1)
+        one, other = tuple(names[: first[1] - 1]), tuple(names[first[1] - 1 :])
+        both = [Atom(first[0], (*one, thing)), Atom(second[0], (*other, thing))]
+        same = equal(one, other) if first == second else "false"
+        law = f"(=> {every(self.claim(Claim(ALLOTTED, each)) for each in both)} {same})"
+        text = quantified("forall", (*names, thing), law)
+        return f"; No object is set aside for two goals.\n(assert {text})"
 
     def constants(self, variables: Iterable[str]) -> None:
         self._lines += [f"(declare-const {term(name)} {SORT})" for name in variables]
@@ -159,11 +171,16 @@ class Script:
         after = {**state, (HOLDS, shape(end)): arrived}
         for name, size in dict.fromkeys(shape(mark) for road in roads for mark in road.marks):
             mark = Atom(name, places(size))
-            body = some([self.claim(Claim(HOLDS, mark), state), self._unknown(mark)])
+            sure = [
+                equal(mark.args, m.args) for m in marks_at(roads, end) if shape(m) == (name, size)
+            ]
+            arrival = every([some(sure), self.claim(Claim(HOLDS, end, False), state)])
+            body = some([self.claim(Claim(HOLDS, mark), state), arrival, self._unknown(mark)])
             after[HOLDS, (name, size)] = self._define(HOLDS, mark, body)
         return after
 
     def _unknown(self, fact: Atom) -> str:
+        self.is_exact = False
         return applied(self._declare(f"any-{len(self._lines)}", fact), map(term, fact.args))
 
     def _declare(self, kind: str, atom: Atom) -> str:

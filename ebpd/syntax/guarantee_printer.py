@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ebpd.model.atoms import EQUALITY, Literal
 from ebpd.model.domain import OBJECT, Parameter
 from ebpd.model.guarantee import (
-    DEFINED,
+    ALLOTTED,
     HOLDS,
     REACHABLE,
     Before,
@@ -36,7 +36,7 @@ def statements(guarantee: Guarantee) -> list[Statement]:
     if sentence := task_sentence(guarantee):
         found.append(Statement(sentence, line(":parameters", typed(guarantee.parameters))))
     found.append(Statement(goals_sentence(guarantee), _goals_formula(guarantee)))
-    found += [Statement(sentence_of(each), _formula(each)) for each in guarantee.clauses]
+    found += [Statement(sentence_of(each), _short_formula(each)) for each in guarantee.clauses]
     if guarantee.order:
         found.append(Statement(order_sentence(guarantee), "\n".join(map(_rule, guarantee.order))))
     return found
@@ -112,6 +112,8 @@ def _phrases(claims: tuple[Claim, ...]) -> str:
         if claim.tag == HOLDS and claim.atom.name == EQUALITY:
             verb = " is " if claim.positive else " is not "
             groups.setdefault(("", ""), []).append(verb.join(claim.atom.args))
+        elif claim.tag == ALLOTTED:
+            groups.setdefault(_verbs(claim), []).append(claim.atom.args[-1])
         elif claim.is_goal and Claim.holds(claim.subject.negated()) in claims and claim.positive:
             groups.setdefault(("is an open goal", "are open goals"), []).append(claim.subject)
         elif (
@@ -126,8 +128,10 @@ def _phrases(claims: tuple[Claim, ...]) -> str:
 def _verbs(claim: Claim) -> tuple[str, str]:
     if claim.tag == HOLDS:
         return ("holds", "hold") if claim.positive else ("does not hold", "do not hold")
-    kinds = {REACHABLE: ("within reach",) * 2, DEFINED: ("defined",) * 2}
-    one, several = kinds.get(claim.tag, ("a goal", "goals"))
+    state = {REACHABLE: "within reach", ALLOTTED: "set aside for it alone"}.get(
+        claim.tag, claim.tag
+    )
+    one, several = ("a goal", "goals") if claim.is_goal else (state, state)
     denial = "" if claim.positive else "not "
     return f"is {denial}{one}", f"are {denial}{several}"
 
@@ -156,6 +160,22 @@ def _formula(clause: Clause) -> str:
     either = line("or", options) if short else block("or", options)
     body = block("imply", [_conjunction(clause.premise.claims), either])
     return block(f"forall {_declared(clause.premise.parameters)}", [body])
+
+
+def _short_formula(clause: Clause) -> str:
+    """The same as the formula that is stored, with no `and`, `or` or `forall` that is idle."""
+
+    def conjoined(claims: tuple[Claim, ...]) -> str:
+        return str(claims[0]) if len(claims) == 1 else _conjunction(claims)
+
+    def bound(word: str, case: Case, body: str) -> str:
+        return block(f"{word} {_declared(case.parameters)}", [body]) if case.parameters else body
+
+    options = [bound("exists", case, conjoined(case.claims)) for case in clause.options]
+    premise = conjoined(clause.premise.claims)
+    either = options[0] if len(options) == 1 else block("or", options)
+    body = block("imply", [premise, either]) if options else block("not", [premise])
+    return bound("forall", clause.premise, body)
 
 
 def _goals_formula(guarantee: Guarantee) -> str:

@@ -4,9 +4,11 @@ from ebpd.errors import unknown
 from ebpd.model.atoms import Atom, Literal
 from ebpd.model.domain import OBJECT, Parameter
 from ebpd.model.guarantee import (
+    ALLOTTED,
     DEFINED,
     GOAL,
     HOLDS,
+    POSITIVE,
     REACHABLE,
     Before,
     Case,
@@ -20,6 +22,7 @@ from ebpd.syntax import formulas
 from ebpd.syntax.tokens import Node, Source
 
 _LISTS = (":fingerprint", ":travel", ":lasting")
+_TAGS = (REACHABLE, DEFINED, POSITIVE, ALLOTTED)
 
 
 def read_guarantee(source: Source, nodes: list[Node]) -> Guarantee | None:
@@ -84,9 +87,9 @@ def _claim(source: Source, node: Node) -> Claim:
         return inner._replace(positive=not inner.positive)
     if word == GOAL:
         return Claim.wanted(_literal(source, node.inner))
-    if word in (REACHABLE, DEFINED):
+    if word in _TAGS:
         return Claim(word, _atom(source, node.inner))
-    raise source.error(node.start + 1, unknown("claim", word, ("not", GOAL, REACHABLE, DEFINED)))
+    raise source.error(node.start + 1, unknown("claim", word, ("not", GOAL, *_TAGS)))
 
 
 def _literal(source: Source, node: Node) -> Literal:
