@@ -107,7 +107,7 @@ def _proved(domain: PlanningDomain, schema: Schema, own: Problem) -> tuple[Schem
         return schema, _wrapped(f"no proof: {proof.reason}")
     said = ["proved: it solves every problem of which this is true:"]
     said += [f"{number}. {each.sentence}" for number, each in enumerate(proof.conditions, 1)]
-    said += proof.unused
+    said += proof.notes
     if why := next(why_not(domain, proof.schema, own), None):
         said.append(f"That does not cover the demonstration's own problem: {why}")
     return proof.schema, [line for text in said for line in _wrapped(text)]

@@ -14,7 +14,7 @@ from ebpd.proving.regression import Regression, Roads, trips_of
 _MOST_VARIANTS = 8  # of one run
 
 
-class Refiner:
+class Inserter:
     """`helpers` are the operators that may be inserted anywhere."""
 
     def __init__(

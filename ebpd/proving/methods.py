@@ -14,9 +14,9 @@ from ebpd.model.travel import changed_by
 from ebpd.proving.coherence import unsupported
 from ebpd.proving.drafts import Draft
 from ebpd.proving.evidence import Evidence
-from ebpd.proving.helping import Refiner
+from ebpd.proving.helping import Inserter
 from ebpd.proving.journeys import Travel
-from ebpd.proving.runs import Concretizer, Run, routines_of
+from ebpd.proving.runs import Concretizer, Course, routines_of
 
 MOST_LEGS = 3
 
@@ -57,7 +57,7 @@ class Drafter:
         moves = [each for each in usable if each.exchanged]
         self._travel = Travel(domain, moves, [*self._kept, *usable])
         helpers = [each for each in (*usable, *self._brackets) if not each.exchanged]
-        self._refiner = Refiner(
+        self._inserter = Inserter(
             domain, self._travel.roads, schema.task.args, helpers, self._evidence
         )
 
@@ -72,12 +72,12 @@ class Drafter:
                 raise RefusalError(reason)
             for goal in run.goals:
                 also = tuple(Claim.wanted(other) for other in run.goals if other != goal)
-                whole = self._refiner.variants(run.uses, goal, also)
+                whole = self._inserter.variants(run.uses, goal, also)
                 main += sorted(filter(self._is_shown, whole), key=self._skips_brackets)[:1]
                 extra += whole
                 lost.setdefault(shape(goal.atom), self._why_lost(goal, whole))
                 for start in range(1, len(run.uses)) if self._is_single(run) else ():
-                    extra += self._refiner.variants(run.uses[start:], goal, also)
+                    extra += self._inserter.variants(run.uses[start:], goal, also)
         closed = [r.goal for r in self._routines if r.goal and r.role == CLOSING]
         served = {shape(goal.atom) for goal in (*closed, *(draft.method.goal for draft in main))}
         for reason in (reason for predicate, reason in lost.items() if predicate not in served):
@@ -114,17 +114,19 @@ class Drafter:
                     "for each goal; learn it again from its experience"
                 )
 
-    def _runs(self) -> list[Run]:
+    def _runs(self) -> list[Course]:
         """A routine that cannot start alone goes on from the one before it. Legs are chained."""
-        found: list[Run] = []
-        legs: list[Run] = []
+        found: list[Course] = []
+        legs: list[Course] = []
         for routine in self._routines:
             if routine.goal and routine.steps[0].head.name not in self._travel.names:
                 own = list(self._concretizer.runs(routine, routine.goal))
                 if not own:
                     raise RefusalError(_partial(routine))
                 for run in own:
-                    alone = any(map(self._is_shown, self._refiner.variants(run.uses, run.goals[0])))
+                    alone = any(
+                        map(self._is_shown, self._inserter.variants(run.uses, run.goals[0]))
+                    )
                     if routine.role == LEG:
                         legs.append(run)
                     elif found and not alone and (both := self._concretizer.joined(found[-1], run)):
@@ -133,7 +135,7 @@ class Drafter:
                         found.append(run)
         chains = [(run, run) for run in legs]
         for _ in range(MOST_LEGS if legs else 0):
-            found += [Run(chain.uses, chain.goals[-1:]) for chain, _ in chains]
+            found += [Course(chain.uses, chain.goals[-1:]) for chain, _ in chains]
             chains = [
                 (longer, run)
                 for chain, last in chains

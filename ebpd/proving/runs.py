@@ -18,7 +18,7 @@ from ebpd.proving.linking import Linker
 _MOST_READINGS = 8  # of a routine whose steps each stand for several operators
 
 
-class Run(NamedTuple):
+class Course(NamedTuple):
     """Operators in a row, and the goals that they meet."""
 
     uses: list[Use]
@@ -28,8 +28,8 @@ class Run(NamedTuple):
     def terms(self) -> set[str]:
         return {term for use in self.uses for term in use.args}
 
-    def bind(self, binding: dict[str, str]) -> "Run":
-        return Run([u.bind(binding) for u in self.uses], [g.bind(binding) for g in self.goals])
+    def bind(self, binding: dict[str, str]) -> "Course":
+        return Course([u.bind(binding) for u in self.uses], [g.bind(binding) for g in self.goals])
 
 
 def routines_of(schema: Schema, domain: Domain, hierarchy: Hierarchy) -> list[Routine]:
@@ -54,7 +54,7 @@ class Concretizer:
             for s in routine.steps
         ]
 
-    def runs(self, routine: Routine, goal: Literal) -> Iterator[Run]:
+    def runs(self, routine: Routine, goal: Literal) -> Iterator[Course]:
         """Those in which some operator meets the goal."""
         shown = self._hierarchy.parent_fact(goal.atom)
         hidden = set(goal.atom.args) - set(shown.args if shown else ())
@@ -62,14 +62,14 @@ class Concretizer:
             effects = [atom for use in uses for atom, sign in use.changes if sign == goal.positive]
             links = [matching(goal.atom, effect, hidden, {}) for effect in effects]
             for link in [each for each in links if each is not None][:1]:
-                run = Run(list(uses), [goal.bind(link)])
+                run = Course(list(uses), [goal.bind(link)])
                 for number in range(1, len(uses)):
                     run = self._linked(run, number)
                 yield run
 
-    def _linked(self, run: Run, number: int) -> Run:
+    def _linked(self, run: Course, number: int) -> Course:
         """Only the variables that no other step has are open."""
-        others = Run([*run.uses[:number], *run.uses[number + 1 :]], [])
+        others = Course([*run.uses[:number], *run.uses[number + 1 :]], [])
         known = {*self._task, *others.terms, *run.goals[0].atom.args}
         linker = Linker(self._domain, run.uses[number], run.uses[:number], run.uses, known)
         linker.take()
@@ -77,7 +77,7 @@ class Concretizer:
         linker.give_back()
         return run.bind(linker.binding)
 
-    def joined(self, first: Run, second: Run) -> Run | None:
+    def joined(self, first: Course, second: Run) -> Course | None:
         """`second` after `first`, if it can go on from something that `first` has left."""
         known = {*self._task, *first.terms}
         taken = known | second.terms
@@ -86,4 +86,4 @@ class Concretizer:
         goals, uses = first.goals + second.goals, first.uses + second.uses
         linker = Linker(self._domain, second.uses[0], first.uses, uses, known)
         linker.take(restored=False)
-        return Run(uses, goals).bind(linker.binding) if linker.binding else None
+        return Course(uses, goals).bind(linker.binding) if linker.binding else None

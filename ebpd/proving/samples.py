@@ -40,8 +40,9 @@ def guaranteed_problems(domain: PlanningDomain, schema: Schema, seed: int = 0) -
         last, most = walks[number := random.randrange(len(walks))]
         problem, failures = changed(concrete, last, random), failures + 1
         if len(problem.objects) <= most and accepts(problem):
-            grew = len(problem.objects) - len(last.objects)
-            if _open_goals(problem) >= _open_goals(last) + grew * random.randint(0, 1):
+            # A new object mostly has to bring a new goal.
+            asked = len(problem.objects) > len(last.objects) and random.random() < 0.9
+            if _open_goals(problem) >= _open_goals(last) + asked:
                 walks[number] = problem, most
             failures = 0
             yield problem
@@ -64,7 +65,8 @@ def changed(domain: Domain, problem: Problem, random: Random) -> Problem:
         return atom
 
     if problem.objects and random.random() < 0.25:
-        old = random.choice(sorted(problem.objects))
+        wanted = [term for goal in goals for term in goal.atom.args if term in problem.objects]
+        old = random.choice(wanted if wanted and random.random() < 0.7 else sorted(problem.objects))
         names = {old: fresh(old.rstrip("0123456789") or "x", set(objects))}
         facts += [fact.bind(names) for fact in facts]
         own = [goal for goal in goals if old in goal.atom.args and random.random() < 0.7]
