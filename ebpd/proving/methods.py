@@ -145,7 +145,7 @@ class Drafter:
             ]
         return found
 
-    def _is_single(self, run: Run) -> bool:
+    def _is_single(self, run: Course) -> bool:
         return any(len(run.uses) <= len(routine.steps) for routine in self._routines)
 
     def _unseen(self, draft: Draft) -> list[Atom]:

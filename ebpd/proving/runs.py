@@ -77,7 +77,7 @@ class Concretizer:
         linker.give_back()
         return run.bind(linker.binding)
 
-    def joined(self, first: Course, second: Run) -> Course | None:
+    def joined(self, first: Course, second: Course) -> Course | None:
         """`second` after `first`, if it can go on from something that `first` has left."""
         known = {*self._task, *first.terms}
         taken = known | second.terms
