@@ -9,13 +9,11 @@
 """
 
 import re
-from collections.abc import Iterable, Iterator
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal, is_variable
+from ebpd.model.defined import where_defined
 from ebpd.model.domain import (
     OBJECT,
-    Amount,
-    Arithmetic,
     Axiom,
     ConditionalEffect,
     Domain,
@@ -27,12 +25,13 @@ from ebpd.model.formula import Formula, renamed
 from ebpd.model.problem import Problem
 
 # How the alias of each kind of name starts.
-_OBJECT, _VARIABLE, _TYPE, _PREDICATE, _HAS_VALUE = "o", "?v", "t", "p", "f"
-_ALIAS = re.compile(r"\??\b[ovtpf]\d{6,}\b")
+_OBJECT, _VARIABLE, _TYPE, _PREDICATE = "o", "?v", "t", "p"
+_ALIAS = re.compile(r"\??\b[ovtp]\d{6,}\b")
 
 
 class Translation:
     def __init__(self, domain: Domain, problem: Problem) -> None:
+        domain, problem = where_defined(domain, problem)
         self._aliases: dict[tuple[str, str, int], str] = {}
         self._arities: dict[str, int] = {}
         self._above: dict[str, list[str]] = {}
@@ -48,7 +47,6 @@ class Translation:
         typed = {alias: self._type((objects[name],)) for alias, name in self._objects.items()}
         constants = {a: typed.pop(a) for a, o in self._objects.items() if o in domain.constants}
         facts = [self._atom(fact) for fact in sorted(problem.static | problem.init)]
-        facts += [self._atom(term, _HAS_VALUE) for term in sorted(problem.values)]
         goal = frozenset(map(self._literal, sorted(problem.goal)))
         self.problem = Problem(
             Atom("task"),
@@ -92,11 +90,11 @@ class Translation:
                 self._above[self._type((member,))].append(alias)
         return alias
 
-    def _atom(self, atom: Atom, kind: str = _PREDICATE) -> Atom:
+    def _atom(self, atom: Atom) -> Atom:
         terms = tuple(self._alias(_VARIABLE if is_variable(t) else _OBJECT, t) for t in atom.args)
         if atom.name == EQUALITY:
             return Atom(EQUALITY, terms)
-        name = self._alias(kind, atom.name, len(terms))
+        name = self._alias(_PREDICATE, atom.name, len(terms))
         self._arities[name] = len(terms)
         return Atom(name, terms)
 
@@ -116,12 +114,10 @@ class Translation:
         return Axiom(signature, self._formula(axiom.body))
 
     def _operator(self, alias: str, operator: Operator) -> Operator:
-        bounds = [amount for _, amount in operator.timing.duration] if operator.timing else []
-        valued = [Literal(self._atom(t, _HAS_VALUE)) for t in _terms([*operator.costs, *bounds])]
         return Operator(
             alias,
             tuple(map(self._parameter, operator.parameters)),
-            precondition=(*map(self._literal, operator.conditions), *valued),
+            precondition=tuple(map(self._literal, operator.conditions)),
             effect=tuple(map(self._literal, operator.effect)),
             formulas=tuple(map(self._formula, operator.formulas)),
             conditional=tuple(
@@ -133,12 +129,3 @@ class Translation:
                 for parameters, condition, effect in operator.conditional
             ),
         )
-
-
-def _terms(amounts: Iterable[Amount]) -> Iterator[Atom]:
-    """The function terms that they mention."""
-    for amount in amounts:
-        if isinstance(amount, Arithmetic):
-            yield from _terms(amount.operands)
-        elif isinstance(amount, Atom):
-            yield amount
