@@ -1,6 +1,6 @@
 """Running the blocks of a schema: which job takes which step next."""
 
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from ebpd.model.atoms import Terms
@@ -82,18 +82,13 @@ class Runner:
                     return True
             if not any(move.query.gave_up for move in self._quick):
                 break
-        if all(move.query.first() is None for move in self._moves.possible):
+        if not (step := _first_step(self._moves.possible)):
             return False
-        if not (self.refiner.approach(self._probe) or self._reviser.revise(self._probe)):
+        probe = partial(_first_step, self._moves.ready)
+        if not (self.refiner.approach(probe, step[1]) or self._reviser.revise(probe)):
             return False
         self._settle()
         return True
-
-    def _probe(self) -> GroundAction | None:
-        for move in self._moves.ready:
-            if (row := move.query.first()) is not None:
-                return move.option.op, row[move.parts.step]
-        return None
 
     def _take(self, move: Move, row: Terms) -> bool:
         world, parts = self.world, move.parts
@@ -156,3 +151,10 @@ class Runner:
             if goal in self._jobs:
                 self._dismiss(goal)
                 self._finished = not self._repeats
+
+
+def _first_step(moves: list[Move]) -> GroundAction | None:
+    for move in moves:
+        if (row := move.query.first()) is not None:
+            return move.option.op, row[move.parts.step]
+    return None
