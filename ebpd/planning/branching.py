@@ -11,6 +11,7 @@ from ebpd.branching.overlap import need_of_overlap
 from ebpd.branching.subgoals import BranchedProblem, Subgoals, achievers
 from ebpd.errors import listing
 from ebpd.model.atoms import Literal, shape
+from ebpd.model.defined import lacks_a_value, where_defined
 from ebpd.model.domain import Domain
 from ebpd.model.formula import Formula, conjunction, free_variables
 from ebpd.model.hierarchy import Hierarchy
@@ -41,10 +42,14 @@ def in_branches(follow: Follow) -> Callable[..., "Attempt"]:
         schema: Schema,
         deadline: Deadline | None = None,
     ) -> "Attempt":
-        if is_strips(domain) and not problem.goal_formulas:
-            attempt = follow(domain, hierarchy, problem, schema, deadline)
-        else:
-            attempt = _follow_branches(follow, domain, hierarchy, problem, schema, deadline)
+        def attempt_in(domain: Domain, problem: Problem) -> "Attempt":
+            if is_strips(domain) and not problem.goal_formulas:
+                return follow(domain, hierarchy, problem, schema, deadline)
+            return _follow_branches(follow, domain, hierarchy, problem, schema, deadline)
+
+        attempt = attempt_in(domain, problem)
+        if attempt.plan and lacks_a_value(domain, problem, attempt.plan):
+            attempt = attempt_in(*where_defined(domain, problem))
         if attempt.plan is None and (cause := need_of_overlap(domain, problem)):
             return attempt._replace(reason=f"{attempt.reason}; {cause}")
         return attempt

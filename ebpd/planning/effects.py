@@ -1,10 +1,11 @@
 """An operator's test and its effect on the planner's state, as straight-line Python."""
 
 from collections.abc import Callable
+from typing import Any
 
 from ebpd.model.atoms import Terms
 from ebpd.query.codegen import FunctionWriter, tuple_of
-from ebpd.query.relation import Relation
+from ebpd.query.relation import Fact, Relation
 
 Effect = tuple[Relation, Terms, bool]
 
@@ -21,7 +22,7 @@ def compiled_test(variables: Terms, conditions: list[Effect]) -> Callable[[Terms
 
 
 def compiled_effect(
-    variables: Terms, effects: list[Effect], touched: list[tuple[Relation, Terms]]
+    variables: Terms, effects: list[Effect], touched: list[Fact]
 ) -> Callable[[Terms], int]:
     """The function that applies `effects`, deletes first, and adds what changed to `touched`.
 
@@ -43,12 +44,34 @@ def compiled_effect(
     return writer.function("act")
 
 
+def compiled_growth(
+    owner: object, variables: Terms, conditions: list[Effect], effects: list[Effect]
+) -> Callable[[list[Terms], dict[Fact, Any], dict[Fact, int]], None]:
+    """The function `(actions, layer, costs)` that notes in `layer` what the actions would add.
+
+    An action costs 1, and the `costs` of its preconditions. Each fact gets `owner` and the
+    arguments of its cheapest action.
+    """
+    writer = _ActionWriter(variables, "actions, layer, costs", "for args in actions:")
+    needs = [(writer.constant(r), writer.fact(terms)) for r, terms, sign in conditions if sign]
+    cost = " + ".join(["1", *(f"costs.get(({relation}, {fact}), 0)" for relation, fact in needs)])
+    for relation, terms, _ in (effect for effect in effects if effect[2]):
+        writer.write(
+            2, f"if (fact := {writer.fact(terms)}) not in {writer.constant(relation.facts)}:"
+        )
+        writer.write(3, f"cost, fact = {cost}, ({writer.constant(relation)}, fact)")
+        writer.write(3, "if fact not in layer or cost < costs[fact]:")
+        writer.write(4, f"layer[fact], costs[fact] = ({writer.constant(owner)}, args), cost")
+    return writer.function("act")
+
+
 class _ActionWriter(FunctionWriter):
-    def __init__(self, variables: Terms) -> None:
+    def __init__(self, variables: Terms, parameters: str = "args", *loops: str) -> None:
         super().__init__()
         self._names = {name: f"v{number}" for number, name in enumerate(variables)}
-        self.write(0, "def act(args):")
-        self.write(1, f"{tuple_of(f'v{n}' for n in range(len(variables)))} = args")
+        self.write(0, f"def act({parameters}):")
+        self.write(1, *loops)
+        self.write(1 + len(loops), f"{tuple_of(f'v{n}' for n in range(len(variables)))} = args")
 
     def fact(self, terms: Terms) -> str:
         return tuple_of([self._names.get(term) or self.constant(term) for term in terms])

@@ -12,6 +12,10 @@ from ebpd.planning.relaxation import UNREACHABLE, Probe, RelaxedGraph, Route
 from ebpd.planning.world import CompiledOperator, World
 from ebpd.query.joins import Condition
 
+_STRANDED = (
+    16  # after so many searches in vain around one mover, a step that takes several is tried
+)
+
 
 def mover_sorts(world: World) -> set[Sort]:
     """The sorts of object that stay in a fact when a dropped operator swaps it for another."""
@@ -34,7 +38,8 @@ class Fleet:
     """Keeps each mover's distance from its nearest step, as it was when last measured.
 
     Steps get used up, so that distance is seldom more than today's, until the mover acts. Only
-    movers that might beat the best route so far are measured again.
+    movers that might beat the best route so far are measured again, and each only to twice
+    its last distance at a time, so that none searches far while another is near.
     """
 
     def __init__(self, world: World, agenda: Agenda, movers: list[str], sorts: set[Sort]) -> None:
@@ -51,30 +56,36 @@ class Fleet:
         self._queue: list[tuple[int, int, str]] = []
         self._tickets = dict.fromkeys(movers, 0)  # each mover's one valid entry in the queue
         self._next_ticket = count(-1, -1)
-        self._seen = self._routes = 0
+        self._seen = self._routes = self._wasted = self._forgotten_at = 0
 
     def route(self, probe: Probe, partners: Terms) -> Route:
         """The nearest step for one mover alone, or else for the movers among `partners`."""
         self._catch_up()
-        best, queue = Route([], UNREACHABLE), self._queue
-        while queue and queue[0][0] < best.distance:
-            _, ticket, mover = heappop(queue)
+        effort = self._world.effort
+        best, queue, stranded = Route([], UNREACHABLE), self._queue, 0
+        team = [name for name in partners if name in self._tickets]
+        while queue and queue[0][0] < best.distance and (stranded < _STRANDED or len(team) < 2):
+            distance, ticket, mover = heappop(queue)
             if ticket == self._tickets[mover]:
-                route = self._route_for([mover], probe, best.distance)
+                before = effort.spent
+                route = self._route_for([mover], probe, min(best.distance, 2 * distance + 1))
+                self._wasted += 0 if route.actions else effort.spent - before
                 self._enqueue(mover, route.distance)
                 best = route if route.actions else best
-        team = [name for name in partners if name in self._tickets]
+                stranded += not route.actions
         return best if best.actions or not team else self._route_for(team, probe, UNREACHABLE)
 
     def _catch_up(self) -> None:
         """Forget the distances of the movers that have acted.
 
         New steps can appear anywhere, so all are forgotten after as many routes as there are
-        movers. That adds one search to each route, on average.
+        movers, once the searches in vain since the last time are at most half of the work.
         """
         history = self._world.history
         acted = [name for done in history[self._seen :] for name in done.args]
-        if self._routes % len(self._movers) == 0:
+        spent = self._world.effort.spent - self._forgotten_at
+        if not self._routes or (self._routes >= len(self._movers) and 2 * self._wasted <= spent):
+            self._routes, self._wasted, self._forgotten_at = 0, 0, self._world.effort.spent
             self._queue.clear()
             acted = self._movers[::-1] + acted
         for name in dict.fromkeys(acted):

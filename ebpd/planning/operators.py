@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from ebpd.branching.branches import Branch
 from ebpd.model.atoms import Atom, Literal, Terms
 from ebpd.model.domain import Operator
-from ebpd.planning.effects import compiled_effect, compiled_test
+from ebpd.planning.effects import compiled_effect, compiled_growth, compiled_test
 from ebpd.query.query import Query
 from ebpd.query.relation import Fact, Picker, Relation, picker
 
@@ -42,6 +42,11 @@ class CompiledOperator:
         """Change the state. Gives a number, 0 for no change, by which `flipped` tells how."""
         return compiled_effect(self.operator.variables, self._effects, self._touched)
 
+    @cached_property
+    def grow(self) -> Callable[[list[Terms], dict[Fact, "GroundAction"], dict[Fact, int]], None]:
+        """Adds to a layer of a relaxed planning graph."""
+        return compiled_growth(self, self.operator.variables, self._conditions, self._effects)
+
     def flipped(self, args: Terms, changed: int) -> list[Fact]:
         return [(r, pick(args)) for n, (r, pick, _) in enumerate(self._changes) if changed >> n & 1]
 
@@ -55,6 +60,7 @@ class CompiledOperator:
         return Atom(self.operator.name, args)
 
 
+GroundAction = tuple[CompiledOperator, Terms]
 Change = tuple[Relation, Picker, bool]
 
 

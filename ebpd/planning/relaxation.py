@@ -1,15 +1,14 @@
 """The shortest way to a step when deletes are ignored: a relaxed planning graph and its plan."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from typing import NamedTuple
 
-from ebpd.model.atoms import Terms
+from ebpd.planning.operators import GroundAction as GroundAction
 from ebpd.planning.world import CompiledOperator, Fact, World
 from ebpd.query.joins import Condition
 from ebpd.query.query import Query
 from ebpd.query.relation import Relation
 
-GroundAction = tuple[CompiledOperator, Terms]
 Probe = Callable[[], GroundAction | None]  # a step of the schema that applies now
 
 UNREACHABLE = 1 << 30
@@ -48,10 +47,10 @@ class RelaxedGraph:
         """The route to the nearest step that is fewer than `limit` layers away."""
         supporters: dict[Fact, GroundAction] = {}
         costs: dict[Fact, int] = {}
-        batches = ((op, query.rows()) for op, query in self._anywhere)
+        layer: dict[Fact, GroundAction] = {}
         try:
             for distance in range(1, limit):
-                if not (layer := self._layer(batches, costs)):
+                if not (layer := self._next(layer, costs)):
                     return Route([], UNREACHABLE)
                 supporters |= layer
                 for relation, fact in layer:
@@ -59,33 +58,20 @@ class RelaxedGraph:
                 self._world.effort.visit()
                 if step := probe():
                     return Route(_trace(step, supporters), distance)
-                batches = (
-                    (op, query.rows(fact))
-                    for relation, fact in layer
-                    for op, query in self._triggered.get(relation, ())
-                )
             return Route([], limit)
         finally:
             for relation, fact in supporters:
                 relation.discard(fact)
 
-    def _layer(
-        self, batches: Iterable[tuple[CompiledOperator, list[Terms]]], costs: dict[Fact, int]
-    ) -> dict[Fact, GroundAction]:
+    def _next(self, last: Collection[Fact], costs: dict[Fact, int]) -> dict[Fact, GroundAction]:
         """Each new fact, with the action whose preconditions took the fewest actions in all."""
         layer: dict[Fact, GroundAction] = {}
-        for op, rows in batches:
-            for args in rows:
-                cost = 0
-                for relation, pick in op.adds:
-                    terms = pick(args)
-                    if terms not in relation.facts:
-                        if not cost:
-                            cost = 1
-                            for needed, own, positive in op.needs:
-                                cost += positive and costs.get((needed, own(args)), 0)
-                        if (fact := (relation, terms)) not in layer or cost < costs[fact]:
-                            layer[fact], costs[fact] = (op, args), cost
+        for op, query in () if last else self._anywhere:
+            op.grow(query.rows(), layer, costs)
+        for relation, fact in last:
+            for op, query in self._triggered.get(relation, ()):
+                if rows := query.rows(fact):
+                    op.grow(rows, layer, costs)
         return layer
 
 

@@ -4,6 +4,7 @@ from ebpd.model.atoms import Terms
 from ebpd.query.joins import Condition, Join, Universe
 from ebpd.query.loops import Loops, loops_of
 from ebpd.query.relation import Index
+from ebpd.query.selection import with_selections
 
 # A search is slow once it has examined more facts than this in all, and this for each call.
 _SLOW_START, _SLOW_CALL = 2000, 20
@@ -48,6 +49,11 @@ class Matcher:
                 self._thorough = not self._thorough
         self._calls, self._spent_before = 0, self._spent
         self._reorder_at = 2 * self._spent + _JOIN_COST
-        join = Join(*self._problem, self._thorough)
+        conditions = self._problem[0]
+        join = Join(
+            with_selections(conditions) if self._thorough else conditions,
+            *self._problem[1:],
+            self._thorough,
+        )
         self._loops, self.depth = loops_of(join), len(join.levels)
         self._indexes = [level.relation.index(level.known) for level in join.levels]

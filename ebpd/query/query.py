@@ -15,8 +15,8 @@ from ebpd.query.matcher import Matcher
 from ebpd.query.relation import Relation
 
 # Bounded calls start with enough to finish on any small problem. Each call then earns what an
-# easy one spends: a few facts, and a few more at each level.
-_SAVED_AT_START, _SAVED_PER_CALL, _SAVED_PER_LEVEL = 2000, 8, 2
+# easy one spends: a few facts, and a few more at each level. A row is worth many more.
+_SAVED_AT_START, _SAVED_PER_CALL, _SAVED_PER_LEVEL, _SAVED_PER_ROW = 2000, 8, 2, 200
 _CHANGE_COST = 8  # starting a search from one change takes as long as examining this many facts
 # Watching pays once one failure costs more than a step's changes would, and all the failures
 # together more than compiling a search for each condition.
@@ -79,15 +79,17 @@ class Query:
         else:
             allowed = effort.limit - effort.spent
         found: dict[Terms, None] = {}
-        spent = self._search_changes(found, allowed) if self._last_failure else 0
+        if self._last_failure:
+            effort.spent += self._search_changes(found)
+        spent = 0
         if not self._last_failure:
-            spent += (cost := matcher.run(found, 1, allowed - spent, given))
-            if cost > _COSTLY_FAILURE and not (found or given or spent > allowed):
-                self._watch(cost)
+            spent = matcher.run(found, 1, allowed, given)
+            if spent > _COSTLY_FAILURE and not (found or given or spent > allowed):
+                self._watch(spent)
         effort.spent += spent
         if bounded:
-            self._savings = allowed - spent
-        elif spent > allowed:
+            self._savings = allowed - spent + (_SAVED_PER_ROW if found else 0)
+        elif effort.spent > effort.limit:
             raise ExhaustedError
         for row in found:
             self.gave_up, self._failed_at = False, -1
@@ -118,14 +120,14 @@ class Query:
             for watch in self._watches:
                 watch.seen, watch.untried = watch.relation.watch(watch.positive), []
 
-    def _search_changes(self, found: dict[Terms, None], allowed: int) -> int:
+    def _search_changes(self, found: dict[Terms, None]) -> int:
         """Try the latest changes first. Stop watching if a whole search would be cheaper."""
-        allowed, spent = min(allowed, self._last_failure), 0
+        allowed, spent = self._last_failure, 0
         most = allowed // _CHANGE_COST
         for watch in self._watches:
             relation, untried = watch.relation, watch.untried
             if (now := relation.gains if watch.positive else relation.losses) != watch.seen:
-                changes = relation.changed_since(watch.seen, watch.positive, max(most, 0) + 1)
+                changes = relation.changed_since(watch.seen, watch.positive, most + 1)
                 if len(changes) > most:
                     self._last_failure = 0
                     return spent

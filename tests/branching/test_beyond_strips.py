@@ -1,6 +1,9 @@
 """Learning and planning with formulas, conditional effects and derived predicates."""
 
+import re
+
 import pytest
+import workshop
 from adl_domains import CASES, KEYS, action, domain, problem
 
 import ebpd
@@ -80,3 +83,12 @@ def test_the_cause_is_named_when_a_problem_needs_actions_to_overlap(write):
     by_night = write("night.pddl", problem("f - fuse", "", "(mended f)"))
     result = ebpd.plan(loaded, by_night, [schema], outside_scope=True)
     assert "'mend' needs (light), which it has only if 'burn' overlaps it" in result.reasons[-1]
+
+
+def test_a_move_whose_duration_has_no_value_is_not_taken(write):
+    loaded = ebpd.load(workshop.DOMAIN)
+    schema = ebpd.learn(loaded, workshop.DEMO, workshop.PLAN, engine="native")
+    whole = workshop.problem(2)
+    gap = re.sub(r"\(= \(travel_time bench shelf\) [\d.]+\)", "", whole)
+    plans = [ebpd.plan(loaded, write("p.pddl", text), [schema]).plan for text in (whole, gap)]
+    assert [("move", ("r2", "bench", "shelf")) in plan for plan in plans] == [True, False]
