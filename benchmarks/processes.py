@@ -25,7 +25,7 @@ class MeasurementError(Exception):
 
 @dataclass(frozen=True)
 class Run:
-    """`code` is None if the process was stopped at its time limit."""
+    """`code` is None if it was stopped at its time limit; its children's memory is then unknown."""
 
     code: int | None
     seconds: float
@@ -62,7 +62,13 @@ def timed(
         out, err = ((folder / name).read_text(errors="replace") for name in ("out", "err"))
         stopped = code < 0 and clock >= limit
         runs.append(
-            Run(None if stopped else int(code), busy if cpu else clock, megabytes, out, err)
+            Run(
+                None if stopped else int(code),
+                busy if cpu and not stopped else clock,
+                megabytes,
+                out,
+                err,
+            )
         )
         if code:
             return runs[-1]

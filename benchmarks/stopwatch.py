@@ -8,6 +8,13 @@ import os
 import signal
 import sys
 import time
+from contextlib import suppress
+
+
+def stop(group: int) -> None:
+    with suppress(ProcessLookupError):  # it may have ended just now
+        os.killpg(group, signal.SIGKILL)
+
 
 if __name__ == "__main__":
     limit, *command = sys.argv[1:]
@@ -18,9 +25,10 @@ if __name__ == "__main__":
     start = time.perf_counter()
     child = os.posix_spawn(command[0], command, os.environ, file_actions=streams, setpgroup=0)
     for number in (signal.SIGALRM, signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: os.killpg(child, signal.SIGKILL))
+        signal.signal(number, lambda *_: stop(child))
     signal.setitimer(signal.ITIMER_REAL, float(limit))
     _, status, usage = os.wait4(child, 0)
+    signal.setitimer(signal.ITIMER_REAL, 0)
     megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
     clock, cpu = time.perf_counter() - start, usage.ru_utime + usage.ru_stime
     print(os.waitstatus_to_exitcode(status), clock, cpu, megabytes)

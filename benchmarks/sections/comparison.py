@@ -9,7 +9,7 @@ from pathlib import Path
 
 from benchmarks import subjects
 from benchmarks.bench import Bench, Subject
-from benchmarks.processes import side_by_side
+from benchmarks.processes import MeasurementError, side_by_side
 from benchmarks.report import Report, Table
 from benchmarks.sections import commands, scaling
 
@@ -55,6 +55,11 @@ def _workloads(bench: Bench, report: Report) -> Iterator[tuple[str, Subject]]:
 
 
 def _plans(both: list[Bench], report: Report, table: Table, name: str, subject: Subject) -> None:
+    try:
+        both[1].schemata(subject)
+    except MeasurementError:
+        table.add(name, None, "cannot learn it", *[None] * 7)
+        return
     limit = _TIMEOUT * (len(subject.problems) + 1)
     ours, other = side_by_side(
         lambda one: one.plan(subject, subject.problems, "--timeout", _TIMEOUT, limit=limit), both

@@ -121,7 +121,7 @@ def _cells(found: Attempt | None) -> tuple[str | float | None, ...]:
     if found is None:
         return None, None, None
     if found.plan is None:
-        return "stopped", round(found.run.megabytes), None
+        return "stopped", None, None
     return found.run.seconds, round(found.run.megabytes), len(found.plan)
 
 
