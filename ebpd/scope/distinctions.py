@@ -1,5 +1,6 @@
 """Each class of problems in a few statements: its goals, then its start, then its static facts."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -53,7 +54,7 @@ def distinctions(classes: Sequence[tuple[Atom, Structure]], kinds: Kinds) -> lis
             while (best := _most_telling(list(options), rivals)) is not None:
                 rivals &= best
                 chosen.append(f"{heading}: {options[best]}")
-        result.append(tuple(chosen))
+        result.append(_with_exact_counts(chosen))
     return result
 
 
@@ -69,6 +70,13 @@ def by_heading(statements: Sequence[str]) -> dict[str, list[str]]:
 def notation(descriptions: Iterable[Sequence[str]]) -> str:
     """How to read statements about facts, if the descriptions have any."""
     return _NOTATION if any("(" in text for own in descriptions for text in own) else ""
+
+
+def _with_exact_counts(statements: list[str]) -> tuple[str, ...]:
+    """At least one and at most one of a kind are said as one statement."""
+    merged = [re.sub("at (least|most) one", "exactly one", text) for text in statements]
+    pairs = zip(statements, merged, strict=True)
+    return tuple(dict.fromkeys(new if merged.count(new) > 1 else old for old, new in pairs))
 
 
 def _most_telling(options: list[int], rivals: int) -> int | None:

@@ -61,8 +61,8 @@ def _telling_words(marks: CanonicalName) -> Mapping[UnaryPredicate, str]:
     for (tag, name), own in parts.items():
         peers = [set(other) for mark, other in parts.items() if mark[0] == tag]
         shared = set.intersection(*peers)
-        word = "_".join(part for part in own if part not in shared) or name
-        words[tag, name] = {TASK: f"arg{word}", END_NOT: f"not_{word}"}.get(tag, word)
+        word = "-".join(part for part in own if part not in shared) or name
+        words[tag, name] = {TASK: f"arg{word}", END_NOT: f"not-{word}"}.get(tag, word)
     return words
 
 

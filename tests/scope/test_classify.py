@@ -93,3 +93,20 @@ def test_short_names_are_words_where_those_tell_kinds_apart_and_else_letters():
     assert short([tea]) == ["cup"]
     assert short([], [tea], [tea, milk]) == ["cup-plain", "cup-tea", "cup-milk-tea"]
     assert short([], [("end", "has-tea")], [full]) == ["cup-plain", "cup-A", "cup-B"]
+
+
+def test_at_least_one_and_at_most_one_are_exactly_one():
+    cup, nothing = frozenset(["?c"]), frozenset()
+    marks = frozenset([KeyProperty("type", "cup", ("?c",))])
+    scopes = [
+        Structure(cup, marks),
+        Structure(cup, marks, summaries=cup),
+        Structure(nothing, nothing),
+    ]
+    kinds = object_kinds([frozenset([("type", "cup")])])
+    described = distinctions([(Atom("t"), scope) for scope in scopes], kinds)
+    assert [own[1:] for own in described] == [
+        ("static: exactly one cup",),
+        ("static: more than one cup",),
+        ("static: no cup",),
+    ]

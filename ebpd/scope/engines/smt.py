@@ -47,9 +47,10 @@ class Answer(NamedTuple):
 
 
 class Constraints:
-    """Constraints that are gathered, then solved once."""
+    """Constraints that are gathered, then solved once. Unless `explained`, there is no core."""
 
-    def __init__(self) -> None:
+    def __init__(self, explained: bool = True) -> None:
+        self._explained = explained
         self._lines: list[str] = []
         self._reasons: dict[str, str] = {}
 
@@ -60,7 +61,7 @@ class Constraints:
 
     def require(self, formula: str, reason: str = "") -> None:
         """Add a constraint. With a `reason`, it can be named in a core."""
-        if reason:
+        if reason and self._explained:
             label = self.symbol()
             self._reasons[label] = reason
             formula = implies(label, formula)

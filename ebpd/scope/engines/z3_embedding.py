@@ -31,43 +31,40 @@ class Verdict:
     core: tuple[str, ...] = ()
 
 
-def decide(structure: Structure, scope: Structure, likely: bool = True) -> Verdict:
+def decide(structure: Structure, scope: Structure, likely: bool = False) -> Verdict:
     """Whether `structure`, 2- or 3-valued, embeds in `scope`. A guess only changes the effort."""
     if structure.nodes and not scope.nodes:
         objects = listing(sorted(structure.nodes))
         return Verdict(False, None, (f"the scope has no node to take {objects}",))
-    for encoding in _encodings(structure, scope, likely):
-        true, core = encoding.constraints.solve()
+    for part in () if likely else _parts(structure, scope):
+        true, core = part.constraints.solve()
         if true is None:
             return Verdict(False, None, core)
-    mapping = {name: node for (name, node), s in encoding.falls.items() if s in (true or ())}
-    return Verdict(True, mapping)
+    whole = _Encoding(structure, scope, explained=not likely)
+    whole.embeds()
+    true, core = whole.constraints.solve()
+    if true is None:
+        return decide(structure, scope) if likely else Verdict(False, None, core)
+    return Verdict(True, {name: node for (name, node), s in whole.falls.items() if s in true})
 
 
-def _encodings(structure: Structure, scope: Structure, likely: bool) -> Iterator["_Encoding"]:
-    """All the demands of an embedding. Before them, parts that may conflict on their own.
+def _parts(structure: Structure, scope: Structure) -> Iterator["_Encoding"]:
+    """Some of an embedding's demands, which spare most of the work of a "no" if they conflict.
 
-    Those spare most of the work of a "no": the demands about a predicate that only one side has,
-    and those about single objects.
+    First those about a predicate that only one side has, then those about single objects.
     """
-    had, allowed = structure.definite | structure.maybe, scope.definite | scope.maybe
-    for fact in _strays(had, allowed):
-        few = _Encoding(structure, scope)
-        few.keeps_zeros([fact])
-        yield few
+    for fact in _strays(structure.definite | structure.maybe, scope.definite | scope.maybe):
+        part = _Encoding(structure, scope)
+        part.keeps_zeros([fact])
+        yield part
     for fact in _strays(scope.definite, structure.definite):
-        few = _Encoding(structure, scope)
-        few.fills(sorted(set(fact.args)))
-        few.keeps_ones([fact])
-        yield few
-    for widest in [inf] if likely else [1, inf]:
-        whole = _Encoding(structure, scope)
-        whole.is_a_function()
-        whole.fills(sorted(scope.nodes))
-        whole.merges_only_on_summaries()
-        whole.keeps_zeros(fact for fact in had if len(fact.args) <= widest)
-        whole.keeps_ones([fact for fact in scope.definite if len(fact.args) <= widest])
-        yield whole
+        part = _Encoding(structure, scope)
+        part.fills(sorted(set(fact.args)))
+        part.keeps_ones([fact])
+        yield part
+    part = _Encoding(structure, scope)
+    part.embeds(widest=1)
+    yield part
 
 
 def _strays(facts: Iterable[KeyProperty], others: Iterable[KeyProperty]) -> list[KeyProperty]:
@@ -79,15 +76,24 @@ def _strays(facts: Iterable[KeyProperty], others: Iterable[KeyProperty]) -> list
 class _Encoding:
     """One Boolean for each object and node that a demand names: the object falls on the node."""
 
-    def __init__(self, structure: Structure, scope: Structure) -> None:
-        self.constraints = Constraints()
+    def __init__(self, structure: Structure, scope: Structure, explained: bool = True) -> None:
+        self.constraints = Constraints(explained)
         self._structure, self._scope = structure, scope
         self._objects, self._nodes = sorted(structure.nodes), sorted(scope.nodes)
         self._number = {name: number for number, name in enumerate(self._objects)}
         self._spans: dict[tuple[str, int, int], str] = {}
         self.falls: dict[tuple[str, str], str] = defaultdict(self.constraints.symbol)
 
-    def is_a_function(self) -> None:
+    def embeds(self, widest: float = inf) -> None:
+        """Every demand, but for those about predicates of more than `widest` arguments."""
+        structure, scope = self._structure, self._scope
+        self._is_a_function()
+        self.fills(self._nodes)
+        self._merges_only_on_summaries()
+        self.keeps_zeros(f for f in structure.definite | structure.maybe if len(f.args) <= widest)
+        self.keeps_ones([fact for fact in scope.definite if len(fact.args) <= widest])
+
+    def _is_a_function(self) -> None:
         for name in self._objects:
             choices = [self.falls[name, node] for node in self._nodes]
             self.constraints.require(both([either(choices), at_most_one(choices)]))
@@ -99,7 +105,7 @@ class _Encoding:
                 f"some object must fall on {node}",
             )
 
-    def merges_only_on_summaries(self) -> None:
+    def _merges_only_on_summaries(self) -> None:
         structure, scope = self._structure, self._scope
         for node in sorted(scope.nodes - scope.summaries):
             single = at_most_one([self.falls[name, node] for name in self._objects])
