@@ -15,7 +15,7 @@ from ebpd.model.domain import OBJECT, Domain, Operator, Parameter, Signature
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain, Rule
 from ebpd.model.inference import infer_types
 from ebpd.model.problem import Problem
-from ebpd.model.schema import Schema
+from ebpd.model.schema import Precedence, Schema
 from ebpd.model.steps import instances
 from ebpd.model.structure import Structure
 from ebpd.scope.key_properties import is_trace, task_in
@@ -104,10 +104,16 @@ def abstract_view(domain: PlanningDomain, schema: Schema) -> View:
             operators.append(_restricted(concrete, narrowed, kept, stated.variables))
     taken = {operator.name for operator in operators}
     rules = []
+    in_steps = {
+        each.operator
+        for step in schema.steps
+        for each in instances(step.head, concrete.operators, hierarchy, set())
+    }
     for operator in [each for each in concrete.operators if each not in covered]:
         parent = hierarchy.parent_action(operator.head)
-        own = _restricted(concrete, operator, projected, parent.args if parent else ())
-        if parent or own.changes:
+        named = parent or (operator.head if operator in in_steps else None)
+        own = _restricted(concrete, operator, projected, named.args if named else ())
+        if named or own.changes:
             operators.append(own := replace(own, name=fresh(own.name, taken)))
             rules.append(Rule(own.head, parent))
     view = Domain(
@@ -120,7 +126,24 @@ def abstract_view(domain: PlanningDomain, schema: Schema) -> View:
     )
     _refuse_formula_goals(schema, view)
     inner = Hierarchy((), tuple(rules), concrete.name)
-    return View(view, inner, replace(schema, hierarchy=inner), concrete.is_durative)
+    seen = replace(schema, hierarchy=inner, order=_order(schema, hierarchy), guarantee=None)
+    return View(view, inner, seen, concrete.is_durative)
+
+
+def _order(schema: Schema, hierarchy: Hierarchy) -> tuple[Precedence, ...]:
+    """The rules of goal order in the view's predicates, less those that lose an argument there."""
+    rules = []
+    for earlier, later, given in schema.order:
+        atoms = [earlier.atom, later.atom, *given]
+        parents = [
+            parent
+            for atom in atoms
+            if (parent := hierarchy.parent_fact(atom)) and set(parent.args) == set(atom.args)
+        ]
+        if len(parents) == len(atoms):
+            first, second = earlier._replace(atom=parents[0]), later._replace(atom=parents[1])
+            rules.append(Precedence(first, second, tuple(parents[2:])))
+    return tuple(rules)
 
 
 def _refuse_formula_goals(schema: Schema, view: Domain) -> None:

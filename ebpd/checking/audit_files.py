@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ebpd import output
 from ebpd.checking.audit import Audit, Trial, TrialOutcome
+from ebpd.checking.guarantee_checks import Draw
 from ebpd.syntax.printer import plan_text, to_text
 
 # How many members of each outcome are written, and what the file says of them.
@@ -33,7 +34,7 @@ def write_failures(audit: Audit, folder: Path, stem: str, inputs: Sequence[Path 
             header = [f"A member of the scope of {schema.name}, without the facts that it drops."]
             header += [*f"The schema fails: {trial.reason}".splitlines(), remark]
             files[path] = trial
-            texts[path] = "".join(f"; {line}\n" for line in header) + to_text(trial.problem)
+            texts[path] = _commented(header) + to_text(trial.problem)
             if trial.plan is not None:
                 texts[path.with_suffix(".plan")] = plan_text(trial.plan)
     if not files:
@@ -46,3 +47,15 @@ def write_failures(audit: Audit, folder: Path, stem: str, inputs: Sequence[Path 
     for path, text in texts.items():
         output.write(path, text)
     return Failures(view, files)
+
+
+def write_draw(draw: Draw, folder: Path, stem: str, inputs: Sequence[Path | str]) -> Path:
+    """Write `STEM-guaranteed.ebpd`: a problem of the concrete domain that should have a plan."""
+    header = f"It meets the guarantee, and yet: {draw.failure}".splitlines()
+    path = folder / f"{stem}-guaranteed.ebpd"
+    output.write(path, _commented(header) + to_text(draw.problem), inputs)
+    return path
+
+
+def _commented(lines: Sequence[str]) -> str:
+    return "".join(f"; {line}\n" for line in lines)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from ebpd.checking.audit import Audit, TrialOutcome
 from ebpd.checking.audit_files import Failures
+from ebpd.checking.guarantee_checks import GuaranteeCheck
 from ebpd.checking.scope_checks import EmbeddingCase, ScopeCheck, ScopePair
 from ebpd.checking.scope_relations import ScopeRelation
 from ebpd.errors import count, listing
@@ -29,7 +30,7 @@ _KINDS = {each: "nested" if each in _NESTED else each.value for each in ScopeRel
 
 @dataclass(frozen=True)
 class CheckReport:
-    """True if every scope is well formed and has a member, and Z3 agrees with the engine."""
+    """True if each scope is well formed with a member, each guarantee holds, and Z3 agrees."""
 
     scopes: Sequence[ScopeCheck]
     pairs: Sequence[ScopePair]
@@ -37,9 +38,11 @@ class CheckReport:
     problems: Sequence[Problem]
     cases: Sequence[EmbeddingCase]
     audits: Sequence[tuple[Audit, Failures]]
+    guarantees: Sequence[GuaranteeCheck] = ()
 
     def __bool__(self) -> bool:
-        return not any(each.fault for each in self.scopes) and all(c.agrees for c in self.cases)
+        faults = [each.fault for each in self.scopes] + [each.fault for each in self.guarantees]
+        return not any(faults) and not disagreements(self)
 
     def __str__(self) -> str:
         return as_text(self)
@@ -48,18 +51,21 @@ class CheckReport:
 def as_text(report: CheckReport, details: bool = False) -> str:
     """A summary with the first few notable lines of each check; then, with `details`, them all."""
     summary, sections = [], []
-    for title, totals, lines in (_scopes(report), _pairs(report), _embeddings(report)):
+    for title, totals, lines in (
+        part(report) for part in (_scopes, _guarantees, _pairs, _embeddings)
+    ):
         if lines:
             notable = [text for text, is_notable in lines if is_notable and not details]
             more = [f"and {len(notable) - _MOST_LINES} more"] * (len(notable) > _MOST_LINES)
             summary.append("\n  ".join([f"{title}: {totals}", *notable[:_MOST_LINES], *more]))
             sections.append("\n  ".join([title, *(text for text, _ in lines)]))
     summary += ["\n  ".join(_audit(*each)) for each in report.audits]
+    summary += [_draws(each) for each in report.guarantees if each.draws is not None]
     return "\n\n".join(["\n".join(summary), *(sections if details else [_HINT])])
 
 
 def disagreements(report: CheckReport) -> str:
-    """The first few cases on which Z3 and the engine differ; empty if there is none."""
+    """Internal faults, if any: Z3 and the engine differ, or a guaranteed problem gets no plan."""
     wrong = [case for case in report.cases if not case.agrees]
     lines = [
         f"{case.problem.source} in {case.schema.name}: the engine finds "
@@ -68,13 +74,39 @@ def disagreements(report: CheckReport) -> str:
         for case in wrong[:_MOST_SHOWN]
     ]
     title = f"Z3 and the {report.engine} engine disagree on {count(len(wrong), 'pair')}"
-    return "\n  ".join([title, *lines]) if wrong else ""
+    broken = [
+        f"{each.schema.name} fails on {count(len(each.failed), 'problem')} that it guarantees: "
+        f"{each.failed[0].failure}" + (f"; see {each.saved}" if each.saved else "")
+        for each in report.guarantees
+        if each.failed
+    ]
+    return "\n".join(["\n  ".join([title, *lines])] * bool(wrong) + broken)
 
 
 def _scopes(report: CheckReport) -> tuple[str, str, _Lines]:
     lines = [(f"{each.schema.name}: {_state(each)}", not each.member) for each in report.scopes]
     sound = sum(bool(each.member) for each in report.scopes)
     return "Scopes", f"{sound} of {len(lines)} well formed, with a member", lines
+
+
+def _guarantees(report: CheckReport) -> tuple[str, str, _Lines]:
+    lines = _Lines()
+    for each in report.guarantees:
+        state = each.fault or f"{count(each.obligations, 'obligation')} proved"
+        lines.append((f"{each.schema.name}: {state}", bool(each.fault)))
+    sound = sum(not each.fault for each in report.guarantees)
+    return "Guarantees", f"{sound} of {len(lines)} in force, and proved again", lines
+
+
+def _draws(check: GuaranteeCheck) -> str:
+    sizes = [len(draw.problem.objects) for draw in check.draws or ()]
+    if not sizes:
+        return f"Audit: no small problem was found that meets the guarantee of {check.schema.name}"
+    share = _share(len(sizes) - len(check.failed), len(sizes))
+    return (
+        f"Audit: {check.schema.name} solves {share} problems drawn from its guarantee\n"
+        f"  in the concrete domain, with up to {count(max(sizes), 'object')}"
+    )
 
 
 def _state(check: ScopeCheck) -> str:
@@ -208,6 +240,18 @@ def as_data(report: CheckReport) -> dict[str, object]:
             for case in report.cases
         ],
         "audits": [_audit_data(audit, failures) for audit, failures in report.audits],
+        "guarantees": [
+            {
+                "schema": each.schema.name,
+                "void": each.void,
+                "proved": each.proved,
+                "obligations": each.obligations,
+                "fault": each.fault,
+                "drawn": None if each.draws is None else len(each.draws),
+                "solved": None if each.draws is None else len(each.draws) - len(each.failed),
+            }
+            for each in report.guarantees
+        ],
     }
 
 

@@ -20,7 +20,10 @@ from ebpd.syntax import files
 @options.schemata_option
 @options.engine_option
 @click.option(
-    "--audit", "audited", is_flag=True, help="Follow each schema on small members of its scope."
+    "--audit",
+    "audited",
+    is_flag=True,
+    help="Try each schema on small problems drawn from its scope and its guarantee.",
 )
 @click.option(
     "--members",
@@ -52,7 +55,8 @@ def command(
 ) -> None:
     """Check scopes with Z3: that each has a member, how they relate, and which hold each problem.
 
-    Exits 1 if a scope is ill-formed or empty, and 4 if Z3 and the engine disagree.
+    Each stored guarantee is proved again. Exits 1 if a scope is ill-formed or empty, or a guarantee
+    is void or not proved. Exits 4 if Z3 and the engine disagree, or a guaranteed problem fails.
     """
     if not audited and (members, seed, out_dir) != (None, None, None):
         raise click.UsageError("--members, --seed and --out-dir need --audit")

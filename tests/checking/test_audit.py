@@ -15,7 +15,7 @@ from ebpd.model.atoms import Atom, Literal
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain, Rule
 from ebpd.model.problem import Problem
-from ebpd.model.schema import Schema
+from ebpd.model.schema import Precedence, Schema
 from ebpd.planning.planner import Attempt, follow
 from ebpd.planning.validation import validate
 from ebpd.scope.key_properties import structure_of
@@ -190,3 +190,26 @@ def test_an_abstract_operator_is_held_to_what_its_children_permit():
     problem = Problem(Atom("d"), "d", dict.fromkeys("xy", "object"), frozenset(), frozenset(), goal)
     assert validate(view.domain, problem, (Atom("join", ("x", "x")),))
     assert not validate(view.domain, problem, (Atom("join", ("x", "y")),))
+
+
+def test_the_view_keeps_the_goal_order_under_a_hierarchy_that_renames():
+    text = "(define (domain d) (:predicates (on ?a ?b) (near ?a ?b)))"
+    on, over, near = (Atom(name, ("?a", "?b")) for name in ("on", "over", "near"))
+    hierarchy = Hierarchy((Rule(on, over), Rule(near, None)))
+    below = {"?a": "?b", "?b": "?c"}
+    rule = Precedence(Literal(on.bind(below)), Literal(on))
+    schema = Schema(Atom("d"), None, (), order=(rule, rule._replace(given=(near,))))
+    view = abstract_view(PlanningDomain(files.parse(text, "d"), None, hierarchy), schema)
+    assert view.schema.order == (Precedence(Literal(over.bind(below)), Literal(over)),)
+
+
+@pytest.mark.parametrize("name", ["blocksworld", "elevators", "visitall"])
+def test_order_clearing_legs_and_tours_are_audited(shared, name):
+    home = shared / "data/pddl" / name
+    domain = files.load_domain(home / "domain.pddl")
+    demo = files.read_demo(home / "demos/demo.pddl", home / "demos/demo.plan", domain)
+    schema = learn(domain, demo, "native", name).schema
+    view = abstract_view(domain, schema)
+    seen = view.problem(structure_of(demo.problem, schema.hierarchy))
+    assert follow(view.domain, view.hierarchy, seen, view.schema).plan
+    assert audit(domain, schema, members=6).having(TrialOutcome.SOLVED)
