@@ -13,7 +13,7 @@ from ebpd.planning.world import CompiledOperator, World
 from ebpd.query.joins import Condition
 
 _STRANDED = (
-    16  # after so many searches in vain around one mover, a step that takes several is tried
+    16  # searches in vain around single movers, after which several are tried together
 )
 
 

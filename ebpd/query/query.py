@@ -16,7 +16,8 @@ from ebpd.query.relation import Relation
 
 # Bounded calls start with enough to finish on any small problem. Each call then earns what an
 # easy one spends: a few facts, and a few more at each level. A row is worth many more.
-_SAVED_AT_START, _SAVED_PER_CALL, _SAVED_PER_LEVEL, _SAVED_PER_ROW = 2000, 8, 2, 200
+_SAVED_AT_START, _SAVED_PER_CALL, _SAVED_PER_LEVEL, _SAVED_PER_ROW = 2000, 8, 2, 1000
+_MOST_SAVED_UP = 4000  # after giving up, a query waits until it has twice what it spent, or this
 _CHANGE_COST = 8  # starting a search from one change takes as long as examining this many facts
 # Watching pays once one failure costs more than a step's changes would, and all the failures
 # together more than compiling a search for each condition.
@@ -56,6 +57,7 @@ class Query:
         self._wanted = [relation for relation, positive in signed if positive]
         self._unwanted = [relation for relation, positive in signed if not positive]
         self._savings = _SAVED_AT_START + effort.size
+        self._income, self._too_little = _SAVED_PER_CALL, 0
         self._failed_at = -1
         self._watches: list[_Watch] = []
         self._last_failure = 0  # what it cost, while every row must use a change made since
@@ -75,7 +77,10 @@ class Query:
             return None
         effort, matcher = self._effort, self._matcher
         if bounded:
-            allowed = self._savings + _SAVED_PER_CALL + _SAVED_PER_LEVEL * matcher.depth
+            allowed = self._savings = self._savings + self._income
+            if allowed < self._too_little and not self._last_failure:
+                self.gave_up = True
+                return None
         else:
             allowed = effort.limit - effort.spent
         found: dict[Terms, None] = {}
@@ -89,6 +94,8 @@ class Query:
         effort.spent += spent
         if bounded:
             self._savings = allowed - spent + (_SAVED_PER_ROW if found else 0)
+            self._income = _SAVED_PER_CALL + _SAVED_PER_LEVEL * matcher.depth
+            self._too_little = min(2 * spent, _MOST_SAVED_UP) if spent > allowed else 0
         elif effort.spent > effort.limit:
             raise ExhaustedError
         for row in found:
