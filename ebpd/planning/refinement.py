@@ -6,10 +6,12 @@ from ebpd.model.atoms import Terms
 from ebpd.planning.agenda import Agenda
 from ebpd.planning.fleet import Fleet, mover_sorts
 from ebpd.planning.relaxation import GroundAction as GroundAction
-from ebpd.planning.relaxation import Probe, RelaxedGraph
+from ebpd.planning.relaxation import UNREACHABLE, Probe, RelaxedGraph
 from ebpd.planning.world import World
 
-_ROUNDS = 6  # a route ignores deletes, so it may fall short; later rounds mend what it undid
+# A route ignores deletes, so it may fall short, and later ones mend what it undid. The search
+# ends after this many in a row that are no shorter than an earlier one.
+_SETBACKS = 6
 _FEW_MOVERS = 16  # up to here one search around them all is quick enough, and sees them cooperate
 
 
@@ -32,7 +34,8 @@ class Refiner:
         movers.
         """
         world, start = self._world, len(self._world.history)
-        for _ in range(_ROUNDS):
+        shortest, setbacks = UNREACHABLE, 0
+        while setbacks < _SETBACKS:
             route = self._fleet.route(probe, partners).actions if self._fleet else []
             for op, args in (route := route or self._everyone.route(probe).actions):
                 if op.is_ready(args):
@@ -42,5 +45,7 @@ class Refiner:
                 break
             if probe():
                 return True
+            setbacks = 0 if len(route) < shortest else setbacks + 1
+            shortest = min(shortest, len(route))
         world.rewind(start)
         return False

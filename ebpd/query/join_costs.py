@@ -12,11 +12,12 @@ Scan = tuple[Relation, Terms]
 Distinct = dict[str, int]  # how many values each bound term takes
 
 
-def cheapest(scans: list[Scan], distinct: Distinct) -> Scan:
-    """The scan to match next: that after which a greedy order examines the fewest facts."""
+def cheapest(scans: list[Scan], distinct: Distinct, skipped: int) -> Scan:
+    """The scan after which a greedy order examines the fewest facts, but for `skipped` others."""
     if _matches(nearest := min(scans, key=lambda each: _matches(each, distinct)), distinct) <= 1:
         return nearest
-    return min(scans, key=lambda first: _work(first, scans, dict(distinct)))
+    ranked = sorted(scans, key=lambda first: _work(first, scans, dict(distinct)))
+    return ranked[min(skipped, len(ranked) - 1)]
 
 
 def widen(distinct: Distinct, scan: Scan) -> None:

@@ -36,9 +36,9 @@ class Level(NamedTuple):
 
 
 class Join:
-    """`opening` are the tests that need only the inputs. A `thorough` order looks ahead.
+    """`opening` are the tests that need only the inputs. The first `attempt`, 0, is greedy.
 
-    A variable that no relation binds runs through the `universe`.
+    Later ones look ahead, and each starts with another condition. A variable that no relation binds runs through the `universe`.
     """
 
     def __init__(
@@ -47,7 +47,7 @@ class Join:
         inputs: Terms,
         outputs: Terms,
         universe: Universe,
-        thorough: bool,
+        attempt: int,
     ) -> None:
         self.inputs, self.outputs = inputs, outputs
         self._left = list(conditions)
@@ -61,11 +61,12 @@ class Join:
             scans = [(r, own) for r, own, sign in self._left if sign and isinstance(r, Relation)]
             if not scans:
                 best: Scan = (universe(), (free[0],))
-            elif thorough:
-                best = cheapest(scans, distinct)
+            elif attempt:
+                branched = any(values > 1 for values in distinct.values())
+                best = cheapest(scans, distinct, 0 if branched else attempt - 1)
             else:
                 best = min(scans, key=lambda scan: scan[0].fan_out(self._known(scan[1])))
-            if thorough:
+            if attempt:
                 widen(distinct, best)
             self._left = [each for each in self._left if each != (*best, True)]
             self.levels.append(Level(*best, self._known(best[1]), self._bind(best[1])))

@@ -8,6 +8,8 @@ from ebpd.query.selection import with_selections
 
 # A search is slow once it has examined more facts than this in all, and this for each call.
 _SLOW_START, _SLOW_CALL = 2000, 20
+# It then tries a second order, and later up to this many, to keep the one that costs least.
+_ATTEMPTS, _VERY_SLOW_START = 4, 50_000
 _JOIN_COST = 500  # ordering the conditions takes about as long as examining this many facts
 
 
@@ -23,7 +25,7 @@ class Matcher:
         self.depth = 0
         self._spent = self._spent_before = self._calls = 0
         self._reorder_at = -1
-        self._thorough, self._rates = False, [0.0, 0.0]
+        self._attempt, self._rates = 0, [0.0] * _ATTEMPTS
 
     def run(self, found: dict[Terms, None], most: int, allowed: int, given: Terms) -> int:
         """Add rows to `found` until it has `most`. Gives the number of facts examined, which is
@@ -42,18 +44,14 @@ class Matcher:
     def _reorder(self) -> None:
         """Order the conditions for the relations' present sizes, in the way that has cost least."""
         if self._calls:
-            rate = self._rates[self._thorough] = (self._spent - self._spent_before) / self._calls
-            if self._spent > _SLOW_START and rate > max(
-                _SLOW_CALL, self._rates[not self._thorough]
-            ):
-                self._thorough = not self._thorough
+            rate = self._rates[self._attempt] = (self._spent - self._spent_before) / self._calls
+            if self._spent > _SLOW_START and rate > _SLOW_CALL:
+                attempts = _ATTEMPTS if self._spent > _VERY_SLOW_START else 2
+                self._attempt = min(range(attempts), key=self._rates.__getitem__)
         self._calls, self._spent_before = 0, self._spent
         self._reorder_at = 2 * self._spent + _JOIN_COST
-        conditions = self._problem[0]
-        join = Join(
-            with_selections(conditions) if self._thorough else conditions,
-            *self._problem[1:],
-            self._thorough,
-        )
+        conditions, inputs, outputs, universe = self._problem
+        conditions = with_selections(conditions) if self._attempt else conditions
+        join = Join(conditions, inputs, outputs, universe, self._attempt)
         self._loops, self.depth = loops_of(join), len(join.levels)
         self._indexes = [level.relation.index(level.known) for level in join.levels]
