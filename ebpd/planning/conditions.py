@@ -1,12 +1,15 @@
 """Testing a guarantee's conditions on a problem. It needs no solver."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from functools import partial
 from graphlib import CycleError, TopologicalSorter
+from itertools import islice
 
 from ebpd.errors import listing
 from ebpd.model.atoms import Atom, Literal, Terms, is_variable, substitute
 from ebpd.model.domain import Domain
-from ebpd.model.guarantee import Case, Claim, Clause, Guarantee
+from ebpd.model.guarantee import ALLOTTED, Case, Claim, Clause, Guarantee
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.planning.allotment import allot
@@ -18,25 +21,29 @@ _SHOWN = 3  # how many ways in which a condition fails are named
 
 
 def survey_for(
-    domain: Domain, schema: Schema, problem: Problem, deadline: Deadline | None = None
+    domain: Domain, schema: Schema, problem: Problem, deadline: Deadline, choosing: bool = True
 ) -> Survey:
     """One budget of work, linear in the problem, is for all that is asked of it."""
     task = dict(zip(schema.task.args, problem.task.args, strict=True))
-    guarantee, effort = (
-        schema.guarantee or Guarantee(),
-        Effort(problem.size, deadline or Deadline()),
-    )
-    survey = Survey(domain, problem, task, guarantee.travel, effort)
-    allot(guarantee, survey)
+    guarantee, effort = schema.guarantee or Guarantee(), Effort(problem.size, deadline)
+    sparing = [m for m in guarantee.methods if any(c.tag == ALLOTTED for c in m.needs.claims)]
+    survey = Survey(domain, problem, task, guarantee.travel, effort, choosing or bool(sparing))
+    if sparing:
+        allot(sparing, survey)
     return survey
 
 
 def breaches(
-    domain: Domain, schema: Schema, problem: Problem, deadline: Deadline | None = None
+    domain: Domain,
+    schema: Schema,
+    problem: Problem,
+    deadline: Deadline | None = None,
+    explain: bool = False,
 ) -> Iterator[str]:
     """Each condition that the problem fails, with objects that break it. None: it is guaranteed.
 
-    Plain PDDL names no task, so it may go with any schema that has no parameters.
+    Plain PDDL names no task, so it may go with any schema that has no parameters. With `explain`
+    it takes longer, and names the same objects every time.
     """
     guarantee = schema.guarantee
     if guarantee is None:
@@ -49,58 +56,70 @@ def breaches(
         yield f"Every goal is a literal. Not so for {listing(problem.goal_formulas, _SHOWN)}."
     else:
         try:
-            survey = survey_for(domain, schema, problem, deadline)
+            survey = survey_for(domain, schema, problem, deadline or Deadline(), explain)
             for sentence, culprits in _failures(guarantee, survey, problem):
                 if culprits:
-                    yield f"{sentence} Not so for {listing(culprits, _SHOWN)}."
+                    yield f"{sentence()} Not so for {listing(culprits, _SHOWN)}."
         except ExhaustedError:
             yield "testing its conditions would take more than linear time on this problem"
 
 
 def _failures(
     guarantee: Guarantee, survey: Survey, problem: Problem
-) -> Iterator[tuple[str, list[str]]]:
+) -> Iterator[tuple[Callable[[], str], list[str]]]:
     task = survey.task
     misfits = [
         n for n, kinds in guarantee.parameters if (task[n],) not in survey.of_type(kinds).facts
     ]
-    yield words.task_sentence(guarantee), [f"{name} = {task[name]}" for name in misfits]
-    formed = set(formed_goals(guarantee, survey))
-    strays = [
-        goal
-        for goal in problem.goal - formed
-        if not (goal.positive and goal.atom.name in guarantee.lasting and survey.holds(goal))
-    ]
-    yield words.goals_sentence(guarantee), sorted(map(str, strays))
+    yield partial(words.task_sentence, guarantee), [f"{name} = {task[name]}" for name in misfits]
+    yield partial(words.goals_sentence, guarantee), _strays(guarantee, survey, problem)
     for clause in guarantee.clauses:
-        yield words.sentence_of(clause), _counterexamples(clause, survey)
+        yield (
+            partial(words.sentence_of, clause),
+            list(islice(_counterexamples(clause, survey), _SHOWN)),
+        )
     if guarantee.order:
         try:
-            in_order(guarantee, survey, sorted(formed))
+            in_order(guarantee, survey, sorted(formed_goals(guarantee, survey)))
         except CycleError as error:
             cycle = [str(goal) for goal in error.args[1][1:] if isinstance(goal, Literal)]
-            yield words.order_sentence(guarantee), cycle
+            yield partial(words.order_sentence, guarantee), cycle
 
 
-def formed_goals(guarantee: Guarantee, survey: Survey) -> list[Literal]:
+def _strays(guarantee: Guarantee, survey: Survey, problem: Problem) -> list[str]:
+    """The goals that have no clause's form and do not last."""
+    formed: dict[tuple[str, bool], set[Terms]] = defaultdict(set)
+    for goal, premise in guarantee.forms:
+        rows = survey.arguments(goal, Case(premise.parameters, ()))
+        formed[goal.atom.name, goal.positive].update(rows)
+    if sum(map(len, formed.values())) == len(problem.goal):
+        return []
+    return sorted(
+        str(goal)
+        for goal in problem.goal
+        if goal.atom.args not in formed[goal.atom.name, goal.positive]
+        if not (goal.positive and goal.atom.name in guarantee.lasting and survey.holds(goal))
+    )
+
+
+def formed_goals(guarantee: Guarantee, survey: Survey) -> set[Literal]:
     """The goals that have the form of some clause's goal."""
     forms = [(goal, Case(premise.parameters, ())) for goal, premise in guarantee.forms]
-    return [goal for form in forms for goal in survey.goals_like(*form)]
+    return {goal for form in forms for goal in survey.goals_like(*form)}
 
 
-def _counterexamples(clause: Clause, survey: Survey) -> list[str]:
-    variables = clause.premise.variables
-    options = [survey.query(option, variables) for option in clause.options]
-    found = []
-    for row in survey.query(clause.premise, (), variables).rows((), -1 if options else _SHOWN):
-        if not any(option.rows(row, 1) for option in options):
-            binding = dict(zip(variables, row, strict=True))
-            objects = " ".join(f"{name} = {value}" for name, value in binding.items())
-            goal = clause.goal and clause.goal.bind(survey.task | binding)
-            found.append(str(goal or f"[{objects}]"))
-            if len(found) == _SHOWN:
+def _counterexamples(clause: Clause, survey: Survey) -> Iterator[str]:
+    variables, goal = clause.premise.variables, clause.goal
+    options = [survey.query(option, variables).rows for option in clause.options]
+    rows = survey.query(clause.premise, (), variables).rows((), -1 if options else 1)
+    for row in rows:
+        for option in options:
+            if option(row, 1):
                 break
-    return found
+        else:
+            binding = dict(zip(variables, row, strict=True))
+            objects = ", ".join(f"{name} = {value}" for name, value in binding.items())
+            yield str(goal.bind(survey.task | binding)) if goal else objects
 
 
 def in_order(guarantee: Guarantee, survey: Survey, goals: list[Literal]) -> list[Literal]:

@@ -22,16 +22,11 @@ def is_void(domain: PlanningDomain, schema: Schema) -> bool:
     )
 
 
-def why_not(
-    domain: PlanningDomain, schema: Schema, problem: Problem, deadline: Deadline | None = None
-) -> Iterator[str]:
+def why_not(domain: PlanningDomain, schema: Schema, problem: Problem) -> Iterator[str]:
     """Nothing, if the schema guarantees the problem."""
-    if is_void(domain, schema):
-        message = f"{VOID} since the proof; run `ebpd-tvla prove` again"
-        warn(schema.source, message, f"{schema.source}: {VOID}")
-        yield VOID
-    else:
-        yield from breaches(domain.concrete, schema, problem, deadline)
+    if _warned_void(domain, schema):
+        return iter([VOID])
+    return breaches(domain.concrete, schema, problem, explain=True)
 
 
 def guaranteeing(
@@ -42,5 +37,13 @@ def guaranteeing(
 ) -> Iterator[Schema]:
     """The schemata whose guarantee the problem meets."""
     for schema in schemata:
-        if schema.guarantee and not any(why_not(domain, schema, problem, deadline)):
+        stands = schema.guarantee and not _warned_void(domain, schema)
+        if stands and not any(breaches(domain.concrete, schema, problem, deadline)):
             yield schema
+
+
+def _warned_void(domain: PlanningDomain, schema: Schema) -> bool:
+    if void := is_void(domain, schema):
+        message = f"{VOID} since the proof; run `ebpd-tvla prove` again"
+        warn(schema.source, message, f"{schema.source}: {VOID}")
+    return void

@@ -1,8 +1,7 @@
 """Where a mover can go and come back from: the strongly connected components of its roads."""
 
-from collections import deque
-from collections.abc import Callable, Iterator
-from itertools import count
+from collections import defaultdict, deque
+from collections.abc import Callable, Iterator, Sequence
 
 from ebpd.model.atoms import Atom, Terms
 from ebpd.model.guarantee import Case, Claim, variables_in
@@ -11,8 +10,8 @@ from ebpd.query.query import Query
 from ebpd.query.relation import Relation
 
 Asker = Callable[[Case, Terms, Terms], Query]
-# A place, or a junction: a road's number and the objects for its other variables.
-Vertex = str | tuple[int, Terms]
+# A place, or a junction: a road's name and the objects for its other variables.
+Vertex = str | tuple[str, Terms]
 
 
 class _Edges:
@@ -40,15 +39,22 @@ class _Edges:
         rest = tuple(c for c in road.conditions if linked.isdisjoint(c.atom.args))
         gate = Case(tuple(each for each in parameters if each.name not in linked), rest)
         self._gate = ask(gate, self._mover, ())
-        self.direct = any(set(ends) <= set(claim.atom.args) for claim in claims)
-        junction, start = tuple(sorted(linked - set(ends))), (*self._mover, road.start)
-        if self.direct:
-            self.leave = ask(without(), start, (road.to,))
+        self._direct = any(set(ends) <= set(claim.atom.args) for claim in claims)
+        junction = tuple(sorted(linked - set(ends)))
+        if self._direct:
+            self._moves = ask(without(), self._mover, ends)
         else:
-            self.leave = ask(without(road.to), start, junction)
-            self.enter = ask(without(road.start), (*self._mover, *junction), (road.to,))
+            self._moves = ask(without(road.to), self._mover, (road.start, *junction))
+            self._entries = ask(without(road.start), self._mover, (road.to, *junction))
         whole = Case(parameters, road.conditions)
-        self.action = ask(whole, (*start, road.to), road.operator.variables)
+        self.action = ask(whole, (*self._mover, *ends), road.operator.variables)
+
+    def edges(self, mover: Terms) -> Sequence[Sequence[Vertex]]:
+        moves = self._moves.rows(mover)
+        if self._direct:
+            return moves
+        exits = [(row[0], (self.name, row[1:])) for row in moves]
+        return [*exits, *(((self.name, row[1:]), row[0]) for row in self._entries.rows(mover))]
 
     def key(self, mover: Terms) -> Terms | None:
         """Movers with one key have the same moves. With None they have none."""
@@ -56,45 +62,44 @@ class _Edges:
 
 
 class _Graph:
-    """The places of the movers that are alike, explored only as far as they are asked about."""
+    """The map of the movers that are alike. Components are found as far as they are asked about."""
 
     def __init__(self, roads: list[_Edges], mover: Terms) -> None:
-        self.roads, self._mover = roads, mover
+        self.roads = roads
         self.component: dict[Vertex, Vertex] = {}
-
-    def successors(self, vertex: Vertex) -> list[Vertex]:
-        if not isinstance(vertex, str):
-            return [row[0] for row in self.roads[vertex[0]].enter.rows(self._mover + vertex[1])]
-        return [
-            row[0] if road.direct else (number, row)
-            for number, road in enumerate(self.roads)
-            for row in road.leave.rows((*self._mover, vertex))
-        ]
+        self.successors: dict[Vertex, list[Vertex]] = defaultdict(list)
+        for road in roads:
+            for start, end in road.edges(mover):
+                self.successors[start].append(end)
 
     def explore(self, start: str) -> None:
         """Tarjan's algorithm, on a stack of its own. A component is named by its root."""
-        component, clock = self.component, count()
-        number: dict[Vertex, int] = {start: next(clock)}
-        low, waiting = dict(number), list(number)
-        path: list[tuple[Vertex, Iterator[Vertex]]] = [(start, iter(self.successors(start)))]
+        component, successors = self.component, self.successors
+        low: dict[Vertex, int] = {start: 0}  # the earliest in `waiting` that each is known to reach
+        waiting: list[Vertex] = [start]
+        path: list[tuple[Vertex, int, Iterator[Vertex]]] = [(start, 0, iter(successors[start]))]
         while path:
-            vertex, onward = path[-1]
+            vertex, number, onward = path[-1]
+            lowest = low[vertex]
             for other in onward:
-                if other not in component:
-                    if other not in number:
-                        number[other] = low[other] = next(clock)
+                if (reached := low.get(other)) is None:
+                    if other not in component:
+                        low[vertex], low[other] = lowest, len(waiting)
+                        path.append((other, len(waiting), iter(successors[other])))
                         waiting.append(other)
-                        path.append((other, iter(self.successors(other))))
                         break
-                    if number[other] < low[vertex]:
-                        low[vertex] = number[other]
+                elif reached < lowest:
+                    lowest = reached
             else:
                 path.pop()
-                if low[vertex] == number[vertex]:
-                    while vertex not in component:
-                        component[waiting.pop()] = vertex
-                else:
-                    low[path[-1][0]] = min(low[path[-1][0]], low[vertex])
+                low[vertex] = lowest
+                if lowest == number:
+                    for member in waiting[number:]:
+                        component[member] = vertex
+                        del low[member]
+                    del waiting[number:]
+                elif lowest < low[path[-1][0]]:
+                    low[path[-1][0]] = lowest
 
 
 class Regions:
@@ -105,24 +110,35 @@ class Regions:
         self._edges = [_Edges(road, ask) for road in roads]
         self._graphs: dict[tuple[Terms | None, ...], _Graph] = {}
         self._graph_of: dict[Terms, _Graph] = {}
+        # For each mover: when its facts were looked at, its graph's components, and those it is in.
+        self._known: dict[Terms, tuple[int, dict[Vertex, Vertex], set[Vertex]]] = {}
         self._others = tuple(n for n in range(len(roads[0].here.args)) if n != roads[0].place)
 
     def __contains__(self, args: object) -> bool:
-        return isinstance(args, tuple) and (args in self._facts.facts or bool(self._starts(args)))
+        assert isinstance(args, tuple)
+        place, facts = self._road.place, self._facts
+        mover, stamp = args[:place] + args[place + 1 :], facts.gains + facts.losses
+        known = self._known.get(mover)
+        if known is None or known[0] != stamp:
+            component = self._graph(mover).component
+            known = stamp, component, {component[start] for start in self._places(mover)}
+            self._known[mover] = known
+        return known[1].get(args[place]) in known[2]
 
     def route(self, args: Terms) -> list[Atom]:
         """The fewest moves that make a fact within reach hold."""
         if args in self._facts.facts:
             return []
         mover, target = self._road.mover(args), args[self._road.place]
-        graph, starts = self._graph(mover), self._starts(args)
+        graph, places = self._graph(mover), self._places(mover)
+        starts = [each for each in places if graph.component[each] == graph.component[target]]
         if direct := self._move(graph, mover, starts[0], target):
             return direct
         came: dict[Vertex, str | None] = dict.fromkeys(starts)
         queue: deque[tuple[Vertex, str]] = deque((start, start) for start in starts)
         while target not in came:
             vertex, place = queue.popleft()
-            for other in graph.successors(vertex):
+            for other in graph.successors[vertex]:
                 if other not in came:
                     came[other] = place
                     if isinstance(other, str):
@@ -142,21 +158,20 @@ class Regions:
                 return [Atom(road.name, row)]
         return []
 
-    def _starts(self, args: Terms) -> list[str]:
-        """Where the mover now is in the fact's region."""
-        mover, place = self._road.mover(args), self._road.place
-        graph, found = self._graph(mover), []
-        component = graph.component
-        for fact in self._facts.index(self._others).facts_at(mover):
-            if fact[place] not in component:
-                graph.explore(fact[place])
-            if component[fact[place]] == component.get(args[place]):
-                found.append(fact[place])
-        return found
+    def _places(self, mover: Terms) -> list[str]:
+        """Where the mover now is. Its graph is explored from there."""
+        graph, facts = self._graph(mover), self._facts.index(self._others).facts_at(mover)
+        places = [fact[self._road.place] for fact in facts]
+        for place in places:
+            if place not in graph.component:
+                graph.explore(place)
+        return places
 
     def _graph(self, mover: Terms) -> _Graph:
         if mover not in self._graph_of:
             keys = tuple(edges.key(mover) for edges in self._edges)
             roads = [edges for edges, key in zip(self._edges, keys, strict=True) if key is not None]
-            self._graph_of[mover] = self._graphs.setdefault(keys, _Graph(roads, mover))
+            if keys not in self._graphs:
+                self._graphs[keys] = _Graph(roads, mover)
+            self._graph_of[mover] = self._graphs[keys]
         return self._graph_of[mover]

@@ -1,5 +1,6 @@
 """A problem's state and goals as relations, on which a guarantee's claims are asked."""
 
+from collections import defaultdict
 from collections.abc import Container, Iterable
 from itertools import chain
 
@@ -15,8 +16,18 @@ from ebpd.query.query import Query
 from ebpd.query.relation import Relation
 
 
+class _Unsorted(Relation):
+    __slots__ = ()
+
+    def ordered(self) -> list[Terms]:
+        return list(self.facts)
+
+
 class Survey:
-    """`task` gives the objects for the schema's parameters; `travel` names the trips' operators."""
+    """`task` gives the objects for the schema's parameters; `travel` names the trips' operators.
+
+    Unless it is `choosing`, only whether there are objects is asked, and no facts are sorted.
+    """
 
     def __init__(
         self,
@@ -25,10 +36,12 @@ class Survey:
         task: dict[str, str],
         travel: Terms,
         effort: Effort,
+        choosing: bool = True,
     ) -> None:
         self.domain, self.task, self.effort = domain, task, effort
         self.objects = {**domain.constants, **problem.objects}
-        self._rank = {name: number for number, name in enumerate(sorted(self.objects))}
+        self._kind = Relation if choosing else _Unsorted
+        self._rank = {name: n for n, name in enumerate(sorted(self.objects))} if choosing else {}
         self._facts = {
             HOLDS: _by_predicate(chain(problem.static, problem.init)),
             GOAL: _by_predicate(atom for atom, positive in problem.goal if positive),
@@ -47,8 +60,10 @@ class Survey:
         """The facts, goals or function terms of the atom's name and arity."""
         name, size = atom.name, len(atom.args)
         if (found := self._relations.get((tag, name, size))) is None:
-            facts = [args for args in self._facts.get(tag, {}).get(name, ()) if len(args) == size]
-            found = self._relations[tag, name, size] = Relation(name, self._rank, facts)
+            facts = self._facts.get(tag, {}).get(name, [])
+            if set(map(len, facts)) != {size}:
+                facts = [args for args in facts if len(args) == size]
+            found = self._relations[tag, name, size] = self._kind(name, self._rank, facts)
         return found
 
     def holds(self, literal: Literal) -> bool:
@@ -61,7 +76,7 @@ class Survey:
         if types not in self._types:
             kinds = {kind for kind in set(self.objects.values()) if self.domain.fits(kind, types)}
             members = [(name,) for name, kind in self.objects.items() if kind in kinds]
-            self._types[types] = Relation(" ".join(types), self._rank, members)
+            self._types[types] = self._kind(" ".join(types), self._rank, members)
         return self._types[types]
 
     def query(self, case: Case, inputs: Terms = (), outputs: Terms = ()) -> Query:
@@ -74,9 +89,13 @@ class Survey:
 
     def goals_like(self, goal: Literal, case: Case) -> list[Literal]:
         """The goals of that form, whose objects meet `case`."""
-        wanted = Case(case.parameters, (Claim.wanted(goal), *case.claims))
-        rows = self.query(wanted, (), substitute(goal.atom.args, self.task)).rows()
+        rows = self.arguments(goal, case)
         return [Literal(Atom(goal.atom.name, row), goal.positive) for row in rows]
+
+    def arguments(self, goal: Literal, case: Case) -> list[Terms]:
+        """Those of the same goals."""
+        wanted = Case(case.parameters, (Claim.wanted(goal), *case.claims))
+        return self.query(wanted, (), substitute(goal.atom.args, self.task)).rows()
 
     def _condition(self, claim: Claim) -> Condition:
         tag, atom, positive = claim
@@ -89,10 +108,7 @@ class Survey:
 
 
 def _by_predicate(atoms: Iterable[Atom]) -> dict[str, list[Terms]]:
-    table: dict[str, list[Terms]] = {}
+    table: dict[str, list[Terms]] = defaultdict(list)
     for name, args in atoms:
-        if name in table:
-            table[name].append(args)
-        else:
-            table[name] = [args]
+        table[name].append(args)
     return table

@@ -10,7 +10,7 @@ import workshop
 from ebpd.learning.learner import learn
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Experience
-from ebpd.planning.guaranteed import why_not
+from ebpd.planning.guaranteed import guaranteeing
 from ebpd.planning.last_resort import follow_guarantee
 from ebpd.planning.validation import validate
 from ebpd.proving.prover import prove
@@ -183,7 +183,7 @@ def bundled(name):
 
 def is_guaranteed(domain, schema, problem):
     """If it is, the proved strategy itself has to give a valid plan."""
-    if any(why_not(domain, schema, problem)):
+    if not any(guaranteeing(domain, [schema], problem)):
         return False
     plan = follow_guarantee(domain.concrete, schema, problem, Deadline())
     verdict = validate(domain.concrete, problem, plan)

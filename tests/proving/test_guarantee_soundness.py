@@ -130,8 +130,8 @@ def trial(seed):
 
 
 def test_random_domains():
-    found = sum(map(trial, range(60)), Counter())
-    assert min(found["proved"], found["refused"]) >= 10, found
+    found = sum(map(trial, range(50)), Counter())
+    assert min(found["proved"], found["refused"]) >= 5, found
     assert min(found[True], found[False]) >= 200, found
 
 

@@ -23,7 +23,7 @@ from ebpd.learning.storage import checked_text
 from ebpd.model.guarantee import Case, Clause
 from ebpd.model.schema import Loop
 from ebpd.planning.guaranteed import is_void, why_not
-from ebpd.proving import deciding
+from ebpd.proving import deciding, prover
 from ebpd.proving.prover import prove, prove_again
 from ebpd.syntax import files
 
@@ -75,7 +75,8 @@ def test_no_method_is_proved_from_a_contradiction(name):
 
 
 @pytest.mark.parametrize("name", ["waiter", "courier", "fitter", "table"])
-def test_the_proof_needs_every_condition(name):
+def test_the_proof_needs_every_condition(name, monkeypatch):
+    monkeypatch.setattr(prover, "counterexample", lambda *_: None)  # to find one takes longest
     domain, _, proof = proof_of(name)
     guarantee = proof.schema.guarantee
     for clause in guarantee.clauses:

@@ -96,7 +96,7 @@ def test_match_and_plan_go_by_the_guarantee_outside_the_scope(run, waiter):
 def test_match_explains_an_unmet_guarantee(run, waiter):
     out = using(run, "match", waiter, "torn.pddl", "--explain").out
     assert "not guaranteed by demo:" in out
-    assert "?cup = tea ?room = hall ?room2 = study" in out
+    assert "?cup = tea, ?room = hall, ?room2 = study" in out
 
 
 def test_a_void_guarantee_is_warned_of_and_not_used(run, waiter):

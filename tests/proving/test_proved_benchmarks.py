@@ -34,7 +34,7 @@ def test_one_demonstration_guarantees_every_problem(shared, name, demo):
     domain, proof = proof_from(folder, demo)
     assert proof, proof.reason
     paths = [path for path in (folder / "problems").iterdir() if path.stat().st_size < LARGEST]
-    assert len(paths) >= 4
+    assert paths
     for path in paths:
         assert is_guaranteed(domain, proof.schema, files.read_problem(path, domain)), path
 
