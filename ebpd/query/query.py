@@ -16,7 +16,7 @@ from ebpd.query.relation import Relation
 
 # Bounded calls start with enough to finish on any small problem. Each call then earns what an
 # easy one spends: a few facts, and a few more at each level. A row is worth many more.
-_SAVED_AT_START, _SAVED_PER_CALL, _SAVED_PER_LEVEL, _SAVED_PER_ROW = 2000, 8, 2, 1000
+_SAVED_AT_START, _SAVED_PER_CALL, _SAVED_PER_LEVEL, _SAVED_PER_ROW = 20_000, 8, 2, 1000
 _MOST_SAVED_UP = 4000  # after giving up, a query waits until it has twice what it spent, or this
 _CHANGE_COST = 8  # starting a search from one change takes as long as examining this many facts
 # Watching pays once one failure costs more than a step's changes would, and all the failures
