@@ -13,7 +13,8 @@ from unified_planning.io import PDDLReader
 def plan(run, tmp_path_factory):
     folder = tmp_path_factory.mktemp("workshop")
     demo = ["--demo", workshop.DEMO, workshop.PLAN]
-    assert run("learn", workshop.DOMAIN, *demo, "-o", folder / "s", "--engine", "native").code == 0
+    options = ["-o", folder / "s", "--prove", "--engine", "native"]
+    assert run("learn", workshop.DOMAIN, *demo, *options).code == 0
 
     def call(text, *options):
         (folder / "p").write_text(text)
@@ -33,7 +34,7 @@ def test_unified_planning_accepts_the_timed_plan(plan):
 
 def test_at_100_times_the_size_each_action_starts_just_after_the_last(plan):
     (result,) = plan(workshop.problem(200), "--json").json["results"]
-    assert (result["origin"], result["length"]) == ("schema", 2000)
+    assert (result["guaranteed"], result["length"]) == (True, 2000)
     starts = [start for start, _ in result["times"]]
     ends = [start + length for start, length in result["times"]]
     assert starts[1:] == pytest.approx([end + 0.001 for end in ends[:-1]], abs=1e-6)
