@@ -1,17 +1,26 @@
 """Where a mover can go and come back from: the strongly connected components of its roads."""
 
 from collections import defaultdict, deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
+from operator import itemgetter
+from typing import Protocol
 
-from ebpd.model.atoms import Atom, Terms
-from ebpd.model.guarantee import Case, Claim, variables_in
+from ebpd.model.atoms import EQUALITY, Atom, Terms
+from ebpd.model.guarantee import HOLDS, Case, Claim, variables_in
 from ebpd.model.travel import Road
 from ebpd.query.query import Query
 from ebpd.query.relation import Relation
 
-Asker = Callable[[Case, Terms, Terms], Query]
 # A place, or a junction: a road's name and the objects for its other variables.
 Vertex = str | tuple[str, Terms]
+
+
+class Surveyed(Protocol):
+    """What is needed of a survey of the problem."""
+
+    def relation(self, tag: str, atom: Atom) -> Relation: ...
+    def of_type(self, types: Terms) -> Relation: ...
+    def query(self, case: Case, inputs: Terms = (), outputs: Terms = ()) -> Query: ...
 
 
 class _Edges:
@@ -21,7 +30,8 @@ class _Edges:
     can be entered. A junction between them then keeps the number of edges linear.
     """
 
-    def __init__(self, road: Road, ask: Asker) -> None:
+    def __init__(self, road: Road, survey: Surveyed) -> None:
+        self._road, self._survey, ask = road, survey, survey.query
         parameters, ends = road.operator.parameters, (road.start, road.to)
         self.name, self._mover = road.operator.name, road.mover(road.here.args)
         linked = set(ends)
@@ -40,6 +50,7 @@ class _Edges:
         gate = Case(tuple(each for each in parameters if each.name not in linked), rest)
         self._gate = ask(gate, self._mover, ())
         self._direct = any(set(ends) <= set(claim.atom.args) for claim in claims)
+        self._only = claims[0] if len(claims) == 1 and self._direct else None
         junction = tuple(sorted(linked - set(ends)))
         if self._direct:
             self._moves = ask(without(), self._mover, ends)
@@ -49,12 +60,28 @@ class _Edges:
         whole = Case(parameters, road.conditions)
         self.action = ask(whole, (*self._mover, *ends), road.operator.variables)
 
-    def edges(self, mover: Terms) -> Sequence[Sequence[Vertex]]:
+    def edges(self, mover: Terms) -> Iterable[Sequence[Vertex]]:
+        if (listed := self._listed()) is not None:
+            return listed
         moves = self._moves.rows(mover)
         if self._direct:
             return moves
         exits = [(row[0], (self.name, row[1:])) for row in moves]
         return [*exits, *(((self.name, row[1:]), row[0]) for row in self._entries.rows(mover))]
+
+    def _listed(self) -> Iterable[Terms] | None:
+        """Most maps are the facts of one binary predicate, and need no query."""
+        road, claim, survey = self._road, self._only, self._survey
+        if not (claim and claim.tag == HOLDS and claim.positive and len(claim.atom.args) == 2):
+            return None
+        pairs, types = survey.relation(HOLDS, claim.atom).ordered(), dict(road.operator.parameters)
+        for position, name in enumerate(claim.atom.args):
+            used = zip(set(map(itemgetter(position), pairs)))
+            if claim.atom.name == EQUALITY or not survey.of_type(types[name]).facts.issuperset(
+                used
+            ):
+                return None
+        return pairs if claim.atom.args[0] == road.start else map(itemgetter(1, 0), pairs)
 
     def key(self, mover: Terms) -> Terms | None:
         """Movers with one key have the same moves. With None they have none."""
@@ -105,9 +132,9 @@ class _Graph:
 class Regions:
     """The facts of one predicate that are within reach: the mover is now in their region."""
 
-    def __init__(self, roads: list[Road], facts: Relation, ask: Asker) -> None:
-        self._road, self._facts = roads[0], facts
-        self._edges = [_Edges(road, ask) for road in roads]
+    def __init__(self, roads: list[Road], survey: Surveyed) -> None:
+        self._road, self._facts = roads[0], survey.relation(HOLDS, roads[0].here)
+        self._edges = [_Edges(road, survey) for road in roads]
         self._graphs: dict[tuple[Terms | None, ...], _Graph] = {}
         self._graph_of: dict[Terms, _Graph] = {}
         # For each mover: when its facts were looked at, its graph's components, and those it is in.
@@ -124,6 +151,15 @@ class Regions:
             known = stamp, component, {component[start] for start in self._places(mover)}
             self._known[mover] = known
         return known[1].get(args[place]) in known[2]
+
+    def as_now(self) -> Container[Terms]:
+        """The same facts, for as long as the state stays. For a lone mover, a set is quicker."""
+        if self._others:
+            return self
+        places, component = self._places(()), self._graph(()).component
+        regions = {component[place] for place in places}
+        inside = (vertex for vertex, region in component.items() if region in regions)
+        return frozenset((vertex,) for vertex in inside if isinstance(vertex, str))
 
     def route(self, args: Terms) -> list[Atom]:
         """The fewest moves that make a fact within reach hold."""

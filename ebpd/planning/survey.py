@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Container, Iterable
 from itertools import chain
 
-from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms, substitute
+from ebpd.model.atoms import EQUALITY, Atom, Literal, Shape, Terms, shape, substitute
 from ebpd.model.domain import OBJECT, Domain
 from ebpd.model.guarantee import DEFINED, GOAL, GOAL_NOT, HOLDS, POSITIVE, REACHABLE, Case, Claim
 from ebpd.model.problem import Problem
@@ -26,7 +26,7 @@ class _Unsorted(Relation):
 class Survey:
     """`task` gives the objects for the schema's parameters; `travel` names the trips' operators.
 
-    Unless it is `choosing`, only whether there are objects is asked, and no facts are sorted.
+    Unless it is `choosing`, the state stays as it is and any objects will do: nothing is sorted.
     """
 
     def __init__(
@@ -51,8 +51,9 @@ class Survey:
         }
         self._relations: dict[tuple[str, str, int], Relation] = {}
         self._types: dict[Terms, Relation] = {}
+        self._reached: dict[Shape, Container[Terms]] = {}
         self.regions = {
-            predicate: Regions(roads, self.relation(HOLDS, roads[0].here), self.query)
+            predicate: Regions(roads, self)
             for predicate, roads in roads_named(domain, travel).items()
         }
 
@@ -97,11 +98,18 @@ class Survey:
         wanted = Case(case.parameters, (Claim.wanted(goal), *case.claims))
         return self.query(wanted, (), substitute(goal.atom.args, self.task)).rows()
 
+    def _within_reach(self, predicate: Shape) -> Container[Terms]:
+        if self._kind is Relation:
+            return self.regions[predicate]
+        if predicate not in self._reached:
+            self._reached[predicate] = self.regions[predicate].as_now()
+        return self._reached[predicate]
+
     def _condition(self, claim: Claim) -> Condition:
         tag, atom, positive = claim
         among: Relation | Container[Terms]
         if tag == REACHABLE:
-            among = self.regions[atom.name, len(atom.args)]
+            among = self._within_reach(shape(atom))
         else:
             among = SAME if (tag, atom.name) == (HOLDS, EQUALITY) else self.relation(tag, atom)
         return Condition(among, atom.args, positive)

@@ -139,6 +139,7 @@ def test_random_domains():
     "conditions",
     [
         "(link ?x ?y)",
+        "(link ?y ?x)",
         "(link ?x ?y) (kind ?m) (not (at ?m ?y))",
         "(link ?x ?z) (link ?y ?z) (not (= ?x ?y))",
         "(link ?x ?z) (link ?z ?y) (link ?m ?z)",
