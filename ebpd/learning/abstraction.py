@@ -100,11 +100,19 @@ def dropping(domain: Domain, given: Hierarchy, dropped: set[str]) -> Hierarchy:
 
 
 def _travel(moving: set[str], events: list[Event]) -> set[str]:
-    """Repositioning is travel, unless no other work needs it and it achieves most of the goals."""
+    """Repositioning is travel, unless it achieves most of the goals and leads to no other work.
+
+    What needs no help leads to any work that asks where it is, even if it was there already.
+    """
     served = Counter(event.action.name for event in events for _ in event.goals)
     work = (event for event in events if event.action.name not in moving)
     needed = {link.fact.atom.name for event in work for link in event.needs}
-    leading = {event.action.name for event in events if event.operator.exchanged & needed}
+    leading = {
+        event.action.name
+        for event in events
+        if any(events[link.consumer].action.name not in moving for link in event.gives)
+        or {link.fact.atom.name for link in event.needs} <= event.operator.exchanged & needed
+    }
     return {name for name in moving if name in leading or 2 * served[name] <= served.total()}
 
 

@@ -9,7 +9,7 @@ from itertools import product
 
 from ebpd.learning.replay import START, Event, Link
 from ebpd.learning.segments import Reading, Segment, final_state
-from ebpd.model.atoms import Literal, shape
+from ebpd.model.atoms import Literal, Shape, shape
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.problem import Problem
 from ebpd.model.schema import CLEARING
@@ -55,11 +55,12 @@ def clearing_reading(
         merged = sorted({*trips[link.producer], *trips[link.consumer]})
         trips.update(dict.fromkeys(merged, merged))
     uncovers, serving, clearing = uncovering(domain, problem), [], []
+    wanted = {(shape(goal.atom), goal.positive) for goal in purposes.values()}
     for trip in (trip for number, trip in trips.items() if number == trip[0]):
         for number in trip:
             so_far = [each for each in trip if each <= number]
-            if (goal := purposes.get(number)) and goal in (met := events[number].goals):
-                serving.append(Segment(number, met[goal], so_far, by_kind=False))
+            if effect := _serves(events[number], purposes.get(number), wanted, number == trip[-1]):
+                serving.append(Segment(number, effect, so_far, by_kind=False))
             effect = uncovers.get(events[number].operator)
             if not uncovers and not any(events[each].goals for each in trip):
                 effect = _for_another(events, number, trip)
@@ -73,6 +74,16 @@ def clearing_reading(
         if not any(len(other) > len(own) and other[: len(own)] == own for other in names)
     ]
     return Reading([serving + finished], ties) if finished else None
+
+
+def _serves(
+    event: Event, purpose: Literal | None, wanted: set[tuple[Shape, bool]], is_last: bool
+) -> Literal | None:
+    """The effect that meets its goal or, at the end of a trip, one that could meet a goal."""
+    if purpose and purpose in event.goals:
+        return event.goals[purpose]
+    like = [e for e in event.operator.changes if is_last and (shape(e.atom), e.positive) in wanted]
+    return max(like, key=lambda effect: len(effect.atom.args), default=None)
 
 
 def _for_another(events: list[Event], number: int, trip: list[int]) -> Literal | None:

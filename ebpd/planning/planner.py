@@ -50,6 +50,8 @@ def follow(
             break
         effort.renew()
         effort.visit()
+        if effort.spent > effort.limit:
+            break
         world = World(domain, hierarchy, problem, effort, seed=strategy.shuffle)
         if not (fault := _run(Runner(world, strategy, schema.order), program)):
             return Attempt(world.plan(), "", effort.states)
@@ -78,10 +80,10 @@ def _run(runner: Runner, program: list[Block]) -> str:
             else:
                 runner.run(scripts, block.repeats)
         finish(runner)
+        if unmet := agenda.unmet():
+            return _reason("could not take", runner.blocked or _step_for(runner, program), unmet)
     except ExhaustedError:
         return _reason("gave up the search for", step, agenda.unmet())
-    if unmet := agenda.unmet():
-        return _reason("could not take", runner.blocked or _step_for(runner, program), unmet)
     return ""
 
 

@@ -53,9 +53,7 @@ DIRECT = "lift a b, drop a, take d, put d a, lift b c, drop b, take b, put b d, 
 @pytest.mark.parametrize("detour", ["", "take d, put d a, lift d a, drop d, "])
 def test_piles_are_cleared_and_built_from_the_bottom(teach, detour):
     schema, length = teach(chores.PLATES, chores.PLATES_SHOWN, detour + DIRECT)
-    assert outline(schema) == [
-        ["purpose take put", "purpose lift put", "clearing lift drop", "clearing lift put"]
-    ]
+    assert outline(schema) == [["purpose take put", "clearing lift drop"]]
     assert rules(schema) == {"(on ?x1 ?x2) (on ?x3 ?x1)", "(low ?x1) (on ?x2 ?x1)"}
     for seed in range(10):
         assert length(chores.plates(40, seed, only_on=seed % 2)) <= 4 * 40

@@ -1,0 +1,56 @@
+"""The schemata that an experience could mean, in the order in which they are tried."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from sys import maxsize
+
+from ebpd.learning.abstraction import dropping
+from ebpd.learning.assembly import Assembler
+from ebpd.learning.clearing import uncovering
+from ebpd.learning.detours import without_detours
+from ebpd.learning.generalization import Generalizer
+from ebpd.learning.precedence import Orderer
+from ebpd.learning.readings import readings
+from ebpd.learning.replay import Trace, replay
+from ebpd.model.hierarchy import Hierarchy, PlanningDomain
+from ebpd.model.problem import Experience
+from ebpd.model.schema import Schema
+from ebpd.model.structure import Structure
+
+_LONGEST_ROUTINE = 24  # beyond this, a second thought is the demonstration itself, and slow to try
+
+
+def candidates(
+    domain: PlanningDomain, experience: Experience, blank: Schema, structure: Structure
+) -> Iterator[Schema]:
+    """`blank` has all but the plan and the order. `structure` is the experience's."""
+    arguments = dict(zip(blank.task.args, experience.problem.task.args, strict=True))
+    taken = blank.scope.nodes if blank.scope else frozenset()
+    inferred, longest = not domain.hierarchy.operators, maxsize
+    for hierarchy, trace in _versions(domain, experience, blank.hierarchy or domain.hierarchy):
+        shown = trace.domain, hierarchy, trace.problem, trace.events
+        orderer = Orderer(*shown)
+        for phases, ties in readings(*shown, inferred):
+            if any(len(segment.events) > longest for phase in phases for segment in phase):
+                continue
+            longest = _LONGEST_ROUTINE
+            generalizer = Generalizer(hierarchy, trace.domain.fluents, trace.events, ties)
+            assembler = Assembler(structure, arguments, taken)
+            parts = [assembler.plan(list(map(generalizer.lift, phase))) for phase in phases]
+            yield from orderer.ordered(replace(blank, plan=sum(parts, ()), hierarchy=hierarchy))
+
+
+def _versions(
+    domain: PlanningDomain, experience: Experience, hierarchy: Hierarchy
+) -> list[tuple[Hierarchy, Trace]]:
+    """Under an inferred hierarchy: without detours, as shown, and with no operator dropped.
+
+    Where things lie on one another, the detours come first: they show more ways to move them.
+    """
+    shown = replay(domain.concrete, experience)
+    if domain.hierarchy.operators:
+        return [(hierarchy, shown)]
+    plan = without_detours(domain.concrete, experience.problem, experience.plan)
+    direct = replay(domain.concrete, replace(experience, plan=plan))
+    traces = [shown, direct] if uncovering(shown.domain, shown.problem) else [direct, shown]
+    return [*((hierarchy, t) for t in traces), (dropping(direct.domain, hierarchy, set()), direct)]
