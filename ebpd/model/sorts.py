@@ -1,12 +1,25 @@
 """Which objects an operator's parameters can take, and so which facts it can change."""
 
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from operator import itemgetter
 
-from ebpd.model.atoms import Literal, Terms
+from ebpd.model.atoms import Literal, Shape, Terms
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.problem import Problem
 
 Sort = tuple[str, frozenset[str]]
+Facts = Mapping[Shape, Iterable[Terms]]
+
+
+def by_predicate(problem: Problem) -> Facts:
+    """The static and the initial facts."""
+    facts: dict[Shape, list[Terms]] = defaultdict(list)
+    for part in (problem.static, problem.init):
+        for name, args in part:
+            facts[name, len(args)].append(args)
+    return facts
 
 
 class Sorts:
@@ -16,22 +29,26 @@ class Sorts:
     the two apart in typed and untyped domains alike.
     """
 
-    def __init__(self, domain: Domain, problem: Problem) -> None:
+    def __init__(self, domain: Domain, problem: Problem, facts: Facts | None = None) -> None:
+        """`facts` spares grouping the problem's facts again."""
         self._domain = domain
-        marks: dict[str, list[str]] = {}
-        fluents = domain.fluents
-        for facts in (problem.static, problem.init):
-            for name, args in facts:
-                if len(args) == 1 and name not in fluents:
-                    marks.setdefault(args[0], []).append(name)
-        distinct: dict[Terms, Sort] = {}
-        self.of: dict[str, Sort] = {}
+        typed: dict[str, list[str]] = defaultdict(list)
         for name, kind in {**domain.constants, **problem.objects}.items():
-            if (key := (kind, *marks.get(name, ()))) not in distinct:
-                distinct[key] = (kind, frozenset(key[1:]))
-            self.of[name] = distinct[key]
-        self._all = set(distinct.values())
+            typed[kind].append(name)
+        groups: dict[Sort, set[str]] = {(k, frozenset()): set(own) for k, own in typed.items()}
+        for (name, arity), rows in (by_predicate(problem) if facts is None else facts).items():
+            if arity == 1 and name not in domain.fluents:
+                marked = set(map(itemgetter(0), rows))
+                for (kind, marks), members in list(groups.items()):
+                    if inside := members & marked:
+                        groups[kind, marks | {name}] = inside
+                        members -= inside
+        self.members = {sort: members for sort, members in groups.items() if members}
         self._ranges: dict[tuple[int, str], set[Sort]] = {}
+
+    @cached_property
+    def of(self) -> dict[str, Sort]:
+        return {name: sort for sort, members in self.members.items() for name in members}
 
     def range(self, operator: Operator | None, term: str) -> set[Sort]:
         """The sorts that a term can take: a parameter of `operator`, or an object."""
@@ -47,7 +64,7 @@ class Sorts:
             }
             self._ranges[key] = {
                 sort
-                for sort in self._all
+                for sort in self.members
                 if self._domain.fits(sort[0], types) and needed <= sort[1]
             }
         return self._ranges[key]

@@ -1,7 +1,7 @@
 """The goals that are still open, and the facts that work in progress relies on."""
 
-from collections import Counter
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -34,17 +34,23 @@ class Agenda:
         self._claimed: dict[Goal, None] = {}
         self._waypoints: set[Goal] = set()
         self._held: dict[Relation, Relation] = {}
-        self._holders: Counter[Fact] = Counter()
+        self._holders: dict[Fact, int] = {}
         self._interim = None
         if isinstance(world.problem, BranchedProblem):
             self._interim = InterimGoals(world, world.problem)
-        for goal in world.problem.goal:
-            if goal.atom.name != EQUALITY:
-                self.wanted(goal).add(goal.atom.args)
-        for relation, signs in self._goals.items():
-            for positive, (wanted, pending) in signs.items():
-                for args in wanted - relation.facts if positive else wanted & relation.facts:
-                    pending.add(args)
+        alike: dict[tuple[str, int, bool], set[Terms]] = defaultdict(set)
+        for (name, args), positive in world.problem.goal:
+            alike[name, len(args), positive].add(args)
+        self._absurd = sorted(
+            Literal(Atom(EQUALITY, args), positive)
+            for positive in (True, False)
+            for args in alike.pop((EQUALITY, 2, positive), ())
+            if (args[0] == args[1]) != positive
+        )
+        for (name, _, positive), wanted in alike.items():
+            relation = world.relation(Atom(name, next(iter(wanted))))
+            pending = world.new_relation(name, _unmet(wanted, relation, positive))
+            self._goals.setdefault(relation, {})[positive] = _Goals(wanted, pending)
         for rule in rules:
             self._order.add_rule(rule, world, self.wanted)
         if self._order.gates:
@@ -75,16 +81,17 @@ class Agenda:
         return bool(met) and not self._order.waiting[goal]
 
     def unmet(self) -> list[Literal]:
-        equalities = [
-            goal
-            for goal in self._world.problem.goal
-            if goal.atom.name == EQUALITY and (len(set(goal.atom.args)) == 1) != goal.positive
-        ]
-        return sorted(equalities) + sorted(
+        return self._absurd + sorted(self._open())
+
+    def is_met(self) -> bool:
+        return not (self._absurd or any(self._open()))
+
+    def _open(self) -> Iterator[Literal]:
+        return (
             Literal(Atom(relation.name, args), positive)
             for relation, signs in self._goals.items()
             for positive, (wanted, _) in signs.items()
-            for args in (wanted - relation.facts if positive else wanted & relation.facts)
+            for args in _unmet(wanted, relation, positive)
             if (relation, args, positive) not in self._waypoints
         )
 
@@ -170,7 +177,7 @@ class Agenda:
     def hold(self, facts: list[Fact]) -> None:
         """`facts` are of relations that `held` gave."""
         for fact in facts:
-            self._holders[fact] += 1
+            self._holders[fact] = self._holders.get(fact, 0) + 1
             fact[0].add(fact[1])
 
     def let_go(self, facts: list[Fact]) -> None:
@@ -179,3 +186,7 @@ class Agenda:
                 self._holders[fact] = others
             else:
                 fact[0].discard(fact[1])
+
+
+def _unmet(wanted: set[Terms], relation: Relation, positive: bool) -> set[Terms]:
+    return wanted - relation.facts if positive else wanted & relation.facts

@@ -22,11 +22,12 @@ def compiled_test(variables: Terms, conditions: list[Effect]) -> Callable[[Terms
 
 
 def compiled_effect(
-    variables: Terms, effects: list[Effect], touched: list[Fact]
+    variables: Terms, effects: list[Effect], touched: list[Fact], tracked: set[str]
 ) -> Callable[[Terms], int]:
-    """The function that applies `effects`, deletes first, and adds what changed to `touched`.
+    """The function that applies `effects`, deletes first.
 
-    It gives a mask with a bit for each effect that changed a fact.
+    It gives a mask with a bit for each effect that changed a fact, and adds those of `tracked`
+    predicates to `touched`.
     """
     writer = _ActionWriter(variables)
     touch = writer.constant(touched.append)
@@ -38,8 +39,9 @@ def compiled_effect(
             tests += [f"fact != {writer.fact(own)}" for own in added]
         change = writer.constant(relation.add if positive else relation.discard)
         writer.write(1, f"fact = {writer.fact(terms)}", f"if {' and '.join(tests)}:")
-        writer.write(2, f"{change}(fact)", f"{touch}(({writer.constant(relation)}, fact))")
-        writer.write(2, f"changed |= {1 << number}")
+        writer.write(2, f"{change}(fact)", f"changed |= {1 << number}")
+        if relation.name in tracked:
+            writer.write(2, f"{touch}(({writer.constant(relation)}, fact))")
     writer.write(1, "return changed")
     return writer.function("act")
 

@@ -12,9 +12,7 @@ from ebpd.planning.relaxation import UNREACHABLE, Probe, RelaxedGraph, Route
 from ebpd.planning.world import CompiledOperator, World
 from ebpd.query.joins import Condition
 
-_STRANDED = (
-    16  # searches in vain around single movers, after which several are tried together
-)
+_STRANDED = 16  # searches in vain around single movers, after which several are tried together
 
 
 def mover_sorts(world: World) -> set[Sort]:

@@ -162,7 +162,9 @@ class Moves:
         parts = (stage.routine.goal_args, option.args, target.carried if target else (), inserted)
         places = RowParts(*(slice(*ends) for ends in pairwise([0, *accumulate(map(len, parts))])))
         query = self._world.query(conditions, sum(parts, ()))
-        return Move(query, places, stage, option, fresh, False, None)
+        goal = stage.routine.goal
+        serves = goal and (self._world.relation(goal.atom), goal.positive)
+        return Move(query, places, stage, option, fresh, False, None, serves)
 
 
 def _alike(literal: Literal, product: Literal) -> bool:

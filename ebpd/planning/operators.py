@@ -20,7 +20,7 @@ class CompiledOperator:
 
     def __init__(self, operator: Operator, parent: Atom | None, world: "World") -> None:
         self.operator, self.parent = operator, parent
-        own, self._touched = operator.variables, world.touched
+        own, self._touched, self._tracked = operator.variables, world.touched, world.tracked
         fluent = [each for each in operator.conditions if each.atom.name in world.domain.fluents]
         self._conditions, self._effects = (
             [(world.relation(atom), atom.args, positive) for atom, positive in literals]
@@ -40,7 +40,7 @@ class CompiledOperator:
     @cached_property
     def apply(self) -> Callable[[Terms], int]:
         """Change the state. Gives a number, 0 for no change, by which `flipped` tells how."""
-        return compiled_effect(self.operator.variables, self._effects, self._touched)
+        return compiled_effect(self.operator.variables, self._effects, self._touched, self._tracked)
 
     @cached_property
     def grow(self) -> Callable[[list[Terms], dict[Fact, "GroundAction"], dict[Fact, int]], None]:
@@ -57,7 +57,7 @@ class CompiledOperator:
 
     def action(self, args: Terms) -> Atom:
         """As a plan has it."""
-        return Atom(self.operator.name, args)
+        return tuple.__new__(Atom, (self.operator.name, args))  # twice as quick as Atom(...)
 
 
 GroundAction = tuple[CompiledOperator, Terms]

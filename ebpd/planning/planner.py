@@ -20,6 +20,7 @@ from ebpd.planning.strategy import ALWAYS_TRIED, CHEAP, TRIED_WHILE_CHEAP
 from ebpd.planning.world import World
 from ebpd.query.effort import Deadline, Effort, ExhaustedError
 from ebpd.scope.library import task_of
+from ebpd.syntax import collector
 
 
 class Attempt(NamedTuple):
@@ -59,11 +60,12 @@ def follow(
     return Attempt(None, reason, effort.states)
 
 
+@collector.paused()
 def _run(runner: Runner, program: list[Block]) -> str:
     """Why the goals were not all met, or nothing."""
     agenda, step = runner.agenda, None
     try:
-        for block in program if agenda.unmet() else ():
+        for block in () if agenda.is_met() else program:
             roles = {routine.role for routine in block.routines}
             scripts = [
                 script

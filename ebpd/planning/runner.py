@@ -1,7 +1,6 @@
 """Running the blocks of a schema: which job takes which step next."""
 
 from functools import cached_property, partial
-from typing import NamedTuple
 
 from ebpd.model.atoms import Terms
 from ebpd.model.schema import Precedence, Step
@@ -19,10 +18,7 @@ _RIVALS = 32  # how many bindings of a single step are compared by its features
 _TURNS = 8  # how often each step may run for each goal before the block counts as cycling
 
 
-class _Job(NamedTuple):
-    stage: Stage
-    values: Terms
-    held: list[Fact]
+_Job = tuple[Stage, Terms, list[Fact]]  # where it waits, what it carries and what it holds
 
 
 class Runner:
@@ -58,7 +54,7 @@ class Runner:
             while turns and not self._finished and self._advance():
                 turns -= 1
                 self.world.effort.renew()
-            stuck = [job.stage for job in self._jobs.values()]
+            stuck = [stage for stage, _, _ in self._jobs.values()]
             self.agenda.release([self._dismiss(goal) for goal in list(self._jobs)])
             if turns == before or self._finished:
                 break
@@ -69,7 +65,7 @@ class Runner:
     def _admit(self) -> None:
         for move in self._moves.admissions:
             while (row := move.query.first()) is not None:
-                if goal := self._goal(move, row):
+                if goal := move.goal(row):
                     self.agenda.claim(goal)
                     self._enter(goal, move.stage, row[move.parts.job])
 
@@ -77,9 +73,10 @@ class Runner:
         """Take one step, or insert the actions after which one can be taken."""
         for bounded in (self._repeats and not self._careful, False):
             for move in self._quick:
-                row = move.query.first((), bounded)
-                if row is not None and self._take(move, row):
-                    return True
+                if all(move.query.needed):
+                    row = move.query.first((), bounded)
+                    if row is not None and self._take(move, row):
+                        return True
             if not any(move.query.gave_up for move in self._quick):
                 break
         if not (step := _first_step(self._moves.possible)):
@@ -102,7 +99,7 @@ class Runner:
             if not op.is_ready(args):
                 world.rewind(length)
                 return False
-        if goal := self._goal(move, row):
+        if goal := move.goal(row):
             if move.fresh:
                 self.agenda.claim(goal)
             else:
@@ -113,7 +110,8 @@ class Runner:
             self._enter(goal, move.stage.after, row[parts.job])
         elif not self._repeats:
             self._finished = True
-        self._settle()
+        if world.touched:
+            self._settle()
         return True
 
     def _most_like_the_experience(self, move: Move) -> Terms | None:
@@ -126,13 +124,9 @@ class Runner:
 
         return max(rows, key=likeness) if len(rows) > 1 else None
 
-    def _goal(self, move: Move, row: Terms) -> Goal | None:
-        goal = move.stage.routine.goal
-        return goal and (self.world.relation(goal.atom), row[move.parts.goal], goal.positive)
-
     def _enter(self, goal: Goal, stage: Stage, values: Terms) -> None:
         held = [(relation, pick(values)) for relation, pick in stage.holds]
-        self._jobs[goal] = _Job(stage, values, held)
+        self._jobs[goal] = stage, values, held
         stage.jobs.add(values)
         self.agenda.hold(held)
         if self._serial or not self._repeats:

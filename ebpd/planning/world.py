@@ -9,7 +9,7 @@ from ebpd.model.atoms import EQUALITY, Atom, Literal, Plan, Terms
 from ebpd.model.domain import OBJECT, Domain, Operator, Parameter
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
-from ebpd.model.sorts import Sorts
+from ebpd.model.sorts import Sorts, by_predicate
 from ebpd.planning.derivation import Deriver
 from ebpd.planning.operators import CompiledBranch
 from ebpd.planning.operators import CompiledOperator as CompiledOperator
@@ -34,7 +34,7 @@ class Done(NamedTuple):
 
 
 class World:
-    """`touched` collects the facts that actions change, for whoever tracks the goals.
+    """`touched` collects the facts that actions change: at least those of `tracked` predicates.
 
     Objects with few static properties are tried first, which spares the special ones. A `seed`
     other than 0 shuffles the objects instead.
@@ -44,9 +44,12 @@ class World:
         self, domain: Domain, hierarchy: Hierarchy, problem: Problem, effort: Effort, seed: int
     ) -> None:
         self.domain, self.hierarchy, self.problem, self.effort = domain, hierarchy, problem, effort
-        self.sorts = Sorts(domain, problem)
-        sort_of = self.sorts.of
-        objects = sorted(sorted(sort_of), key=lambda name: len(sort_of[name][1]))
+        facts = by_predicate(problem)
+        self.sorts = Sorts(domain, problem, facts)
+        by_marks: dict[int, list[str]] = {}
+        for (_, marks), members in self.sorts.members.items():
+            by_marks.setdefault(len(marks), []).extend(members)
+        objects = [name for marks in sorted(by_marks) for name in sorted(by_marks[marks])]
         if seed:
             from random import Random
 
@@ -55,12 +58,9 @@ class World:
         self._rank = rank = {name: number for number, name in enumerate(objects)}
         self._universe = cache(lambda: Relation(OBJECT, rank, zip(rank), fixed=True))
         self._typed: dict[tuple[str, ...], Relation] = {}
-        facts: dict[tuple[str, int], list[Terms]] = {}
-        for part in (problem.static, problem.init):
-            for name, args in part:
-                facts.setdefault((name, len(args)), []).append(args)
         self._relations = {key: self._predicate(key[0], own) for key, own in facts.items()}
         self.touched: list[Fact] = []
+        self.tracked = {atom.name for atom, _ in problem.goal}
         if isinstance(domain, BranchedDomain):
             self.deriver = Deriver(self, domain)
         operators = [
@@ -103,13 +103,12 @@ class World:
     def _typing(
         self, parameters: Iterable[Parameter], binding: dict[str, str]
     ) -> Iterator[Condition]:
+        members = self.sorts.members
         for name, types in parameters:
             if OBJECT not in types:
                 if types not in self._typed:
-                    kinds = {
-                        kind for kind in self.domain.supertypes if self.domain.fits(kind, types)
-                    }
-                    fitting = [(o,) for o, (kind, _) in self.sorts.of.items() if kind in kinds]
+                    sorts = [sort for sort in members if self.domain.fits(sort[0], types)]
+                    fitting = [fact for sort in sorts for fact in zip(members[sort])]
                     self._typed[types] = Relation(types[0], self._rank, fitting, fixed=True)
                 yield Condition(self._typed[types], (binding.get(name, name),))
 
@@ -135,10 +134,11 @@ class World:
         """Take an action, after any that keep its conditional effects from undoing a goal."""
         if type(op) is CompiledBranch:
             self._shield.protect(op, args)
-        self.record(op, args)
+        if changed := op.apply(args):
+            self.history.append(_new(Done, (op, args, changed)))
 
     def record(self, op: CompiledOperator, args: Terms) -> None:
-        """An action that changes nothing is left out of the plan."""
+        """Take just this action. One that changes nothing is left out of the plan."""
         if changed := op.apply(args):
             self.history.append(_new(Done, (op, args, changed)))
 

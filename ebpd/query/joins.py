@@ -36,9 +36,10 @@ class Level(NamedTuple):
 
 
 class Join:
-    """`opening` are the tests that need only the inputs. The first `attempt`, 0, is greedy.
+    """`opening` are the tests that need only the inputs.
 
-    Later ones look ahead, and each starts with another condition. A variable that no relation binds runs through the `universe`.
+    The first `attempt`, 0, is greedy. Later ones look ahead, and each starts with another
+    condition. A variable that no relation binds runs through the `universe`.
     """
 
     def __init__(

@@ -36,7 +36,7 @@ class Matcher:
         if spent := allowed - left:
             self._calls += 1
             self._spent += spent
-            if spent > len(path):
+            if path and spent > len(path):
                 for index, fact in zip(self._indexes, path, strict=False):
                     index.rotate_to(fact)
         return spent

@@ -55,6 +55,7 @@ class Query:
             if isinstance(relation, Relation) and not (relation.fixed and relation.facts)
         }
         self._wanted = [relation for relation, positive in signed if positive]
+        self.needed = [relation.facts for relation in self._wanted]  # no row while one is empty
         self._unwanted = [relation for relation, positive in signed if not positive]
         self._savings = _SAVED_AT_START + effort.size
         self._income, self._too_little = _SAVED_PER_CALL, 0
@@ -65,11 +66,11 @@ class Query:
         self.gave_up = False
 
     def first(self, given: Terms = (), bounded: bool = False) -> Terms | None:
+        if not all(self.needed):
+            self.gave_up = False
+            return None
         stamp = 0
         for relation in self._wanted:
-            if not relation.facts:
-                self.gave_up = False
-                return None
             stamp += relation.gains
         for relation in self._unwanted:
             stamp += relation.losses
@@ -105,9 +106,8 @@ class Query:
         return None
 
     def rows(self, given: Terms = (), most: int = -1) -> list[Terms]:
-        for relation in self._wanted:
-            if not relation.facts:
-                return []
+        if not all(self.needed):
+            return []
         found: dict[Terms, None] = {}
         effort = self._effort
         effort.spent += self._matcher.run(found, most, effort.limit - effort.spent, given)

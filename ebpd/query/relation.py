@@ -34,11 +34,17 @@ class Index:
 
     __slots__ = ("buckets", "key")
 
-    def __init__(self, positions: tuple[int, ...], facts: list[Terms]) -> None:
+    def __init__(
+        self, positions: tuple[int, ...], facts: set[Terms], rank: Mapping[str, int]
+    ) -> None:
         self.key: Callable[[Terms], Hashable] = itemgetter(*positions or [slice(0)])
         groups: dict[Hashable, list[Terms]] = {}
         for key, fact in zip(map(self.key, facts), facts, strict=True):
             groups.setdefault(key, []).append(fact)
+        others = [n for n in range(len(next(iter(facts), ()))) if n not in positions]
+        for own in groups.values():
+            if len(own) > 1:
+                _sort(own, others, rank)
         self.buckets: dict[Hashable, Bucket] = {
             key: tuple(own) if len(own) <= _SMALL_BUCKET else OrderedDict.fromkeys(own)
             for key, own in groups.items()
@@ -154,15 +160,14 @@ class Relation:
         return found[::-1]
 
     def ordered(self) -> list[Terms]:
-        facts, rank = list(self.facts), self._rank
-        for position in reversed(range(len(facts[0]) if facts else 0)):
-            facts.sort(key=lambda fact: rank[fact[position]])
+        facts = list(self.facts)
+        _sort(facts, range(len(facts[0]) if facts else 0), self._rank)
         return facts
 
     def index(self, positions: tuple[int, ...]) -> Index:
         """It is kept up to date from now on."""
         if positions not in self._positions:
-            index = self._positions[positions] = Index(positions, self.ordered())
+            index = self._positions[positions] = Index(positions, self.facts, self._rank)
             self._indexes.append((index.key, index.buckets))
         return self._positions[positions]
 
@@ -190,6 +195,11 @@ class Relation:
 
 
 Fact = tuple[Relation, Terms]
+
+
+def _sort(facts: list[Terms], positions: Sequence[int], rank: Mapping[str, int]) -> None:
+    for position in reversed(positions):
+        facts.sort(key=lambda fact: rank[fact[position]])
 
 
 def _is_of(fact: Terms, kinds: Kinds) -> bool:
