@@ -85,18 +85,6 @@ class BranchedDomain(Domain):
     exclusive: frozenset[str]
 
 
-def is_strips(domain: Domain) -> bool:
-    """Durative actions count by their net effects."""
-    return not (domain.axioms or any(op.formulas or op.conditional for op in domain.operators))
-
-
-def named_operators(domain: Domain, names: Iterable[str]) -> tuple[Operator, ...]:
-    """The domain's operators, and those of their branches that have one of these names."""
-    if is_strips(domain):
-        return domain.operators
-    return domain.operators + Brancher(domain).domain(names).operators
-
-
 class Brancher:
     def __init__(self, domain: Domain) -> None:
         self._domain, self._flattener = domain, Flattener(domain)

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ebpd.branching.branches import is_strips
 from ebpd.errors import InputError
 from ebpd.learning.outcomes import Branching, branch_taken
 from ebpd.model.atoms import Atom, Literal
+from ebpd.model.constructs import is_strips
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.execution import Execution, binding_of
 from ebpd.model.formula import Formula
@@ -59,7 +59,7 @@ def replay(domain: Domain, experience: Experience) -> Trace:
     """An inapplicable action is applied all the same, and its fault is recorded."""
     problem = experience.problem
     actions = list(_actions(domain, experience))
-    if is_strips(domain) and not problem.goal_formulas:
+    if is_strips(domain, problem):
         linker = _Linker(Execution(domain, problem), domain, {})
         for event in actions:
             linker.take(event, [event])

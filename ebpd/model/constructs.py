@@ -36,6 +36,12 @@ def constructs(domain: Domain, problem: Problem | None = None) -> dict[str, str]
     return found
 
 
+def is_strips(domain: Domain, problem: Problem | None = None) -> bool:
+    """Durative actions count by their net effects."""
+    beyond = any(operator.formulas or operator.conditional for operator in domain.operators)
+    return not (beyond or domain.axioms or (problem and problem.goal_formulas))
+
+
 def _used_in(formula: Formula) -> Iterator[str]:
     for part in subformulas(formula):
         if isinstance(part, Or | Quantified):

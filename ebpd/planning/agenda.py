@@ -5,10 +5,8 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from ebpd.branching.subgoals import BranchedProblem
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms
 from ebpd.model.schema import Precedence
-from ebpd.planning.interim import InterimGoals
 from ebpd.planning.order import Goal, Order
 from ebpd.planning.world import CompiledOperator, Fact, World
 from ebpd.query.joins import Condition
@@ -35,9 +33,6 @@ class Agenda:
         self._waypoints: set[Goal] = set()
         self._held: dict[Relation, Relation] = {}
         self._holders: dict[Fact, int] = {}
-        self._interim = None
-        if isinstance(world.problem, BranchedProblem):
-            self._interim = InterimGoals(world, world.problem)
         alike: dict[tuple[str, int, bool], set[Terms]] = defaultdict(set)
         for (name, args), positive in world.problem.goal:
             alike[name, len(args), positive].add(args)
@@ -128,9 +123,8 @@ class Agenda:
     def settle(self) -> list[Goal]:
         """Catch up with the world, and give the claimed goals that are now met."""
         met, order, touched = [], self._order, self._world.touched
-        if self._interim:
-            for goal in list(self._interim.outlived()):
-                self._forget(goal)
+        for goal in self._world.lapsed():
+            self._forget(goal)
         for relation, args in touched:
             for positive, (wanted, pending) in self._goals.get(relation, {}).items():
                 if args not in wanted:

@@ -1,29 +1,28 @@
 """Following a schema where the domain or the goal goes beyond STRIPS."""
 
 from collections.abc import Callable, Iterator
-from functools import wraps
 from math import inf
 from random import Random
 from typing import TYPE_CHECKING
 
-from ebpd.branching.branches import BranchedDomain, Brancher, is_strips, with_branches
-from ebpd.branching.overlap import need_of_overlap
+from ebpd.branching.branches import BranchedDomain, Brancher, with_branches
 from ebpd.branching.subgoals import BranchedProblem, Subgoals, achievers
 from ebpd.errors import listing
 from ebpd.model.atoms import Literal, shape
-from ebpd.model.defined import lacks_a_value, where_defined
 from ebpd.model.domain import Domain
 from ebpd.model.formula import Formula, conjunction, free_variables
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.model.state import GroundState
+from ebpd.planning.branched_world import BranchedWorld
+from ebpd.planning.world import World
 from ebpd.query.effort import Deadline
 
 if TYPE_CHECKING:
     from ebpd.planning.planner import Attempt
 
-Follow = Callable[[Domain, Hierarchy, Problem, Schema, Deadline | None], "Attempt"]
+Follow = Callable[[Domain, Hierarchy, Problem, Schema, Deadline, type[World]], "Attempt"]
 
 _CHOICES = 6  # how often the literals for the goals' formulas are chosen
 _SMALL = 2000  # facts; in a larger problem, choosing again by chance would not help
@@ -31,46 +30,23 @@ _SMALL = 2000  # facts; in a larger problem, choosing again by chance would not 
 _UNSERVED, _LACKING = 2, 1 / 8
 
 
-def in_branches(follow: Follow) -> Callable[..., "Attempt"]:
-    """Extends a planner for STRIPS to the rest of PDDL."""
-
-    @wraps(follow)
-    def extended(
-        domain: Domain,
-        hierarchy: Hierarchy,
-        problem: Problem,
-        schema: Schema,
-        deadline: Deadline | None = None,
-    ) -> "Attempt":
-        def attempt_in(domain: Domain, problem: Problem) -> "Attempt":
-            if is_strips(domain) and not problem.goal_formulas:
-                return follow(domain, hierarchy, problem, schema, deadline)
-            return _follow_branches(follow, domain, hierarchy, problem, schema, deadline)
-
-        attempt = attempt_in(domain, problem)
-        if attempt.plan and lacks_a_value(domain, problem, attempt.plan):
-            attempt = attempt_in(*where_defined(domain, problem))
-        if attempt.plan is None and (cause := need_of_overlap(domain, problem)):
-            return attempt._replace(reason=f"{attempt.reason}; {cause}")
-        return attempt
-
-    return extended
-
-
-def _follow_branches(
+def follow_branches(
     follow: Follow,
     domain: Domain,
     hierarchy: Hierarchy,
     problem: Problem,
     schema: Schema,
-    deadline: Deadline | None,
+    deadline: Deadline,
 ) -> "Attempt":
+    """`follow` is the planner for STRIPS."""
     names = [step.head.name for step in schema.steps] + [r[0].name for r in hierarchy.operators]
     branched = Brancher(domain).domain(names)
     hierarchy = with_branches(hierarchy, branched)
     attempts = []
     for own in _problems(Subgoals(domain, branched, problem), branched, problem, schema):
-        attempts.append(attempt := follow(branched, hierarchy, own, schema, deadline))
+        attempts.append(
+            attempt := follow(branched, hierarchy, own, schema, deadline, BranchedWorld)
+        )
         if own.goal_formulas:
             reason = f"finds no way to make these goals true: {listing(own.goal_formulas)}"
             attempts[-1] = attempt._replace(plan=None, reason=reason)

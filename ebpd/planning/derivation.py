@@ -1,16 +1,14 @@
 """Keeping the facts of views true to the state, at a cost that follows what changes."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from ebpd.branching.branches import BranchedDomain
 from ebpd.branching.views import FormulaView
 from ebpd.model.atoms import Atom, Terms
+from ebpd.planning.world import World
 from ebpd.query.query import Query
 from ebpd.query.relation import Fact, Relation
-
-if TYPE_CHECKING:
-    from ebpd.planning.world import World
 
 
 class _Derived(NamedTuple):
@@ -33,7 +31,7 @@ class Deriver:
     are deleted first, and those that still follow are then derived again.
     """
 
-    def __init__(self, world: "World", domain: BranchedDomain) -> None:
+    def __init__(self, world: World, domain: BranchedDomain) -> None:
         self._readers: dict[Relation, list[tuple[int, bool, Query]]] = {}
         self._derived: list[_Derived] = []
         self._doubted: dict[int, dict[tuple[int, Terms], None]] = {}  # by level, as is the next

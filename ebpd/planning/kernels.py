@@ -7,7 +7,6 @@ The kernel of a step is its own preconditions, and what later steps need and no 
 from functools import cached_property
 from typing import NamedTuple
 
-from ebpd.branching.branches import Branch
 from ebpd.model.atoms import Atom, KeyProperty, Literal, Terms, substitute
 from ebpd.model.domain import Operator
 from ebpd.model.routines import Routine, concrete_forms, terms_in
@@ -180,7 +179,7 @@ def _prepared(options: list[Option], made: list[Literal]) -> list[Option]:
     return [
         option
         for option in options
-        if isinstance(option.op.operator, Branch)
+        if option.op.is_branch
         for each in option.firm
         if (each.atom.name, each.positive) in signs and any(each not in o.firm for o in options)
     ][:1]

@@ -2,15 +2,17 @@
 
 from typing import NamedTuple
 
+from ebpd.branching.overlap import need_of_overlap
 from ebpd.errors import count, listing
 from ebpd.model.atoms import Literal, Plan
+from ebpd.model.constructs import is_strips
+from ebpd.model.defined import lacks_a_value, where_defined
 from ebpd.model.domain import Domain
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
 from ebpd.model.routines import Block, Routine, blocks
 from ebpd.model.schema import CLEARING, CLOSING, LEG, Schema, Step
 from ebpd.planning.agenda import Agenda
-from ebpd.planning.branching import in_branches
 from ebpd.planning.clearing import Clearer
 from ebpd.planning.finishing import finish
 from ebpd.planning.intent import with_purposes
@@ -19,6 +21,7 @@ from ebpd.planning.runner import Runner
 from ebpd.planning.strategy import ALWAYS_TRIED, CHEAP, TRIED_WHILE_CHEAP
 from ebpd.planning.world import World
 from ebpd.query.effort import Deadline, Effort, ExhaustedError
+from ebpd.query.joins import Condition
 from ebpd.scope.library import task_of
 from ebpd.syntax import collector
 
@@ -31,7 +34,6 @@ class Attempt(NamedTuple):
     evaluated: int
 
 
-@in_branches
 def follow(
     domain: Domain,
     hierarchy: Hierarchy,
@@ -40,10 +42,36 @@ def follow(
     deadline: Deadline | None = None,
 ) -> Attempt:
     """The plan is not yet validated. A schema of another task has its parameters left free."""
+
+    def attempt_in(domain: Domain, problem: Problem) -> Attempt:
+        given = domain, hierarchy, problem, schema, deadline or Deadline()
+        if is_strips(domain, problem):
+            return _follow_strips(*given, World)
+        from ebpd.planning.branching import follow_branches
+
+        return follow_branches(_follow_strips, *given)
+
+    attempt = attempt_in(domain, problem)
+    if attempt.plan and lacks_a_value(domain, problem, attempt.plan):
+        attempt = attempt_in(*where_defined(domain, problem))
+    if attempt.plan is None and (cause := need_of_overlap(domain, problem)):
+        return attempt._replace(reason=f"{attempt.reason}; {cause}")
+    return attempt
+
+
+@collector.paused()
+def _follow_strips(
+    domain: Domain,
+    hierarchy: Hierarchy,
+    problem: Problem,
+    schema: Schema,
+    deadline: Deadline,
+    new_world: type[World],
+) -> Attempt:
     same_task = task_of(schema) == task_of(problem)
     task = dict(zip(schema.task.args, problem.task.args, strict=True)) if same_task else {}
     program = list(blocks(with_purposes(schema, domain, hierarchy), task, hierarchy))
-    effort = Effort(problem.size, deadline or Deadline())
+    effort = Effort(problem.size, deadline)
     reason = ""
     for tried, strategy in enumerate(ALWAYS_TRIED + TRIED_WHILE_CHEAP):
         rebuilt = (tried - 1) * problem.size
@@ -53,14 +81,13 @@ def follow(
         effort.visit()
         if effort.spent > effort.limit:
             break
-        world = World(domain, hierarchy, problem, effort, seed=strategy.shuffle)
+        world = new_world(domain, hierarchy, problem, effort, seed=strategy.shuffle)
         if not (fault := _run(Runner(world, strategy, schema.order), program)):
             return Attempt(world.plan(), "", effort.states)
         reason = reason or fault
     return Attempt(None, reason, effort.states)
 
 
-@collector.paused()
 def _run(runner: Runner, program: list[Block]) -> str:
     """Why the goals were not all met, or nothing."""
     agenda, step = runner.agenda, None
@@ -94,15 +121,22 @@ def _may_be_called(routine: Routine, agenda: Agenda) -> bool:
 
 
 def _step_for(runner: Runner, program: list[Block]) -> Step | None:
-    """The start of the first routine that is meant for one of the open goals."""
-    for steps, pattern in (routine for block in program for routine in block.routines):
-        if pattern:
-            wanted = runner.world.condition(pattern)._replace(
-                relation=runner.agenda.pending(pattern), positive=True
-            )
-            kinds = [runner.kernels.guard(fact) for fact in steps[0].guards if len(fact.args) == 1]
-            if runner.world.query([wanted, *kinds], ()).first() is not None:
-                return steps[0]
+    """In the first routine for an open goal: the step that is out of reach, or else the first."""
+    world, kernels = runner.world, runner.kernels
+    for routine in (routine for block in program for routine in block.routines):
+        if goal := routine.goal:
+            needs = [Condition(runner.agenda.pending(goal), goal.atom.args)]
+            needs += [
+                kernels.guard(each) for each in routine.steps[0].guards if len(each.args) == 1
+            ]
+            if world.query(needs, ()).first() is None:
+                continue
+            for step, options in zip(routine.steps, kernels.script(routine).options, strict=True):
+                needs += map(kernels.guard, step.guards)
+                needs += options[0].reachable if len(options) == 1 else []
+                if world.query(needs, ()).first() is None:
+                    return step
+            return routine.steps[0]
     return None
 
 

@@ -1,16 +1,13 @@
 """Keeping a conditional effect from undoing a goal, as by taking a thing out before moving on."""
 
-from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Iterator
 
-from ebpd.branching.subgoals import BranchedProblem
-from ebpd.model.atoms import Terms
-from ebpd.planning.operators import CompiledBranch, CompiledOperator, Firing
+from ebpd.model.atoms import Literal, Terms
+from ebpd.planning.conditional import CompiledBranch, Firing
+from ebpd.planning.operators import CompiledOperator
+from ebpd.planning.world import World
 from ebpd.query.query import Query
 from ebpd.query.relation import Fact, Relation
-
-if TYPE_CHECKING:
-    from ebpd.planning.world import World
 
 _TRIED = 8  # actions of one operator against one fact; the others seldom differ
 
@@ -18,10 +15,9 @@ _TRIED = 8  # actions of one operator against one fact; the others seldom differ
 class Shield:
     """Finds one action that makes such an effect's condition false, and does no harm itself."""
 
-    def __init__(self, world: "World") -> None:
+    def __init__(self, world: World, goals: Iterable[Literal]) -> None:
         self._world = world
-        assert isinstance(world.problem, BranchedProblem)
-        self._goals = {(world.relation(a), a.args, sign) for a, sign in world.problem.lasting}
+        self._goals = {(world.relation(a), a.args, sign) for a, sign in goals}
         self._undoers: dict[tuple[Relation, bool], list[tuple[CompiledOperator, Query]]] = {}
 
     def protect(self, op: CompiledBranch, args: Terms) -> None:

@@ -1,19 +1,15 @@
 """The planner's one mutable state, and the actions that led to it."""
 
 from collections.abc import Iterable, Iterator
-from functools import cache, cached_property
+from functools import cache
 from typing import NamedTuple
 
-from ebpd.branching.branches import Branch, BranchedDomain
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Plan, Terms
 from ebpd.model.domain import OBJECT, Domain, Operator, Parameter
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
 from ebpd.model.sorts import Sorts, by_predicate
-from ebpd.planning.derivation import Deriver
-from ebpd.planning.operators import CompiledBranch
 from ebpd.planning.operators import CompiledOperator as CompiledOperator
-from ebpd.planning.shielding import Shield
 from ebpd.query.effort import Effort
 from ebpd.query.joins import SAME, Condition
 from ebpd.query.query import Query
@@ -61,8 +57,6 @@ class World:
         self._relations = {key: self._predicate(key[0], own) for key, own in facts.items()}
         self.touched: list[Fact] = []
         self.tracked = {atom.name for atom, _ in problem.goal}
-        if isinstance(domain, BranchedDomain):
-            self.deriver = Deriver(self, domain)
         operators = [
             self._compiled(op, hierarchy.parent_action(op.head)) for op in domain.operators
         ]
@@ -71,13 +65,7 @@ class World:
         self.history: list[Done] = []
 
     def _compiled(self, operator: Operator, parent: Atom | None) -> CompiledOperator:
-        if isinstance(operator, Branch):
-            return CompiledBranch(operator, parent, self)
         return CompiledOperator(operator, parent, self)
-
-    @cached_property
-    def _shield(self) -> Shield:
-        return Shield(self)
 
     def _predicate(self, name: str, facts: Iterable[Terms]) -> Relation:
         return Relation(name, self._rank, facts, fixed=name not in self.domain.fluents)
@@ -130,17 +118,16 @@ class World:
             if op.parent and (op.parent.name, len(op.parent.args)) == (head.name, len(head.args))
         ]
 
-    def do(self, op: CompiledOperator, args: Terms) -> None:
-        """Take an action, after any that keep its conditional effects from undoing a goal."""
-        if type(op) is CompiledBranch:
-            self._shield.protect(op, args)
-        if changed := op.apply(args):
-            self.history.append(_new(Done, (op, args, changed)))
-
     def record(self, op: CompiledOperator, args: Terms) -> None:
         """Take just this action. One that changes nothing is left out of the plan."""
         if changed := op.apply(args):
             self.history.append(_new(Done, (op, args, changed)))
+
+    do = record  # take an action, and whatever has to come before it: in STRIPS, nothing
+
+    def lapsed(self) -> Iterable[tuple[Relation, Terms, bool]]:
+        """The goals that the facts in `touched` have made needless: in STRIPS, none."""
+        return ()
 
     def rewind(self, length: int) -> list[Done]:
         """Undo actions until `length` are left, and give them in their order."""

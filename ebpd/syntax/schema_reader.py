@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
 
-from ebpd.branching.branches import named_operators
 from ebpd.errors import InputError, unknown
 from ebpd.model.atoms import END, END_NOT, INIT, STATIC, TASK, TYPE, Atom, KeyProperty, is_variable
+from ebpd.model.constructs import is_strips
 from ebpd.model.domain import OBJECT, Domain
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.inference import infer_types
@@ -160,7 +160,12 @@ def _exclusion(source: Source, node: Node) -> tuple[KeyProperty, KeyProperty]:
 
 def _check_steps(source: Source, schema: Schema, nodes: list[Node], domain: PlanningDomain) -> None:
     arities: dict[str, set[int]] = {}
-    for operator in named_operators(domain.concrete, [step.head.name for step in schema.steps]):
+    operators = domain.concrete.operators
+    if not is_strips(domain.concrete):
+        from ebpd.branching.branches import Brancher
+
+        operators += Brancher(domain.concrete).domain(s.head.name for s in schema.steps).operators
+    for operator in operators:
         head = (schema.hierarchy or domain.hierarchy).parent_action(operator.head) or operator.head
         arities.setdefault(head.name, set()).add(len(head.args))
     for step, node in zip(schema.steps, nodes, strict=True):

@@ -13,9 +13,9 @@ from ebpd.model.atoms import Atom, Literal
 from ebpd.model.execution import Execution
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain
 from ebpd.model.problem import Experience
+from ebpd.planning.branched_world import BranchedWorld
 from ebpd.planning.planner import follow
 from ebpd.planning.validation import validate
-from ebpd.planning.world import World
 from ebpd.query.effort import Deadline, Effort
 from ebpd.syntax import files
 from ebpd.syntax.problem_reader import read_problem
@@ -50,7 +50,7 @@ def test_the_planner_has_the_actions_and_the_facts_that_the_model_has():
         text, domain = drawn(seed)
         problem, branched = problem_of(text, domain), Brancher(domain).domain([])
         own = Subgoals(domain, branched, problem).problem([], lambda _: 0)
-        world = World(branched, Hierarchy(), own, Effort(0, Deadline()), 0)
+        world = BranchedWorld(branched, Hierarchy(), own, Effort(0, Deadline()), 0)
         execution = Execution(domain, problem)
         queries = {
             op: world.query(world.preconditions(op.operator, {}), op.operator.variables)

@@ -62,12 +62,12 @@ def haystack(size):
 
 
 def test_a_bounded_call_gives_up_and_a_full_one_carries_on_from_there():
-    query, effort = haystack(5000)
+    query, effort = haystack(50_000)
     assert query.first(bounded=True) is None
     assert query.gave_up
-    assert query.first() == ("4999",)
-    assert query.first() == ("4999",)
-    assert effort.spent < 5010
+    assert query.first() == ("49999",)
+    assert query.first() == ("49999",)
+    assert effort.spent < 50_010
 
 
 def test_a_slow_query_is_given_a_better_order():

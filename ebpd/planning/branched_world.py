@@ -1,0 +1,64 @@
+"""The planner's state in a domain beyond STRIPS."""
+
+from collections import Counter
+from functools import cached_property
+
+from ebpd.branching.branches import Branch, BranchedDomain
+from ebpd.branching.subgoals import BranchedProblem
+from ebpd.model.atoms import Atom, Literal, Terms
+from ebpd.model.domain import Operator
+from ebpd.planning.conditional import CompiledBranch
+from ebpd.planning.derivation import Deriver
+from ebpd.planning.operators import CompiledOperator
+from ebpd.planning.order import Goal
+from ebpd.planning.shielding import Shield
+from ebpd.planning.world import World
+
+
+class BranchedWorld(World):
+    """Actions have their conditional effects, views follow the facts, and interim goals lapse."""
+
+    domain: BranchedDomain
+    problem: BranchedProblem
+
+    @cached_property
+    def _deriver(self) -> Deriver:
+        return Deriver(self, self.domain)
+
+    @cached_property
+    def _shield(self) -> Shield:
+        return Shield(self, self.problem.lasting)
+
+    @cached_property
+    def _interim(self) -> dict[Goal, list[Goal]]:
+        """For each fact that is yet to be achieved, the goals that are wanted only until then."""
+
+        def goal(literal: Literal) -> Goal:
+            return self.relation(literal.atom), literal.atom.args, literal.positive
+
+        return {
+            goal(fact): [goal(each) for each in own if each not in self.problem.lasting]
+            for fact, own in self.problem.interim.items()
+        }
+
+    @cached_property
+    def _uses(self) -> Counter[Goal]:
+        return Counter(each for own in self._interim.values() for each in own)
+
+    def _compiled(self, operator: Operator, parent: Atom | None) -> CompiledOperator:
+        assert isinstance(operator, Branch)
+        return CompiledBranch(operator, parent, self, self._deriver)
+
+    def do(self, op: CompiledOperator, args: Terms) -> None:
+        """After any actions that keep its conditional effects from undoing a goal."""
+        if isinstance(op, CompiledBranch):
+            self._shield.protect(op, args)
+        self.record(op, args)
+
+    def lapsed(self) -> list[Goal]:
+        uses, found = self._uses, []
+        for relation, args in self.touched:
+            for each in self._interim.pop((relation, args, args in relation.facts), ()):
+                uses[each] -= 1
+                found += [] if uses[each] else [each]
+        return found
