@@ -23,7 +23,8 @@ _WIDTH = 96
 @options.domain_argument
 @click.argument("paths", metavar="[SCHEMA]...", nargs=-1, type=options.PATH)
 @options.out_dir_option(
-    "The folder for each schema with its guarantee, and for counterexamples.", required=True
+    "The folder for the proved schemata and counterexamples. An earlier result is replaced.",
+    required=True,
 )
 @click.option(
     "--certificate",

@@ -82,8 +82,6 @@ def _scopes(guarantee: Guarantee) -> Iterator[tuple[Case, tuple[str, ...], list[
         yield from ((option, premise.variables, []) for option in options)
     for goal, needs, actions in guarantee.methods:
         yield needs, (), [goal.atom, *(a.fact if isinstance(a, Trip) else a for a in actions)]
-    for goal, premise in guarantee.forms:
-        yield Case(tuple(p for p in premise.parameters if p.name in goal.atom.args), ()), (), []
     for rule in guarantee.order:
         constants = tuple(t for goal in rule for t in goal.atom.args if not is_variable(t))
         yield Case((), ()), (), [Atom("order", constants)]

@@ -9,7 +9,7 @@ from ebpd.model.guarantee import Clause, Guarantee
 from ebpd.proving.obligations import Question
 from ebpd.query.effort import Deadline
 
-_WORK = 2_000_000  # Z3's `rlimit` for one question: about a second
+_WORK = 2_000_000  # Z3's `rlimit` for one question: under a second
 
 
 class Decision(NamedTuple):
@@ -41,11 +41,12 @@ def checked(solver: z3.Solver, assumed: list[z3.BoolRef], deadline: Deadline) ->
 
 
 def decide(question: Question, guarantee: Guarantee, deadline: Deadline) -> Decision:
-    solver = solver_for(question.text(assumed=True), deadline)
     names = {f"clause-{number}": clause for number, clause in enumerate(guarantee.clauses)}
-    result = checked(solver, [z3.Bool(name, solver.ctx) for name in names], deadline)
-    if result == z3.unsat:
-        return Decision(True, used=frozenset(names[str(each)] for each in solver.unsat_core()))
+    for conclusion in dict.fromkeys((question.stronger, "")):
+        solver = solver_for(question.text(assumed=True, conclusion=conclusion), deadline)
+        result = checked(solver, [z3.Bool(name, solver.ctx) for name in names], deadline)
+        if result == z3.unsat:
+            return Decision(True, used=frozenset(names[str(each)] for each in solver.unsat_core()))
     return Decision(False, result == z3.sat)
 
 

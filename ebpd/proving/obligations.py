@@ -89,13 +89,14 @@ class Question:
             (*guarantee.parameters, *case.parameters), (*open_claims(self._goal), *case.claims)
         )
         self._given = [("An open goal, and the objects that are chosen for it.", script.case(case))]
+        self.stronger = ""  # a conclusion that implies the real one, and is easier if it is true
         self._conclusion = self._after(method, chosen) if method else self._applies()
         self._clauses = [script.clause(each) for each in guarantee.clauses]
         wanted = [Claim(tag, Atom(name, smt.places(n))) for tag, (name, n) in script.declared]
         forms = [self._allowed(claim.subject) for claim in wanted if claim.is_goal]
         self._given.append((goals_sentence(guarantee), smt.every(forms)))
 
-    def text(self, assumed: bool = False, more: str = "") -> str:
+    def text(self, assumed: bool = False, more: str = "", conclusion: str = "") -> str:
         """With `assumed`, clause number n holds only if the constant `clause-n` is assumed."""
         lines = [f"; To prove: {self._obligation}.", "(set-logic UF)", *self.script.preamble()]
         for number, formula in enumerate(self._clauses):
@@ -106,7 +107,10 @@ class Question:
             lines.append(f"(assert {formula})")
         for comment, formula in self._given:
             lines += [f"; {comment}", f"(assert {formula})"]
-        lines += ["; Suppose that it were not so.", f"(assert (not {self._conclusion}))"]
+        lines += [
+            "; Suppose that it were not so.",
+            f"(assert (not {conclusion or self._conclusion}))",
+        ]
         return "\n".join([*lines, more or "(check-sat)", ""])
 
     def _after(self, method: Method, chosen: dict[str, str]) -> str:
@@ -145,9 +149,11 @@ class Question:
         script.constants(name for case in (premise, *witnessed) for name in case.variables)
         before = f"(=> {script.case(premise)} {smt.some(map(script.case, witnessed))})"
         self._given.append(("Objects with which the condition held, for any one choice.", before))
-        after = [script.case(each, state) for each in witnessed]
-        after += [script.exists(each, state) for each in options if each.parameters]
-        return f"(=> {script.case(premise, state)} {smt.some(after)})"
+        same = [script.case(each, state) for each in witnessed]
+        others = [script.exists(each, state) for each in options if each.parameters]
+        if others:
+            self.stronger = f"(=> {script.case(premise, state)} {smt.some(same)})"
+        return f"(=> {script.case(premise, state)} {smt.some([*same, *others])})"
 
     def _spared(self, state: State) -> Iterator[str]:
         """A goal that is left to the end may be undone until then."""

@@ -9,14 +9,16 @@ from ebpd.model.guarantee import ALLOTTED, REACHABLE, Clause, Guarantee
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.proving.candidates import Proposer
 from ebpd.proving.coherence import incoherences
 from ebpd.proving.counterexample import counterexample
 from ebpd.proving.deciding import Decision, decide
 from ebpd.proving.drafts import Draft, declared
 from ebpd.proving.evidence import Evidence
 from ebpd.proving.methods import Drafter, RefusalError, Repertoire
+from ebpd.proving.naming import Namer
+from ebpd.proving.needs import Needs
 from ebpd.proving.obligations import KEEPS, RUNS, Obligation, Question, obligations
+from ebpd.proving.spares import spare_clauses
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import hierarchy_of
 from ebpd.syntax.guarantee_printer import Statement, statements
@@ -96,29 +98,26 @@ class _Prover:
         needed = [clause for clause in guarantee.clauses if clause in spares]
         extra: list[Draft] = []
         for draft in repertoire.extra:
-            wider, _ = self._proposal(repertoire, [*extra, draft])
-            wider = replace(wider, clauses=(*(c for c in wider.clauses if c.goal), *needed))
+            wider = self._proposal(repertoire, [*extra, draft])
+            wider = replace(wider, clauses=(*wider.clauses, *needed))
             self._used = {}
             if self._is_wider(wider, guarantee) and not any(self.failures(wider)):
                 guarantee, extra = wider, [*extra, draft]
         return replace(self.proved(guarantee), notes=repertoire.notes)
 
-    def _proposal(
-        self, repertoire: Repertoire, extra: list[Draft]
-    ) -> tuple[Guarantee, list[Clause]]:
-        """A guarantee to try, and those of its clauses that may be dropped."""
+    def _proposal(self, repertoire: Repertoire, extra: list[Draft]) -> Guarantee:
+        """A guarantee with no spare clauses yet. Its shortest methods are tried first."""
         task, drafts = self.schema.task.args, [*repertoire.main, *extra]
-        proposer = Proposer(self._domain, task, self._evidence, repertoire.main)
-        needs, spares = proposer.needs(extra), proposer.spares()
-        guarantee = Guarantee(
+        namer = Namer(self._domain, task)
+        needs = Needs(namer, self._evidence, repertoire.main, extra)
+        return Guarantee(
             declared(self._domain, task, _task_types(drafts, task)),
-            (*needs, *spares[::-1]),
-            proposer.lasting(drafts),
-            tuple(proposer.order),
+            needs.clauses,
+            needs.lasting,
+            needs.order,
             repertoire.travel,
             tuple(sorted((each.method for each in drafts), key=lambda each: len(each.actions))),
         )
-        return guarantee, spares
 
     def _is_wider(self, new: Guarantee, old: Guarantee) -> bool:
         """It is coherent, and differs only by more options for its goals."""
@@ -163,7 +162,12 @@ class _Prover:
         self, repertoire: Repertoire
     ) -> tuple[Guarantee, list[Clause], tuple[Obligation, Decision] | None]:
         """Houdini: drop the spare clauses that some method does not keep, until all are kept."""
-        guarantee, spares = self._proposal(repertoire, [])
+        guarantee, namer = (
+            self._proposal(repertoire, []),
+            Namer(self._domain, self.schema.task.args),
+        )
+        spares = spare_clauses(namer, self._evidence, repertoire.main, guarantee.forms)
+        guarantee = replace(guarantee, clauses=(*guarantee.clauses, *spares[::-1]))
         self._refuse_unserved(guarantee)
         self.refuse_incoherent(guarantee)
         self._used = {}

@@ -18,7 +18,7 @@ def proof_from(folder, demo):
 
 
 PROVED = ["ferry", "miconic", "gripper", "satellite", "transport", "rovers"]
-PROVED += ["childsnack", "logistics", "visitall"]
+PROVED += ["childsnack", "logistics", "elevators", "visitall"]
 
 
 @pytest.mark.parametrize(
