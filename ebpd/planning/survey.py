@@ -16,13 +16,6 @@ from ebpd.query.query import Query
 from ebpd.query.relation import Relation
 
 
-class _Unsorted(Relation):
-    __slots__ = ()
-
-    def ordered(self) -> list[Terms]:
-        return list(self.facts)
-
-
 class Survey:
     """`task` gives the objects for the schema's parameters; `travel` names the trips' operators.
 
@@ -40,7 +33,7 @@ class Survey:
     ) -> None:
         self.domain, self.task, self.effort = domain, task, effort
         self.objects = {**domain.constants, **problem.objects}
-        self._kind = Relation if choosing else _Unsorted
+        self._choosing = choosing
         self._rank = {name: n for n, name in enumerate(sorted(self.objects))} if choosing else {}
         self._facts = {
             HOLDS: _by_predicate(chain(problem.static, problem.init)),
@@ -64,7 +57,7 @@ class Survey:
             facts = self._facts.get(tag, {}).get(name, [])
             if set(map(len, facts)) != {size}:
                 facts = [args for args in facts if len(args) == size]
-            found = self._relations[tag, name, size] = self._kind(name, self._rank, facts)
+            found = self._relations[tag, name, size] = Relation(name, self._rank, facts)
         return found
 
     def holds(self, literal: Literal) -> bool:
@@ -77,7 +70,7 @@ class Survey:
         if types not in self._types:
             kinds = {kind for kind in set(self.objects.values()) if self.domain.fits(kind, types)}
             members = [(name,) for name, kind in self.objects.items() if kind in kinds]
-            self._types[types] = self._kind(" ".join(types), self._rank, members)
+            self._types[types] = Relation(" ".join(types), self._rank, members)
         return self._types[types]
 
     def query(self, case: Case, inputs: Terms = (), outputs: Terms = ()) -> Query:
@@ -99,7 +92,7 @@ class Survey:
         return self.query(wanted, (), substitute(goal.atom.args, self.task)).rows()
 
     def _within_reach(self, predicate: Shape) -> Container[Terms]:
-        if self._kind is Relation:
+        if self._choosing:
             return self.regions[predicate]
         if predicate not in self._reached:
             self._reached[predicate] = self.regions[predicate].as_now()

@@ -43,7 +43,7 @@ class Index:
             groups.setdefault(key, []).append(fact)
         others = [n for n in range(len(next(iter(facts), ()))) if n not in positions]
         for own in groups.values():
-            if len(own) > 1:
+            if rank and len(own) > 1:
                 _sort(own, others, rank)
         self.buckets: dict[Hashable, Bucket] = {
             key: tuple(own) if len(own) <= _SMALL_BUCKET else OrderedDict.fromkeys(own)
@@ -65,6 +65,7 @@ class Index:
 
 class Relation:
     """An index lists facts by the `rank` of their objects, so their order in a file is lost.
+    With no ranks, it lists them in any order.
 
     `gains` and `losses` count its changes. A `fixed` relation promises to have none.
     """
@@ -161,7 +162,7 @@ class Relation:
 
     def ordered(self) -> list[Terms]:
         facts = list(self.facts)
-        _sort(facts, range(len(facts[0]) if facts else 0), self._rank)
+        _sort(facts, range(len(facts[0]) if facts and self._rank else 0), self._rank)
         return facts
 
     def index(self, positions: tuple[int, ...]) -> Index:
