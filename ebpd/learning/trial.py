@@ -10,8 +10,8 @@ from ebpd.planning.planner import follow
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import hierarchy_of
 
-# A schema that must examine more facts than this, a fraction of a second's worth and some for each action
-# and fact, is solving its demonstration by search.
+# A schema that must examine more facts than this, and some more for each action and fact of its
+# demonstration, is solving that by search.
 _FACTS, _FACTS_PER_ITEM = 500_000, 2000
 
 
