@@ -119,6 +119,15 @@ SHELVES = Case(
     2,
 )
 
+ANY_CUP = _cups("")._replace(
+    problem=lambda n: problem(
+        f"{each(n, 'c{i} spare{i}')} - cup kitchen {each(n, 'r{i}')} - room",
+        "(here kitchen) " + each(n, "(in c{i} kitchen) (in spare{i} kitchen) (door kitchen r{i})"),
+        each(n, "(exists (?c - cup) (in ?c r{i}))"),
+    ),
+    plan=each(2, "(pick c{i} kitchen) (go kitchen r{i}) (put c{i} r{i}) (go r{i} kitchen)"),
+)
+
 KEYS = Case(
     domain(
         "key chest",
@@ -271,6 +280,7 @@ CASES = {
     "every-cup": _cups("(in ?c kitchen)"),
     "derived-goal": _cups("(tidy ?c)"),
     "disjunctive-goal": _cups("(or (in ?c kitchen) (and (holding ?c) (store r0)))"),
+    "some-cup": ANY_CUP,
     "some-shelf": SHELVES,
     "witness-in-precondition": KEYS,
     "universal-precondition": ORDERS,

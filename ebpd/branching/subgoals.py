@@ -67,12 +67,15 @@ class Subgoals:
     def lasting(
         self, price: Callable[[Literal], float], hints: GroundState | None = None
     ) -> Iterator[Formula]:
-        """Each goal as literals, or as it is if none will do. `price` is asked one goal ahead."""
+        """Each goal as literals, or as it is if none will do. Those that hold come first.
+
+        The choice for one goal is made only once the last has been read, so `price` can heed it.
+        """
         problem, state = self._problem, self.state
         yield from sorted(problem.goal)
         supporter = Supporter(state, hints or state, self._branched.views, price)
         types = {name: (kind,) for name, kind in state.objects.items()}
-        for goal in problem.goal_formulas:
+        for goal in sorted(problem.goal_formulas, key=lambda g: not self._written.holds(g, {})):
             found = supporter.literals(unfolded(self._written.domain, goal, types))
             yield from [goal] if found is None else found
 

@@ -1,5 +1,6 @@
 """Following a schema where the domain or the goal goes beyond STRIPS."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from math import inf
 from random import Random
@@ -14,7 +15,7 @@ from ebpd.model.formula import Formula, conjunction, free_variables
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.model.state import GroundState
+from ebpd.model.state import Fact, GroundState
 from ebpd.planning.branched_world import BranchedWorld
 from ebpd.planning.world import World
 from ebpd.query.effort import Deadline
@@ -28,6 +29,7 @@ _CHOICES = 6  # how often the literals for the goals' formulas are chosen
 _SMALL = 2000  # facts; in a larger problem, choosing again by chance would not help
 # A goal costs 1, and this much more if no step serves it, or for each precondition that is lacking.
 _UNSERVED, _LACKING = 2, 1 / 8
+_RIVALLED = 4  # and this if another goal wants its object, of which such facts seem to allow one
 
 
 def follow_branches(
@@ -79,11 +81,16 @@ class _Prices:
         self._random = Random(seed) if seed else None
         self._chosen: set[Formula] = set()
         self._spent: set[Literal] = set()
+        self._taken: set[tuple[str, int, str]] = set()
+        places = Counter(place for fact in state.facts for place in _places(fact))
+        self._shared = {place[:2] for place, facts in places.items() if facts > 1}
         self._ways: dict[Literal, list[tuple[list[Literal], list[Literal]]]] = {}
 
     def choose(self, goal: Formula) -> Formula:
         """Take note of a goal: what achieving it uses up is not there for the next."""
         self._chosen.add(goal)
+        if isinstance(goal, Literal) and goal.positive:
+            self._taken.update(each for each in _places(goal.atom) if each[:2] not in self._shared)
         if isinstance(goal, Literal) and not self._state.holds(goal, {}):
             for needs, changes in self._achievers(goal)[:1]:
                 self._spent.update(each for each in needs if each.negated() in changes)
@@ -101,6 +108,8 @@ class _Prices:
             ]
             unserved = (shape(literal.atom), literal.positive) not in self._served
             price = 1 + _UNSERVED * unserved + _LACKING * min(lacking, default=inf)
+        if literal not in self._chosen and not self._taken.isdisjoint(_places(literal.atom)):
+            price += _RIVALLED
         return price + self._random.uniform(0, 2 * _UNSERVED) if self._random else price
 
     def _achievers(self, goal: Literal) -> list[tuple[list[Literal], list[Literal]]]:
@@ -115,3 +124,8 @@ class _Prices:
                     needs = [each for each in conditions if not free_variables(each)]
                     self._ways[goal].append((needs, [e.bind(binding) for e in operator.changes]))
         return self._ways[goal]
+
+
+def _places(fact: Fact) -> list[tuple[str, int, str]]:
+    name, args = fact
+    return [(name, position, each) for position, each in enumerate(args)]
