@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from ebpd.proving.prover import Proof
     from ebpd.render.formats import Scope
     from ebpd.verifying.export import Export
+    from ebpd.verifying.tvp_program import Inquiry
     from ebpd.verifying.verification import Verification
 
 File = str | PathLike[str]
@@ -188,16 +189,18 @@ def export(
     source: File | Problem | Experience | Schema,
     *,
     never: Formulas = (),
+    well_formed: bool = False,
+    assume_never: Formulas = (),
     save_in: File | None = None,
 ) -> "Export":
     """The two texts that stock TVLA runs. In the folder `save_in`, they are NAME.tvp and .tvs."""
     from ebpd.verifying.export import export
 
-    value, formulas = arguments.scoped(domain, source), arguments.texts("never", never, _FORMULA)
-    if formulas and not isinstance(value, Schema):
+    value, inquiry = arguments.scoped(domain, source), _inquiry(never, well_formed, assume_never)
+    if (inquiry.never or inquiry.assumes) and not isinstance(value, Schema):
         raise InputError("source: expected a schema, as its analysis is what checks a formula")
     folder = None if save_in is None else arguments.path("save_in", save_in)
-    texts = export(domain, value, _name_of(value), formulas)
+    texts = export(domain, value, _name_of(value), inquiry)
     if folder is not None:
         inputs = [
             *map(str, domain.files),
@@ -214,6 +217,8 @@ def verify(
     schema: File | Schema,
     *,
     never: Formulas = (),
+    well_formed: bool = False,
+    assume_never: Formulas = (),
     timeout: float | None = None,
 ) -> "Verification":
     """Have TVLA prove that no formula ever holds while the schema is followed, at any size."""
@@ -223,9 +228,16 @@ def verify(
     return verification.verify(
         domain,
         arguments.schema(domain, schema),
-        arguments.texts("never", never, _FORMULA),
+        _inquiry(never, well_formed, assume_never),
         verification.TIME_LIMIT if seconds is None else seconds,
     )
+
+
+def _inquiry(never: Formulas, well_formed: bool, assume_never: Formulas) -> "Inquiry":
+    from ebpd.verifying.tvp_program import Inquiry
+
+    formulas = arguments.texts("never", never, _FORMULA)
+    return Inquiry(formulas, well_formed, arguments.texts("assume_never", assume_never, _FORMULA))
 
 
 def check(

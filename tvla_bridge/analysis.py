@@ -40,10 +40,14 @@ class FixedPoint:
     """The structures at each printed location. They are parsed only when asked for."""
 
     texts: Mapping[str, list[str]]
-    size: int  # the number of structures at all locations together
+    counts: Mapping[str, int]  # of every location, printed or not
+
+    @property
+    def size(self) -> int:
+        return sum(self.counts.values())
 
     def count(self, location: str) -> int:
-        return len(self.texts[location])
+        return len(self.texts[location]) if location in self.texts else self.counts.get(location, 0)
 
     def smallest(self, location: str) -> Structure:
         """The structure with the least to say. The location must have one."""
@@ -76,7 +80,7 @@ def analyse(program: str, structures: str, seconds: float, most: int | None = No
         len(found) != counts.get(label, 0) for label, found in texts.items()
     ):
         raise BridgeError("TVLA's result is incomplete; is the temporary folder full?")
-    return FixedPoint(texts, sum(counts.values()))
+    return FixedPoint(texts, counts)
 
 
 def _run(folder: Path, seconds: float) -> str:

@@ -70,6 +70,10 @@ def predicate(name: str, arity: int, flags: Iterable[str] = (), definition: str 
     return " ".join([f"%i {head} = {definition}" if definition else f"%p {head}", *flags])
 
 
+def constraint(body: str, head: str) -> str:
+    return _wrapped(f"%r {body} ==> {head}")
+
+
 def named_set(name: str, members: Iterable[str]) -> str:
     return f"%s {name} {{{', '.join(members)}}}"
 

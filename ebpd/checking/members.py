@@ -137,7 +137,7 @@ class SmallMember(NamedTuple):
 def small_member(scope: Structure, invariants: Collection[Invariant]) -> SmallMember:
     """A member that keeps the invariants, under the least bound from the usual one upwards."""
     for bound in range(USUAL_BOUND, max(USUAL_BOUND, _sufficient_bound(scope)) + 1):
-        members = _keeping(scope, invariants, bound)
+        members = keeping(scope, invariants, bound)
         true, core = members.constraints.solve(members.smallness())
         if true is not None:
             return SmallMember(members.member(true), bound)
@@ -170,13 +170,13 @@ def random_member(
     Preferences come in this order: a goal that is still open; the drawn number of objects on each
     node; some fact for most values of 1/2, as the experience had; the drawn value of each fact.
     """
-    members = _keeping(scope, invariants, most)
+    members = keeping(scope, invariants, most)
     sizes = []
     for own in members.objects.values():
         size = rng.randint(1, len(own))
         symbols = [members.exists[name] for name in own]
         sizes += [*symbols[:size], *map(negation, symbols[size:])]
-    return _draw(members, [members.has_open_goal(), *sizes], rng)
+    return draw(members, [members.has_open_goal(), *sizes], rng)
 
 
 def possible_goals(scope: Structure, most: int, member: Structure) -> list[list[KeyProperty]]:
@@ -198,7 +198,7 @@ def with_goal_among(
     rng: Random,
 ) -> Structure | None:
     """A member with the objects and the start of a drawn one, and an open goal from `goals`."""
-    members = _keeping(scope, invariants, most)
+    members = keeping(scope, invariants, most)
     members.constraints.require(members.has_open_goal())
     for name, symbol in members.exists.items():
         members.constraints.require(symbol if name in member.nodes else negation(symbol))
@@ -207,17 +207,17 @@ def with_goal_among(
             members.constraints.require(symbol if fact in member.definite else negation(symbol))
         elif fact not in goals:
             members.constraints.require(negation(symbol))
-    return _draw(members, [], rng)
+    return draw(members, [], rng)
 
 
-def _keeping(scope: Structure, invariants: Iterable[Invariant], most: int) -> Members:
+def keeping(scope: Structure, invariants: Iterable[Invariant], most: int) -> Members:
     members = Members(scope, most)
     members.are_problems()
     members.keep(invariants)
     return members
 
 
-def _draw(members: Members, first: list[str], rng: Random) -> Structure | None:
+def draw(members: Members, first: list[str], rng: Random) -> Structure | None:
     resemblance = [
         either(members.holds[fact] for fact in members.instances(image))
         for image in sorted(members.scope.maybe)

@@ -8,9 +8,11 @@ from ebpd import output
 from ebpd.cli import options
 from ebpd.cli.lookup import resolved
 from ebpd.cli.options import PATH, domain_argument
+from ebpd.cli.verify import assume_never_option, well_formed_option
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.syntax.kinds import Kind, find
 from ebpd.verifying.export import export_files
+from ebpd.verifying.tvp_program import Inquiry
 
 _KINDS = (Kind.SCHEMA, Kind.PROBLEM, Kind.EXPERIENCE)
 
@@ -25,8 +27,15 @@ _KINDS = (Kind.SCHEMA, Kind.PROBLEM, Kind.EXPERIENCE)
     multiple=True,
     help="A formula for a schema's analysis to check, as in verify. [default: the candidates]",
 )
+@well_formed_option
+@assume_never_option
 def command(
-    domain: PlanningDomain, paths: tuple[Path, ...], folder: Path, never: tuple[str, ...]
+    domain: PlanningDomain,
+    paths: tuple[Path, ...],
+    folder: Path,
+    never: tuple[str, ...],
+    well_formed: bool,
+    assume_never: tuple[str, ...],
 ) -> None:
     """Write a .tvp and a .tvs file for each FILE, for TVLA itself to run.
 
@@ -36,7 +45,8 @@ def command(
     for kind in _KINDS:
         paths = tuple(resolved(domain, path, kind) for path in paths)
     sources = find(paths, *_KINDS)
-    texts = {folder / name: text for name, text in export_files(domain, sources, never).items()}
+    named = export_files(domain, sources, Inquiry(never, well_formed, assume_never))
+    texts = {folder / name: text for name, text in named.items()}
     for path in texts:
         output.refuse_inputs(path, [*sources, *domain.files])
     for path, text in texts.items():

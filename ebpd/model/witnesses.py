@@ -22,7 +22,7 @@ class FactIndex:
         """
         ranges = ranges or {}
         atoms = [atom for atom, positive in literals if positive and atom.name != EQUALITY]
-        for matched in self._matches(atoms, {}):
+        for matched in self.matches(atoms, {}):
             for objects in product(*ranges.values()):
                 binding = matched | dict(zip(ranges, objects, strict=True))
                 if all(self._holds(atom.bind(binding)) == sign for atom, sign in literals):
@@ -32,7 +32,7 @@ class FactIndex:
     def _holds(self, atom: Atom) -> bool:
         return atom.args[0] == atom.args[1] if atom.name == EQUALITY else atom in self._facts
 
-    def _matches(self, atoms: list[Atom], binding: dict[str, str]) -> Iterator[dict[str, str]]:
+    def matches(self, atoms: list[Atom], binding: dict[str, str]) -> Iterator[dict[str, str]]:
         if not atoms:
             yield binding
             return
@@ -46,7 +46,7 @@ class FactIndex:
         for fact in self._index(shape(atom), places).get(tuple(values[i] for i in places), ()):
             extended = binding | dict(zip(atom.args, fact.args, strict=True))
             if atom.bind(extended) == fact:
-                yield from self._matches(rest, extended)
+                yield from self.matches(rest, extended)
 
     def _index(self, predicate: Shape, places: tuple[int, ...]) -> dict[Terms, list[Atom]]:
         if (predicate, places) not in self._indexes:

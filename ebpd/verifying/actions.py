@@ -1,12 +1,17 @@
 """What the operators do to the abstract state: the image of the state under the hierarchy."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
-from ebpd.model.atoms import Atom, Literal, Shape, shape
+from ebpd.branching.branches import Brancher, is_strips, with_branches
+from ebpd.model.atoms import EQUALITY, Atom, Literal, Shape, shape
+from ebpd.model.constructs import CONDITIONAL, DERIVED
 from ebpd.model.domain import OBJECT, Operator, Parameter
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain
+from ebpd.model.schema import Schema
 from ebpd.model.steps import Instance, dropped, instances
+from ebpd.scope.library import hierarchy_of
 
 Types = Mapping[str, frozenset[str]]  # the types that a term's object may have, where limited
 
@@ -25,6 +30,12 @@ class AbstractEffects(NamedTuple):
     def atoms(self) -> list[Atom]:
         return sorted({*self.adds, *self.deletes, *self.doubtful})
 
+    @property
+    def literals(self) -> list[Literal]:
+        """Those that it may make true."""
+        gone = [Literal(atom, positive=False) for atom in self.deletes + self.doubtful]
+        return [*map(Literal, self.adds), *gone]
+
     def bind(self, binding: Mapping[str, str]) -> "AbstractEffects":
         return AbstractEffects(*(tuple(atom.bind(binding) for atom in part) for part in self))
 
@@ -35,16 +46,21 @@ class AbstractAction(NamedTuple):
     It is `stated` if the operator is the abstract domain's.
     """
 
-    operator: Operator
+    instance: Instance
     stated: bool
     types: Types
     conditions: frozenset[Literal]
     effects: AbstractEffects
 
+    @property
+    def operator(self) -> Operator:
+        return self.instance.operator
+
     def covers(self, other: "AbstractAction") -> bool:
         """Whether it applies wherever the other does, and has the same effects."""
         return (
-            self.conditions <= other.conditions
+            not other.operator.timing
+            and self.conditions <= other.conditions
             and self.effects == other.effects
             and all(t in other.types and other.types[t] <= own for t, own in self.types.items())
         )
@@ -53,8 +69,14 @@ class AbstractAction(NamedTuple):
 class AbstractDomain:
     """The abstract predicates, and what each step and each dropped operator does to them."""
 
-    def __init__(self, domain: PlanningDomain, hierarchy: Hierarchy) -> None:
-        self.concrete, self.hierarchy = domain.concrete, hierarchy
+    def __init__(self, domain: PlanningDomain, schema: Schema) -> None:
+        self.concrete, hierarchy = domain.concrete, hierarchy_of(schema, domain)
+        # The domain as the planner follows the schema in it: beyond STRIPS, in branches.
+        self.followed = self.concrete
+        if not is_strips(self.concrete):
+            heads = [step.head for step in schema.steps] + [r.concrete for r in hierarchy.operators]
+            self.followed = Brancher(self.concrete).domain(head.name for head in heads)
+        self.hierarchy = hierarchy = with_branches(hierarchy, self.followed)
         self._stated = domain.abstract.operators if domain.abstract else ()
         # For each abstract predicate, the types that each of its places accepts.
         self.predicates: dict[Shape, list[tuple[str, ...]]] = {}
@@ -73,10 +95,20 @@ class AbstractDomain:
                 is_shared = sources.setdefault(key, shape(fact)) != shape(fact)
                 if is_shared or places.keys() - parent.args:
                     self.merged.add(key)
-        changes = [e.atom for each in self.concrete.operators for e in each.possible_effects]
-        changed = [*map(hierarchy.parent_fact, changes)]
-        changed += [effect.atom for each in self._stated for effect in each.changes]
-        self.fluents = {shape(atom) for atom in changed if atom}
+        parts = [part for each in self.concrete.operators for part in (each, *each.parts)]
+        conditional = [e.atom for part in parts for rule in part.conditional for e in rule.effect]
+        derived = [
+            Atom(h.name, tuple(p.name for p in h.parameters)) for h, _ in domain.concrete.axioms
+        ]
+        # The predicates that the analysis does not follow, each with the reason.
+        self.opaque = dict.fromkeys(self._parents(conditional), CONDITIONAL)
+        self.opaque |= dict.fromkeys(self._parents(derived), DERIVED)
+        self.fluents = self._parents(effect.atom for part in parts for effect in part.effect)
+        self.fluents |= {shape(e.atom) for each in self._stated for e in each.changes}
+        self.fluents |= self.opaque.keys()
+
+    def _parents(self, facts: Iterable[Atom]) -> set[Shape]:
+        return {shape(parent) for parent in map(self.hierarchy.parent_fact, facts) if parent}
 
     def types(self, parameters: Iterable[Parameter]) -> Types:
         """Constants have no type in a scope, so a place that takes one is left unlimited."""
@@ -93,21 +125,38 @@ class AbstractDomain:
     def permitted(self, head: Atom, taken: set[str]) -> list[AbstractAction]:
         """A step's abstract operator, then each concrete one below it that it does not cover."""
         stated = [self.image(i, True) for i in instances(head, self._stated, Hierarchy(), taken)]
-        below = map(self.image, instances(head, self.concrete.operators, self.hierarchy, taken))
+        below = map(self.image, instances(head, self.followed.operators, self.hierarchy, taken))
         return stated + [action for action in below if not any(s.covers(action) for s in stated)]
 
     @property
     def inserted(self) -> list[AbstractAction]:
         """The dropped operators that change the abstract state."""
-        operators = dropped(self.concrete.operators, self.hierarchy)
+        operators = dropped(self.followed.operators, self.hierarchy)
         actions = [self.image(Instance(operator, {})) for operator in operators]
-        return [action for action in actions if action.effects.atoms]
+        return [action for action in actions if action.effects.atoms or self.begun(action)]
+
+    def begun(self, action: AbstractAction) -> AbstractAction | None:
+        """A durative action as far as its start, if that changes the abstract state."""
+        if not (timing := action.operator.timing):
+            return None
+        operator = replace(action.operator, effect=timing.start.effect, timing=None)
+        start = self.image(action.instance._replace(operator=operator), action.stated)
+        return start if start.effects.atoms else None
 
     def image(self, instance: Instance, stated: bool = False) -> AbstractAction:
-        """That a concrete fact is false, or is deleted unseen, says nothing of a merged parent."""
+        """That a concrete fact is false, or is deleted unseen, says nothing of a merged parent.
+
+        Opaque predicates, and those that stand for a formula, are left out, so the image applies
+        more widely.
+        """
         operator, binding = instance.operator, instance.binding
-        parent = (Hierarchy() if stated else self.hierarchy).parent_fact
         merged = set() if stated else self.merged
+
+        def parent(fact: Atom) -> Atom | None:
+            image = fact if stated else self.hierarchy.parent_fact(fact)
+            is_known = image and (stated or shape(image) in {*self.predicates, (EQUALITY, 2)})
+            return image if image and is_known and shape(image) not in self.opaque else None
+
         needed = {condition.bind(binding) for condition in operator.conditions}
         conditions = frozenset(
             Literal(image, positive)
@@ -123,7 +172,7 @@ class AbstractDomain:
                 (deletes if certain else doubtful).add(image)
         typed = self.types(operator.parameters)
         return AbstractAction(
-            operator,
+            instance,
             stated,
             {binding.get(name, name): kinds for name, kinds in typed.items()},
             conditions.union(instance.equalities),

@@ -14,7 +14,7 @@ from ebpd.scope.engines.tvla_encoding import NODE_LEGEND, Vocabulary
 from ebpd.scope.engines.tvla_wide import meaning, with_tuple_nodes
 from ebpd.scope.key_properties import structure_of
 from ebpd.syntax import files
-from ebpd.verifying.tvp_program import Program, fragment
+from ebpd.verifying.tvp_program import Inquiry, Program, fragment
 from tvla_bridge import tvp, tvs
 from tvla_bridge.names import comment
 
@@ -28,11 +28,11 @@ def export(
     domain: PlanningDomain,
     value: Problem | Experience | Schema,
     name: str,
-    never: Sequence[str] = (),
+    inquiry: Inquiry,
 ) -> Export:
     """A schema becomes the analysis that `verify` runs; the others, a 2-valued structure."""
     if isinstance(value, Schema):
-        program = Program(domain, value, never)
+        program = Program(domain, value, inquiry, inquiry.grain)
         return Export(program.text(), program.input())
     problem = value.problem if isinstance(value, Experience) else value
     structure = with_tuple_nodes(structure_of(problem, domain.hierarchy))
@@ -49,19 +49,21 @@ def export(
     )
 
 
-def export_files(
-    domain: PlanningDomain, paths: Sequence[Path], never: Sequence[str] = ()
-) -> dict[str, str]:
+def export_files(domain: PlanningDomain, paths: Sequence[Path], inquiry: Inquiry) -> dict[str, str]:
     """Each file name and its text. Files that share a name are numbered."""
     texts: dict[str, str] = {}
     taken: set[str] = set()
     values = {path: files.read(path, domain) for path in paths}
-    if never and not any(isinstance(value, Schema) for value in values.values()):
-        raise InputError("a formula is checked by a schema's analysis, and no file is a schema")
+    if (inquiry.never or inquiry.assumes) and not any(
+        isinstance(value, Schema) for value in values.values()
+    ):
+        raise InputError(
+            "formulas and assumptions are for a schema's analysis, and no file is a schema"
+        )
     for path, value in values.items():
         if not isinstance(value, Problem | Experience | Schema):
             raise InputError(f"{path}: expected a problem, an experience or a schema")
-        pair = export(domain, value, files.stem(path), never)
+        pair = export(domain, value, files.stem(path), inquiry)
         stem = file_name(files.stem(path))
         stem += fresh(stem.lower(), taken).removeprefix(stem.lower())
         texts |= {f"{stem}.tvp": pair.tvp, f"{stem}.tvs": pair.tvs}

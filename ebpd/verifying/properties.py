@@ -5,9 +5,11 @@ from itertools import permutations
 from typing import NamedTuple
 
 from ebpd.errors import InputError
-from ebpd.model.atoms import EQUALITY, Atom, Literal, is_variable, shape
+from ebpd.model.atoms import EQUALITY, INIT, STATIC, Atom, Literal, Shape, Terms, is_variable, shape
 from ebpd.model.domain import Parameter
 from ebpd.model.steps import Instance
+from ebpd.model.structure import Structure
+from ebpd.model.witnesses import FactIndex
 from ebpd.syntax.formulas import read_conjunction
 from ebpd.verifying.actions import AbstractAction, AbstractDomain
 from ebpd.verifying.queries import Conjunct, Conjunction, terms_of
@@ -22,6 +24,33 @@ class Hazard(NamedTuple):
         text = " ".join(map(str, self.literals))
         return text if len(self.literals) == 1 else f"(and {text})"
 
+    @property
+    def facts(self) -> list[Atom]:
+        """Those that it asks to be true."""
+        return [atom for atom, positive in self.literals if positive and atom.name != EQUALITY]
+
+    @property
+    def shapes(self) -> set[Shape]:
+        return {shape(atom) for atom, _ in self.literals if atom.name != EQUALITY}
+
+    @property
+    def is_anchored(self) -> bool:
+        """Whether every term is a variable, and is in one of its `facts`."""
+        terms, anchored = terms_of(atom for atom, _ in self.literals), terms_of(self.facts)
+        return all(is_variable(term) and term in anchored for term in terms)
+
+    def may_start(self, scope: Structure) -> bool:
+        """False only if no member of the scope has it in its first state."""
+        possible = [f for f in scope.definite | scope.maybe if f.tag in (STATIC, INIT)]
+        apart = [atom for atom, positive in self.literals if atom.name == EQUALITY and not positive]
+        return any(
+            all(
+                len(pair := {*atom.bind(nodes).args}) > 1 or pair <= scope.summaries
+                for atom in apart
+            )
+            for nodes in FactIndex(fact.literal.atom for fact in possible).matches(self.facts, {})
+        )
+
     def query(self, domain: AbstractDomain) -> Conjunction:
         """A variable that is in no positive literal takes its type from a signature."""
         conditions = tuple(map(Conjunct.of, self.literals))
@@ -33,6 +62,12 @@ class Hazard(NamedTuple):
             if term not in anchored
         ]
         return Conjunction(conditions, domain.types(places))
+
+
+def together(*facts: Atom, apart: Terms = ()) -> Hazard:
+    """That the facts all hold, with two terms `apart` if they are given."""
+    differ = [Literal(Atom(EQUALITY, apart), positive=False)] if apart else []
+    return Hazard((*map(Literal, facts), *differ))
 
 
 def read_formula(text: str, domain: AbstractDomain) -> Hazard:
@@ -49,6 +84,10 @@ def read_formula(text: str, domain: AbstractDomain) -> Hazard:
             raise InputError(
                 f"{source}: '{atom.name}' is no abstract predicate, so the scope says nothing of "
                 f"it; choose from {', '.join(sorted(arities))}"
+            )
+        if construct := domain.opaque.get(shape(atom)):
+            raise InputError(
+                f"{source}: '{atom.name}' depends on {construct}, which verify does not follow"
             )
         for term in atom.args:
             if not is_variable(term) and term not in domain.concrete.constants:
@@ -70,12 +109,11 @@ def _exclusions(action: AbstractAction) -> Iterator[Hazard]:
     effects = action.effects
     for old in sorted({*effects.deletes, *effects.doubtful}.difference(effects.adds)):
         for new in sorted(effects.adds):
-            pair = (Literal(old), Literal(new))
             if shape(old) == shape(new):
                 moved = next(p for p in zip(old.args, new.args, strict=True) if p[0] != p[1])
-                yield Hazard((*pair, Literal(Atom(EQUALITY, moved), positive=False)))
+                yield together(old, new, apart=moved)
             elif not (old.args and new.args) or set(old.args) & set(new.args):
-                yield Hazard(pair)
+                yield together(old, new)
 
 
 def _normal_form(formula: Hazard) -> tuple[Literal, ...]:

@@ -42,6 +42,12 @@ class Conjunction(NamedTuple):
     def anchored(self) -> Terms:
         return terms_of(condition.fact for condition in self.conditions if condition.is_anchor)
 
+    @property
+    def literals(self) -> list[Literal]:
+        """The conditions on the current state."""
+        own = [(fact, positive) for fact, positive in self.conditions if fact.tag == NOW]
+        return [Literal(fact.literal.atom, positive) for fact, positive in own]
+
     def bind(self, binding: Mapping[str, str]) -> "Conjunction":
         return Conjunction(
             tuple(Conjunct(fact.bind(binding), sign) for fact, sign in self.conditions),

@@ -1,18 +1,22 @@
 """A move as TVLA actions: markers to focus on, a precondition, updates, and flags to raise."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 
-from ebpd.model.atoms import EQUALITY, TASK, Atom, fresh
+from ebpd.model.atoms import EQUALITY, TASK, Atom, fresh, shape
 from ebpd.scope.engines.tvla_encoding import Predicate
+from ebpd.verifying.consequences import consequence
 from ebpd.verifying.moves import Transition
+from ebpd.verifying.properties import Hazard
 from ebpd.verifying.queries import Conjunction, now, terms_of
 from ebpd.verifying.tvp_state import Arguments, StateEncoding
 from tvla_bridge import names, tvp
 
+ENFORCED = tvp.atom("enforced")  # the constraints apply only where this is 1
+
 Valuation = Callable[[Predicate, Arguments], str]
 
 
-def _variables(terms: Iterable[str], kind: str) -> dict[str, str]:
+def tvla_variables(terms: Iterable[str], kind: str) -> dict[str, str]:
     """A TVLA variable for each term. `kind` keeps a step's apart from a formula's."""
     taken: set[str] = set()
     return {t: fresh(names.encode(kind, t.lstrip("?_")), taken) for t in dict.fromkeys(terms)}
@@ -42,24 +46,32 @@ def _binders(query: Conjunction, free: set[str], bound: Iterable[str] = ()) -> l
     return [f"{variable} == {variable}" for variable in negated if variable not in known]
 
 
-def at_start(state: StateEncoding, formula: Conjunction) -> str:
-    return _satisfied(state, formula.bind(_variables(formula.terms, "w")), state.value)
+def at_start(state: StateEncoding, formula: Conjunction, assumed: Mapping[str, Hazard]) -> str:
+    formula = formula.bind(tvla_variables(formula.terms, "w"))
+    same, _ = consequence(formula.literals, assumed)
+    return tvp.FALSE if same is None else _satisfied(state, formula.bind(same), state.value)
 
 
 class Transformer:
-    """The variables of the effects, and the task's arguments, are free in the precondition."""
+    """The variables of the effects, and the task's arguments, are free in the precondition.
 
-    def __init__(self, state: StateEncoding, move: Transition) -> None:
-        self._state = state
-        variables = _variables([*move.query.terms, *move.changed], "v")
+    It focuses on its preconditions of the `constrained` predicates, for TVLA to draw consequences.
+    """
+
+    def __init__(
+        self, state: StateEncoding, move: Transition, constrained: Collection[Predicate]
+    ) -> None:
+        self._state, self._constrained = state, constrained
+        variables = tvla_variables([*move.query.terms, *move.changed], "v")
         self._query, self._effects = move.query.bind(variables), move.effects.bind(variables)
         fixed = [fact.args[0] for fact, _ in self._query.conditions if fact.tag == TASK]
         self._free = {*fixed, *(variables[term] for term in move.changed)}
         layout = state.layout
+        sharpened = terms_of(f for f, _ in move.query.conditions if Predicate.of(f) in constrained)
         several = [
             variables[term]
             for term in move.changed
-            if layout.ranges.of(move.query, term) & layout.start.summaries
+            if term in sharpened or layout.ranges.of(move.query, term) & layout.start.summaries
         ]
         self.markers = {f"marker{number}": name for number, name in enumerate(several, 1)}
 
@@ -79,9 +91,22 @@ class Transformer:
         updates = dict(self._updates())
         updates |= {tvp.atom(flag): formula for flag, formula in flags.items()}
         updates |= {tvp.atom(marker, ["v1"]): tvp.FALSE for marker in self.markers}
-        return tvp.action(
-            name, title, marked, tvp.conjunction([*marked, self.precondition]), updates
-        )
+        if self._constrained:
+            marked.append(ENFORCED)
+            updates[ENFORCED] = tvp.UNKNOWN
+        precondition = tvp.conjunction([*marked, self.precondition])
+        return tvp.action(name, title, [*marked, *self._focus()], precondition, updates)
+
+    def _focus(self) -> Iterator[str]:
+        """Only between objects that are singled out, as TVLA cannot focus between summaries."""
+        state, markers = self._state, {name: marker for marker, name in self.markers.items()}
+        for fact, _ in self._query.conditions:
+            if (predicate := Predicate.of(fact)) in self._constrained:
+                holder = state.layout.holder(predicate)
+                kept = state.kept(holder, fact.args)
+                if len(kept) == len(markers.keys() & kept):
+                    marked = [tvp.atom(markers[name], [name]) for name in kept]
+                    yield tvp.conjunction([*marked, state.atom(holder, fact.args)])
 
     @property
     def precondition(self) -> str:
@@ -107,7 +132,7 @@ class Transformer:
                     yield extra, tvp.disjunction([extra, perhaps])
 
     def _hits(self, predicate: Predicate, arguments: Arguments, atoms: Iterable[Atom]) -> list[str]:
-        """For each of the atoms that has the predicate, that it is the fact in question."""
+        """For each of the atoms that has the predicate, that it is the fact in inquiry."""
         own = [atom for atom in sorted(atoms) if Predicate.of(now(atom)) == predicate]
         return [self._state.same(predicate, arguments, atom.args) for atom in own]
 
@@ -134,14 +159,25 @@ class Transformer:
             ]
         )
 
-    def breaks(self, formula: Conjunction) -> str:
+    def breaks(self, formula: Conjunction, constraints: Mapping[str, Hazard]) -> str:
         """That the formula holds after the move, and that the move made one of its literals so."""
-        formula = formula.bind(_variables(formula.terms, "w"))
-        effects, cases = self._effects, []
+        formula = formula.bind(tvla_variables(formula.terms, "w"))
+        effects, cases = self._effects, list[str]()
         for fact, positive in formula.conditions:
             for atom in sorted(effects.adds if positive else effects.deletes + effects.doubtful):
                 if Predicate.of(now(atom)) == Predicate.of(fact):
                     binding = dict(zip(fact.args, atom.args, strict=True))
                     query = formula.bind(binding)
-                    cases.append(_satisfied(self._state, query, self._outcome, self._free))
+                    cases += self._cases(query, constraints)
         return tvp.disjunction(cases)
+
+    def _cases(self, formula: Conjunction, constraints: Mapping[str, Hazard]) -> Iterator[str]:
+        """A literal that the move cannot make true held before it, where the constraints apply."""
+        made = {(shape(atom), positive) for atom, positive in self._effects.literals}
+        before = [each for each in formula.literals if (shape(each[0]), each[1]) not in made]
+        same, used = consequence(before + self._query.literals, constraints, self._free)
+        if used:
+            holds = _satisfied(self._state, formula, self._outcome, self._free)
+            yield tvp.conjunction([tvp.disjunction(map(tvp.atom, used)), holds])
+        if same is not None:
+            yield _satisfied(self._state, formula.bind(same), self._outcome, self._free)

@@ -1,6 +1,8 @@
 """Which predicates the analysis of a schema stores, and in what form."""
 
 from collections.abc import Sequence
+from enum import IntEnum
+from sys import maxsize
 
 from ebpd.model.atoms import EQUALITY, INIT, STATIC, KeyProperty, Shape, fresh
 from ebpd.model.structure import Structure
@@ -9,6 +11,14 @@ from ebpd.verifying.moves import Transition
 from ebpd.verifying.queries import NOW, Conjunction, now
 from ebpd.verifying.ranges import Ranges
 from tvla_bridge.session import LARGEST_ARITY
+
+
+class Grain(IntEnum):
+    """Which changing predicates may tell objects apart: those with fewer arguments than this."""
+
+    COARSEST = 0
+    COARSE = 2
+    FINE = maxsize
 
 
 class Layout:
@@ -24,9 +34,8 @@ class Layout:
         moves: Sequence[Transition],
         formulas: Sequence[Conjunction],
         merged: set[Shape],
-        coarse: bool,
+        grain: Grain,
     ) -> None:
-        """In a `coarse` layout, only unary predicates tell objects apart."""
         queries = [*formulas, *(move.query for move in moves)]
         loose = any({*move.changed} - {*move.query.anchored} for move in moves)
         loose |= any({*query.terms} - {*query.anchored} for query in queries)
@@ -39,8 +48,9 @@ class Layout:
         self.merged = {p for p in self.changed if (p.name, p.arity) in merged}
         # The changing predicates that tell objects apart. Each one multiplies the structures.
         self.watched = set().union(*(self._worth_watching(query, live) for query in formulas))
-        self.watched = {p for p in self.watched if p.arity < 2 or not coarse}
-        self.can_be_coarser = any(predicate.arity > 1 for predicate in self.watched)
+        self.watched = {p for p in self.watched if p.arity < grain}
+        # The changing predicates that the formulas depend on, however indirectly.
+        self.relevant = set().union(*(_tested(q, live) | _read(q) for q in formulas)) & self.changed
         self.given = {Predicate.of(fact) for fact in scope.definite | scope.maybe}
         read = {self.holder(p) for query in queries for p in _read(query)}
         every = sorted(self.given | self.changed | read)

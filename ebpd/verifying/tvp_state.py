@@ -69,8 +69,24 @@ class StateEncoding:
             return tvp.conjunction([*within, tvp.UNKNOWN])
         fixed = self._fixed[predicate]
         guards = [self._is(fixed[i], name) for i, name in given.items() if i in fixed]
-        stored = [name for i, name in given.items() if i not in fixed]
-        return tvp.conjunction([*guards, tvp.atom(self._identifiers[predicate], stored)])
+        return tvp.conjunction([*guards, self.atom(predicate, arguments)])
+
+    def atom(self, predicate: Predicate, arguments: Arguments) -> str:
+        """A stored predicate's atom, without the arguments in its fixed places."""
+        return tvp.atom(self._identifiers[predicate], self.kept(predicate, arguments))
+
+    def kept(self, predicate: Predicate, arguments: Arguments) -> list[str]:
+        fixed = self._fixed[predicate]
+        return [name for i, name in enumerate(arguments) if name and i not in fixed]
+
+    def carriers(self, predicate: Predicate) -> list[Predicate]:
+        """The stored predicates, any of which makes a fact true. Empty if it is unknown."""
+        both = [self.layout.holder(predicate), predicate._replace(tag=EXTRA)]
+        return [each for each in both if self.is_stored(each)]
+
+    def fixing(self, predicate: Predicate, arguments: Sequence[str]) -> str:
+        """That the arguments in its fixed places are the objects that belong there."""
+        return tvp.conjunction(self._is(n, arguments[i]) for i, n in self._fixed[predicate].items())
 
     def _among(self, nodes: Iterable[str], variable: str) -> str:
         return tvp.disjunction(self._is(node, variable) for node in sorted(nodes))

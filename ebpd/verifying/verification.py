@@ -1,19 +1,25 @@
 """Proving with TVLA that a formula holds in no state that a schema reaches, at any size."""
 
 import time
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 
+from ebpd.checking.members import small_member
 from ebpd.errors import InputError, InternalError, TimeLimitError, bridge_errors
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
+from ebpd.query.effort import Deadline
+from ebpd.verifying import hints, remarks
 from ebpd.verifying.properties import Hazard
-from ebpd.verifying.tvp_program import END, Program
+from ebpd.verifying.refutation import Refutation, Refuter, members_meeting
+from ebpd.verifying.tvp_layout import Grain
+from ebpd.verifying.tvp_program import END, Inquiry, Program, Sink
 from tvla_bridge import errors as bridge
 from tvla_bridge.analysis import FixedPoint, analyse
 
 TIME_LIMIT = 120.0  # seconds
+SEARCH_LIMIT = 20.0  # seconds of those for refutations, which is seldom reached
 _MOST_STRUCTURES = 8000  # what TVLA makes in a few seconds
 
 
@@ -21,8 +27,8 @@ _MOST_STRUCTURES = 8000  # what TVLA makes in a few seconds
 class Counterexample:
     """The first place where TVLA could not rule the formula out. `step` 0 is the first state.
 
-    `step` is None after an operator that refinement inserts. In `state`, `init` marks the facts
-    that hold at that place.
+    `step` is None after an action that is no step of the schema. In `state`, `init` marks the
+    facts that hold at that place.
     """
 
     step: int | None
@@ -32,112 +38,155 @@ class Counterexample:
 
 @dataclass(frozen=True)
 class Finding:
-    formula: Hazard
-    counterexample: Counterexample | None
+    """A formula that is not proved may have a `refutation`, a real plan in which it holds.
 
-    @property
-    def proved(self) -> bool:
-        return self.counterexample is None
+    It has a `counterexample` unless the analysis was vacuous. `hint` says what may settle it.
+    """
+
+    formula: Hazard
+    proved: bool
+    counterexample: Counterexample | None = None
+    refutation: Refutation | None = None
+    hint: str = ""
 
 
 @dataclass(frozen=True)
 class Verification:
-    """`notes` are what may explain a surprise; `structures` is the size of the fixed point."""
+    """True if every formula is proved.
+
+    `assumed` is what the proofs assume of the first state, and `assumptions` all that they rest
+    on. `notes` are what may explain a surprise; `structures` is the size of the fixed point.
+    Nothing is proved if the analysis was `vacuous`: no problem meets the assumptions, or steps that
+    the demonstration took are `unreached`.
+    """
 
     findings: tuple[Finding, ...]
     assumptions: tuple[str, ...]
     notes: tuple[str, ...]
     structures: int
+    assumed: tuple[str, ...] = ()
+    unreached: tuple[int, ...] = ()
+    vacuous: bool = False
 
     def __bool__(self) -> bool:
-        return all(finding.proved for finding in self.findings)
+        return not self.vacuous and all(finding.proved for finding in self.findings)
 
 
 def verify(
-    domain: PlanningDomain, schema: Schema, never: Sequence[str] = (), seconds: float = TIME_LIMIT
+    domain: PlanningDomain,
+    schema: Schema,
+    inquiry: Inquiry,
+    seconds: float = TIME_LIMIT,
+    search: float = SEARCH_LIMIT,
 ) -> Verification:
-    """Try to prove that none of the formulas ever holds; with none, the candidate invariants."""
+    """Try to prove that none of the formulas ever holds, and to refute those that are left."""
     if not seconds > 0:
         raise InputError(f"the time limit must be a positive number of seconds, not {seconds:g}")
+    end = time.monotonic() + seconds
     with bridge_errors():
         try:
-            program, result = _analysed(domain, schema, never, time.monotonic() + seconds)
+            program, result = _analysed(domain, schema, inquiry, end)
         except bridge.TimeLimitError as error:
             raise TimeLimitError(
                 f"{schema.source}: TVLA reached the time limit of {seconds:g} s; allow more time, "
                 "or check one formula at a time"
             ) from error
-        if not result.count(END):  # skipping every step leads there
+        if not (result.count(END) or inquiry.assumes):  # skipping every step leads there
             raise InternalError(f"{schema.source}: TVLA lost the scope, so it has proved nothing")
-        findings = [Finding(f, _counterexample(program, result, f)) for f in program.formulas]
+        idle = _idle_steps(program, result)
+        # A step has features if it was taken in a demonstration.
+        unreached = [n for n in idle if inquiry.assumes or schema.steps[n - 1].features]
+        vacuity = remarks.vacuity(program, unreached, is_empty=not _has_member(program, result))
+        is_vacuous = bool(vacuity)
+        findings = [_finding(program, result, each, is_vacuous) for each in program.formulas]
+        findings = _with_refutations(program, findings, min(search, end - time.monotonic()))
+        if not is_vacuous:
+            findings = _with_finer_proofs(domain, program, findings, end)
     return Verification(
-        tuple(findings), tuple(_assumptions(program)), tuple(_notes(program)), result.size
+        tuple(findings),
+        tuple(remarks.assumptions(program)),
+        (*vacuity, *remarks.notes(program, result, [] if vacuity else idle)),
+        result.size,
+        tuple(each.text for each in program.assumptions),
+        tuple(unreached),
+        is_vacuous,
     )
 
 
 def _analysed(
-    domain: PlanningDomain, schema: Schema, never: Sequence[str], deadline: float
+    domain: PlanningDomain, schema: Schema, inquiry: Inquiry, end: float
 ) -> tuple[Program, FixedPoint]:
-    """With the finer abstraction, unless that grows too large."""
-
-    def run(program: Program) -> tuple[Program, FixedPoint]:
-        most = _MOST_STRUCTURES if program.state.layout.can_be_coarser else None
-        return program, analyse(program.text(), program.input(), deadline - time.monotonic(), most)
-
+    """With a coarser abstraction, if there is one and the first grows too large."""
+    program = Program(domain, schema, inquiry, inquiry.grain)
     try:
-        return run(Program(domain, schema, never))
+        bounded = any(predicate.arity > 1 for predicate in program.state.layout.watched)
+        return program, _run(program, end, _MOST_STRUCTURES if bounded else None)
     except bridge.SizeLimitError:
-        return run(Program(domain, schema, never, coarse=True))
+        program = Program(domain, schema, inquiry, Grain.COARSE)
+        return program, _run(program, end, None)
 
 
-def _counterexample(program: Program, result: FixedPoint, formula: Hazard) -> Counterexample | None:
-    for location, checked, move in program.sinks:
-        if checked == formula and result.count(location):
-            state = program.state.decode(result.smallest(location))
-            if move is None:
-                return Counterexample(0, "at the start", state)
-            return Counterexample(move.step, f"after {move.title}", state)
-    return None
+def _with_finer_proofs(
+    domain: PlanningDomain, first: Program, findings: list[Finding], end: float
+) -> list[Finding]:
+    """What the coarsest abstraction leaves open is tried with finer ones, while they stay small."""
+    texts = [str(each.formula) for each in findings if not (each.proved or each.refutation)]
+    tried = [first.state.layout.watched]
+    for grain in (Grain.FINE, Grain.COARSE) if texts and first.grain is Grain.COARSEST else ():
+        program = Program(domain, first.schema, first.inquiry._replace(never=texts), grain)
+        if program.state.layout.watched not in tried:
+            tried.append(program.state.layout.watched)
+            with suppress(bridge.SizeLimitError, bridge.TimeLimitError):
+                result = _run(program, end, _MOST_STRUCTURES)
+                if _idle_steps(program, result):
+                    break
+                finer = {each: _finding(program, result, each, False) for each in program.formulas}
+                return [finer.get(each.formula, each) for each in findings]
+    return findings
 
 
-def _assumptions(program: Program) -> Iterator[str]:
-    yield f"The problem is in the scope of {program.schema.name}; --outside-scope is not covered."
-    if program.followed != program.schema:
-        yield (
-            "The schema states no purposes, so the planner regroups its steps into one loop. That "
-            f"loop is covered too, as steps {len(program.schema.steps) + 1} and later."
-        )
-    yield (
-        "Steps run in the schema's order. Any may be skipped, and those of a loop, or in a row for "
-        "one goal, may run in any order, any number of times."
+def _run(program: Program, end: float, most: int | None) -> FixedPoint:
+    return analyse(program.text(), program.input(), end - time.monotonic(), most)
+
+
+def _has_member(program: Program, result: FixedPoint) -> bool:
+    """TVLA may miss that a user's assumptions contradict the scope, so Z3 looks for a member."""
+    if not (result.count(END) and program.inquiry.assume_never):
+        return bool(result.count(END))
+    bound = small_member(program.scope, program.schema.invariants).bound
+    members = members_meeting(program.schema, program.scope, program.assumptions, bound)
+    return members.constraints.solve().true is not None
+
+
+def _idle_steps(program: Program, result: FixedPoint) -> list[int]:
+    numbers = range(1, len(program.schema.steps) + 1)
+    return [n for n in numbers if not any(map(result.count, program.done.get(n, ())))]
+
+
+def _finding(program: Program, result: FixedPoint, formula: Hazard, is_vacuous: bool) -> Finding:
+    for sink in program.sinks:
+        if sink.formula == formula and result.count(sink.location):
+            hint = hints.for_unproved(program, formula, sink.move)
+            return Finding(formula, False, _counterexample(program, result, sink), hint=hint)
+    return Finding(formula, proved=not is_vacuous)
+
+
+def _counterexample(program: Program, result: FixedPoint, sink: Sink) -> Counterexample:
+    state = program.state.decode(result.smallest(sink.location))
+    if sink.move is None:
+        return Counterexample(0, "at the start", state)
+    return Counterexample(sink.move.step, f"after {sink.move.title}", state)
+
+
+def _with_refutations(program: Program, findings: list[Finding], seconds: float) -> list[Finding]:
+    doubtful = [finding.formula for finding in findings if finding.counterexample]
+    refuter = Refuter(
+        program.domain, program.schema, program.scope, program.assumptions, Deadline(seconds)
     )
-    yield (
-        "A step keeps to its operator's preconditions, the task's arguments, and the goal and the "
-        "static facts that the schema requires of it."
-    )
-    inserted = sorted({move.action.operator.name for move in program.moves if move.step is None})
-    yield "Between steps, only operators that the hierarchy drops are inserted; " + (
-        f"of these, {', '.join(inserted)} can change the abstract state, and may run anywhere."
-        if inserted
-        else "none of them changes the abstract state."
-    )
-
-
-def _notes(program: Program) -> Iterator[str]:
-    domain, layout = program.domain, program.state.layout
-    stated = {m.step for m in program.moves if m.action.stated}
-    extra = [m for m in program.moves if m.step in stated and not m.action.stated]
-    for name in sorted({move.action.operator.name for move in extra}):
-        yield f"The concrete '{name}' does what its abstract operator does not; both were analysed."
-    if program.coarse:
-        yield "The analysis grew too large, and was repeated with an abstraction that proves less."
-    for predicate in layout.unknown:
-        if all(layout.ranges.places(predicate)):
-            yield f"'{predicate.name}' has too many arguments for TVLA, and was taken as unknown."
-    possible = {move.step for move in program.moves if move not in program.impossible}
-    if idle := sorted({move.step for move in program.impossible if move.step} - possible):
-        steps = f"step{'s' * (len(idle) > 1)} {', '.join(map(str, idle))}"
-        yield f"No problem in the scope lets {steps} apply."
-    for formula in program.formulas:
-        if not layout.ranges.is_possible(formula.query(domain)):
-            yield f"{formula} is ruled out by the kinds of its objects alone; check its arguments."
+    found = refuter.refute(doubtful)
+    return [
+        replace(finding, refutation=run, hint=hints.for_refuted(program, run))
+        if (run := found.get(finding.formula))
+        else finding
+        for finding in findings
+    ]

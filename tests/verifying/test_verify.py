@@ -4,7 +4,6 @@ import html
 import shutil
 from pathlib import Path
 
-import platformdirs
 import pytest
 
 from ebpd import bundled
@@ -12,25 +11,6 @@ from ebpd import bundled
 HELD_ON_TABLE = "(and (holding ?b) (ontable ?b ?t))"
 BLUE_ON_RED = "(and (blue ?x) (red ?y) (on ?x ?y))"
 RED_ON_BLUE = "(and (red ?x) (blue ?y) (on ?x ?y))"
-
-
-@pytest.fixture(autouse=True)
-def cache(tmp_path, monkeypatch):
-    monkeypatch.setattr(platformdirs, "user_cache_path", lambda *_, **__: tmp_path / "cache")
-    return tmp_path / "cache"
-
-
-@pytest.fixture
-def verify(run, tvla):
-    def results(domain, schema, *formulas):
-        outcome = run("verify", domain, schema, "--json", *(f"--never={f}" for f in formulas))
-        assert outcome.code in (0, 1), outcome.err
-        answer = outcome.json
-        answer["proved"] = [result["proved"] for result in answer["results"]]
-        assert outcome.code == (0 if all(answer["proved"]) or not formulas else 1)
-        return answer
-
-    return results
 
 
 def test_the_first_stacking_schema(verify):
@@ -87,8 +67,8 @@ def test_candidates_come_from_the_operators(verify):
 
 def test_the_text_has_the_verdict_the_step_the_drawing_and_the_assumptions(run, tvla, cache):
     outcome = run("verify", "stacking-blocks", "table", "--never", "(holding ?b)")
-    (drawing,) = cache.iterdir()
-    assert outcome.code == 1 and outcome.out.startswith("not proved  never (holding ?b)\n")
+    (drawing,) = cache.glob("*.svg")
+    assert outcome.code == 1 and outcome.out.startswith("refuted     never (holding ?b)\n")
     for text in ("after step 1, (pick ", str(drawing), "Assumptions:", "skipped", "Engine: tvla"):
         assert text in outcome.out
 
@@ -97,9 +77,9 @@ def test_without_graphviz_the_drawing_is_dot_text(run, tvla, tmp_path, monkeypat
     which = shutil.which
     monkeypatch.setattr(shutil, "which", lambda p, **kw: None if p == "dot" else which(p, **kw))
     outcome = run("verify", "rover", "images", "--never", "(available ?r)", "-o", tmp_path / "out")
-    (drawing,) = (tmp_path / "out").iterdir()
+    (drawing,) = (tmp_path / "out").glob("*.dot")
     assert outcome.code == 1 and "at the start" in outcome.out and "Graphviz" in outcome.err
-    assert drawing.suffix == ".dot" and drawing.read_text().startswith("digraph")
+    assert drawing.read_text().startswith("digraph")
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ import pytest
 from random_hierarchies import random_domain, random_errand, random_schema, random_walk
 
 from ebpd import generators
+from ebpd.learning.invariants import invariants_of
 from ebpd.learning.learner import learn
 from ebpd.model.atoms import Atom, Literal
 from ebpd.model.execution import Execution
@@ -17,8 +18,13 @@ from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Experience
 from ebpd.planning.planner import follow
 from ebpd.scope.embedding import embeds
+from ebpd.scope.exclusions import exclusions_of
 from ebpd.scope.key_properties import structure_of
 from ebpd.syntax import files
+from ebpd.verifying.actions import AbstractDomain
+from ebpd.verifying.assumptions import first_state, read_assumption
+from ebpd.verifying.properties import read_formula
+from ebpd.verifying.tvp_program import Inquiry
 from ebpd.verifying.verification import verify
 
 CASES = Path(__file__).parents[1] / "cases"
@@ -59,10 +65,10 @@ def true_formulas(rng, problem, states, number):
         yield f"(and {' '.join(str(literal.bind(variables)) for literal in literals)})"
 
 
-def assert_none_is_proved(domain, schema, formulas):
+def assert_none_is_proved(domain, schema, formulas, **assumed):
     """Gives how many of them TVLA could rule out at the start."""
-    findings = verify(domain, schema, formulas).findings
-    assert [str(finding.formula) for finding in findings if finding.proved] == []
+    findings = verify(domain, schema, Inquiry(formulas, **assumed), search=0).findings
+    assert [str(finding.formula) for finding in findings if not finding.counterexample] == []
     return sum(finding.counterexample.step != 0 for finding in findings)
 
 
@@ -117,6 +123,23 @@ def check_walks(seed):
     return assert_none_is_proved(domain, schema, formulas) if formulas else 0
 
 
+def check_assumptions(seed):
+    """The assumptions are true at the start. Those that a later state breaks are the risky ones."""
+    rng = Random(seed)
+    domain, problem = random_domain(rng, with_abstract=seed % 2)
+    schema, structure = random_schema(rng, domain, problem), structure_of(problem, domain.hierarchy)
+    exclusions = exclusions_of(structure, schema.scope)
+    schema = replace(schema, invariants=invariants_of(structure), exclusions=exclusions)
+    walks = [random_walk(rng, domain, problem, schema) for _ in range(20)]
+    formulas = rare_formulas(rng, domain, problem, walks)
+    abstract, start = AbstractDomain(domain, schema), first_state(structure)
+    assumable = [text for text in formulas if read_formula(text, abstract).is_anchored]
+    unmet = [text for text in assumable if read_assumption(text, abstract).breach(start) is None]
+    assumed = {"well_formed": seed % 3 > 0, "assume_never": rng.sample(unmet, min(len(unmet), 4))}
+    formulas = rng.sample(formulas, min(len(formulas), 12)) + assumed["assume_never"]
+    return assert_none_is_proved(domain, schema, formulas, **assumed) if formulas else 0
+
+
 def check_learned_schema(seed):
     """A walk is the demonstration, and the planner solves it and its parts."""
     rng = Random(seed)
@@ -157,6 +180,7 @@ def check_errands(seed):
     ("check", "seeds"),
     [
         (check_walks, [0, 1, 2, 3, 5, 13, 16, 27]),
+        (check_assumptions, [0, 1, 2, 5, 10, 13, 27, 29, 73]),
         (check_errands, [1, 6, 17, 27, 37, 45]),
         (check_learned_schema, [3, 4, 5, 8, 11, 17]),
     ],
