@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from ebpd.branching.branches import Brancher, is_strips, with_branches
+from ebpd.branching.branches import Brancher, with_branches
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Shape, shape
-from ebpd.model.constructs import CONDITIONAL, DERIVED
+from ebpd.model.constructs import CONDITIONAL, DERIVED, is_strips
 from ebpd.model.domain import OBJECT, Operator, Parameter
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain
 from ebpd.model.schema import Schema

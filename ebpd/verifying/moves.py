@@ -10,8 +10,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from ebpd.branching.branches import is_strips
 from ebpd.model.atoms import TASK, Atom, KeyProperty, Literal, Terms, shape
+from ebpd.model.constructs import is_strips
 from ebpd.model.guarantee import Guarantee
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.schema import CLEARING, LEG, PURPOSE, Loop, Schema, Step
