@@ -85,10 +85,10 @@ def command(
         output.write(rules, to_text(hierarchy), [*paths, *domain.files, *(p for _, p in demos)])
     unproved = False
     for lesson, (_, experience) in zip(lessons, read, strict=True):
-        schema, verdict = lesson.schema, []
-        if prove:
-            schema, verdict = _proved(domain, schema, experience.problem)
-            unproved |= schema.guarantee is None
+        schema, verdict = (
+            _proved(domain, lesson.schema, experience.problem) if prove else (lesson.schema, [])
+        )
+        unproved |= prove and schema.guarantee is None
         path = store(schema, folder, domain)
         click.echo("\n  ".join([f"{path}: {_summary(lesson)}", *verdict]))
         if lesson.failure:
