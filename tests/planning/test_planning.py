@@ -100,8 +100,7 @@ def test_a_failure_names_the_step_and_the_open_goals(solve):
     result = solve(courier.problem([(0, 1), (0, 2)], roads=[(0, 1)]))
     assert result.plan is None
     assert result.reasons == (
-        "demo could not take the step (unload ?parcel1 ?van1 ?town2), with 1 goal open: "
-        "(at p1 t2)",
+        "demo could not take the step (unload ?parcel1 ?van1 ?town2), with 1 goal open: (at p1 t2)",
     )
 
 
