@@ -60,13 +60,17 @@ def command(
 
 
 class _Matched(NamedTuple):
-    """`misfits` say why scopes do not fit, and `unmet` why guarantees are not met."""
+    """`misfits` say why scopes do not fit, and `unmet` why guarantees are not met.
+
+    `breaks` are the invariants of a fitting schema that the problem does not keep.
+    """
 
     problem: str
     schemata: list[str]
     guaranteed: list[str]
     misfits: dict[str, list[str]] | None = None
     unmet: dict[str, list[str]] | None = None
+    breaks: dict[str, list[str]] | None = None
 
 
 def _result(library: Library, problem: Problem, fits: list[Schema], explain: bool) -> _Matched:
@@ -75,10 +79,15 @@ def _result(library: Library, problem: Problem, fits: list[Schema], explain: boo
     result = _Matched(problem.source, [schema.name for schema in fits], sure)
     if not explain:
         return result
-    misfits = {s.name: reasons(problem, seen, s) for s, seen in library.structures(problem)}
+    from ebpd.verifying.assumptions import breaches
+
+    views = library.structures(problem)
+    misfits = {schema.name: reasons(problem, seen, schema) for schema, seen in views}
+    breaks = {schema.name: list(breaches(schema, seen)) for schema, seen in views if schema in fits}
     return result._replace(
         misfits={name: why for name, why in misfits.items() if why},
         unmet={s.name: list(why_not(domain, s, problem)) for s in proved if s.name not in sure},
+        breaks={name: why for name, why in breaks.items() if why},
     )
 
 
@@ -86,7 +95,11 @@ def _text(result: _Matched) -> str:
     sure = f"; guaranteed by {', '.join(result.guaranteed)}" if result.guaranteed else ""
     none = "no scope fits" if sure else "no schema fits"
     lines = [f"{result.problem}: {', '.join(result.schemata) or none}{sure}"]
-    for lead, table in (("not", result.misfits), ("not guaranteed by", result.unmet)):
+    for lead, table in (
+        ("not", result.misfits),
+        ("not guaranteed by", result.unmet),
+        ("not well-formed for", result.breaks),
+    ):
         for name, why in (table or {}).items():
             more = [f"and {len(why) - _MOST_REASONS} more"] * (len(why) > _MOST_REASONS)
             lines.append("\n    ".join([f"  {lead} {name}:", *why[:_MOST_REASONS], *more]))

@@ -1,7 +1,7 @@
 """Reads a schema's guarantee."""
 
 from ebpd.errors import unknown
-from ebpd.model.atoms import Atom, Literal
+from ebpd.model.atoms import EQUALITY, Atom, Literal
 from ebpd.model.domain import OBJECT, Parameter
 from ebpd.model.guarantee import (
     ALLOTTED,
@@ -101,4 +101,7 @@ def _literal(source: Source, node: Node) -> Literal:
 def _atom(source: Source, node: Node) -> Atom:
     if node.inner:
         raise source.error(node.inner.start, "expected names or variables, found a '('")
-    return formulas.atom(source, node)
+    atom = formulas.atom(source, node)
+    if atom.name == EQUALITY and (fault := formulas.misuse(atom, {})):
+        raise source.error(node.start, fault)
+    return atom

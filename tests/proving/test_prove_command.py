@@ -3,14 +3,18 @@
 import os
 import subprocess
 import sys
+from dataclasses import replace
 
 import pytest
 from proofs import CUPS, ONE_WAY, SERVED, SHOWN, START, Shown, problem_text, proved, write
 
 from ebpd.errors import InternalError
+from ebpd.model.atoms import Atom
 from ebpd.planning import solver
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import Library
+from ebpd.syntax import files
+from ebpd.syntax.printer import to_text
 
 WAITER = SHOWN["waiter"]
 UNTIDY = problem_text(CUPS, START.replace("(on milk kitchen)", "(on milk hall)"), SERVED)
@@ -99,6 +103,21 @@ def test_match_explains_an_unmet_guarantee(run, waiter):
     assert "?cup = tea, ?room = hall, ?room2 = study" in out
 
 
+def test_match_explains_what_a_problem_in_the_scope_breaks(run, tmp_path):
+    domain = files.load_domain("stacking-blocks")
+    problem = files.read_problem(domain.location / "problems/reversed-12.ebpd", domain)
+    on = min(f for f in problem.init if f.name == "on" and f.args[0][0] == f.args[1][0])
+    ring = tmp_path / "ring.ebpd"
+    ring.write_text(to_text(replace(problem, init=problem.init | {Atom("on", on.args[::-1])})))
+    explain = ("--explain", "--engine", "native")
+    plain, odd = run("match", "stacking-blocks", "reversed-12", ring, *explain, "--json").json[
+        "results"
+    ]
+    assert (plain["breaks"], odd["schemata"]) == ({}, ["reversed"])
+    assert str(on) in odd["breaks"]["reversed"][0]
+    assert "not well-formed for reversed:" in run("match", "stacking-blocks", ring, *explain).out
+
+
 def test_a_void_guarantee_is_warned_of_and_not_used(run, waiter):
     waiter.write_text(WAITER.domain.replace("(not (held ?c)) (free)", "(not (held ?c))"))
     outcome = using(run, "match", waiter, "untidy.pddl", "--json")
@@ -111,6 +130,7 @@ def test_a_void_guarantee_is_warned_of_and_not_used(run, waiter):
     [
         ("(:travel", "(:travle", "did you mean ':travel'"),
         ("(reachable (in", "(reachible (in", "did you mean 'reachable'"),
+        ("(= ?room ?room2)", "(= ?room)", "'=' takes 2 arguments, not 1"),
         ("(imply", "(implies", "expected"),
     ],
 )
