@@ -9,7 +9,7 @@ from ebpd.errors import InternalError
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.planning.guaranteed import VOID, is_void
+from ebpd.planning.guarantees.guaranteed import VOID, is_void
 from ebpd.planning.solver import Solver
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import Library

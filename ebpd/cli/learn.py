@@ -99,7 +99,7 @@ def command(
 
 def _proved(domain: PlanningDomain, schema: Schema, own: Problem) -> tuple[Schema, list[str]]:
     """The schema with its guarantee, if it has one, and the lines that say so."""
-    from ebpd.planning.guaranteed import why_not
+    from ebpd.planning.guarantees.guaranteed import why_not
     from ebpd.proving.prover import prove
 
     proof = prove(domain, schema)

@@ -14,8 +14,8 @@ from ebpd.errors import InternalError
 from ebpd.model.atoms import STATIC, Plan
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Loop, Schema, Step
-from ebpd.planning.guaranteed import guaranteeing
-from ebpd.planning.last_resort import follow_guarantee
+from ebpd.planning.guarantees.guaranteed import guaranteeing
+from ebpd.planning.guarantees.last_resort import follow_guarantee
 from ebpd.planning.planner import follow
 from ebpd.planning.validation import validate
 from ebpd.query.effort import Deadline

@@ -13,7 +13,7 @@ from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.model.travel import Road, roads_named
-from ebpd.planning.conditions import breaches
+from ebpd.planning.guarantees.conditions import breaches
 
 _NEW_OBJECTS = 7  # how far a problem may grow beyond the plainest one for its method
 _PATIENCE = 300  # changes in a row that give nothing new, before the drawing ends

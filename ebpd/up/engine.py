@@ -22,7 +22,7 @@ from ebpd.errors import InputError, TimeLimitError, as_own
 from ebpd.model.atoms import TYPE
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
-from ebpd.planning.guaranteed import guaranteeing, is_void
+from ebpd.planning.guarantees.guaranteed import guaranteeing, is_void
 from ebpd.planning.solver import Result, Solver
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import Library

@@ -10,8 +10,8 @@ import workshop
 from ebpd.learning.learner import learn
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Experience
-from ebpd.planning.guaranteed import guaranteeing
-from ebpd.planning.last_resort import follow_guarantee
+from ebpd.planning.guarantees.guaranteed import guaranteeing
+from ebpd.planning.guarantees.last_resort import follow_guarantee
 from ebpd.planning.validation import validate
 from ebpd.proving.prover import prove
 from ebpd.query.effort import Deadline

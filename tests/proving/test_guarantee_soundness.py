@@ -13,7 +13,7 @@ from ebpd.learning.learner import learn
 from ebpd.model.atoms import Atom, Literal
 from ebpd.model.execution import Execution
 from ebpd.model.problem import Experience, Problem
-from ebpd.planning.survey import Survey
+from ebpd.planning.guarantees.survey import Survey
 from ebpd.proving.prover import prove
 from ebpd.proving.samples import changed, guaranteed_problems
 from ebpd.query.effort import Deadline, Effort

@@ -22,7 +22,7 @@ from ebpd.errors import EbpdWarning
 from ebpd.learning.storage import checked_text
 from ebpd.model.guarantee import Case, Clause
 from ebpd.model.schema import Loop
-from ebpd.planning.guaranteed import is_void, why_not
+from ebpd.planning.guarantees.guaranteed import is_void, why_not
 from ebpd.proving import deciding, prover
 from ebpd.proving.prover import prove, prove_again
 from ebpd.syntax import files

@@ -4,7 +4,7 @@ import pytest
 from proofs import is_guaranteed
 
 from ebpd.learning.learner import learn
-from ebpd.planning.guaranteed import guaranteeing
+from ebpd.planning.guarantees.guaranteed import guaranteeing
 from ebpd.proving.prover import prove
 from ebpd.syntax import files
 

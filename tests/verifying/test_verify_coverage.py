@@ -8,7 +8,7 @@ from test_verify_soundness import assert_none_is_proved, rare_formulas
 
 import ebpd
 from ebpd.model.schema import CLEARING, LEG
-from ebpd.planning.last_resort import follow_guarantee
+from ebpd.planning.guarantees.last_resort import follow_guarantee
 from ebpd.query.effort import Deadline
 from ebpd.syntax import files
 

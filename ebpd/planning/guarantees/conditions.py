@@ -12,8 +12,8 @@ from ebpd.model.domain import Domain
 from ebpd.model.guarantee import ALLOTTED, Case, Claim, Clause, Guarantee
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.planning.allotment import allot
-from ebpd.planning.survey import Survey
+from ebpd.planning.guarantees.allotment import allot
+from ebpd.planning.guarantees.survey import Survey
 from ebpd.query.effort import Deadline, Effort, ExhaustedError
 from ebpd.syntax import guarantee_printer as words
 

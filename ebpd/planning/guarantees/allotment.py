@@ -7,7 +7,7 @@ takes linear time, and may miss an allotment that a search would find.
 from ebpd.model.atoms import Atom, Terms, substitute
 from ebpd.model.domain import OBJECT
 from ebpd.model.guarantee import ALLOTTED, Case, Claim, Method, is_open
-from ebpd.planning.survey import Survey
+from ebpd.planning.guarantees.survey import Survey
 from ebpd.query.relation import picker
 
 _SPARE = "spare"  # the tag of the objects that are not set aside yet

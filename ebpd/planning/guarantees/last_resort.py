@@ -8,8 +8,8 @@ from ebpd.model.domain import Domain
 from ebpd.model.guarantee import HOLDS, Guarantee, Method, Trip
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.planning.conditions import formed_goals, in_order, survey_for
-from ebpd.planning.survey import Survey
+from ebpd.planning.guarantees.conditions import formed_goals, in_order, survey_for
+from ebpd.planning.guarantees.survey import Survey
 from ebpd.query.effort import Deadline
 
 

@@ -9,7 +9,7 @@ from ebpd.model.domain import OBJECT, Domain
 from ebpd.model.guarantee import DEFINED, GOAL, GOAL_NOT, HOLDS, POSITIVE, REACHABLE, Case, Claim
 from ebpd.model.problem import Problem
 from ebpd.model.travel import roads_named
-from ebpd.planning.regions import Regions
+from ebpd.planning.guarantees.regions import Regions
 from ebpd.query.effort import Effort
 from ebpd.query.joins import SAME, Condition
 from ebpd.query.query import Query

@@ -7,7 +7,7 @@ from ebpd.model.fingerprint import fingerprint
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.planning.conditions import breaches
+from ebpd.planning.guarantees.conditions import breaches
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import hierarchy_of
 
