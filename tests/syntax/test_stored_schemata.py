@@ -19,12 +19,19 @@ def test_every_format_version_has_fixtures():
 
 @pytest.mark.parametrize("path", STORED, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_a_stored_schema_opens_whole_and_plans(run, path):
+    """Its domain is a bundled one, or is in a folder of its name with a problem."""
+
     def facts(text):
         return sorted(re.findall(r"\((?!:format)[^()]*\)", " ".join(text.split())))
 
-    schema = files.read_schema(path, files.load_domain(path.stem))
+    home = path.with_suffix("")
+    inputs = [home / "domain.pddl", home / "problem.pddl"] if home.is_dir() else [path.stem]
+    schema = files.read_schema(path, files.load_domain(inputs[0]))
     assert facts(to_text(schema)) == facts(path.read_text())
-    results = run("plan", path.stem, "--schemata", path, "--json").json["results"]
+    outcome = run("plan", *inputs, "--schemata", path, "--json")
+    results = outcome.json["results"]
+    assert "void" not in outcome.err
+    assert any(result["guaranteed"] for result in results) == bool(schema.guarantee)
     fitting = [result for result in results if "no schema's" not in str(result["reasons"])]
     assert fitting
     assert all(result["solved"] for result in fitting)
