@@ -1,5 +1,6 @@
 """The loop of looking, checking the plan against what is seen, and acting."""
 
+import inspect
 import logging
 from collections import Counter
 from collections.abc import Callable
@@ -46,9 +47,8 @@ def execute(
     timeout: float | None = None,
 ) -> ExecutionResult:
     """Act until the goal is seen to hold. `timeout` is for each call of the planner."""
-    for name, function in (("act", act), ("observe", observe)):
-        if not callable(function):
-            raise InputError(f"{name} must be a function, not {function!r}")
+    _check_function("act", act, "action")
+    _check_function("observe", observe)
     if type(tries) is not int or tries < 1:
         raise InputError(f"tries must be a whole number of at least 1, not {tries!r}")
     observer = Observer(solver.library.domain.concrete, problem, observe)
@@ -58,6 +58,19 @@ def execute(
     except _GiveUpError as stop:
         return ExecutionResult(tuple(executive.actions), executive.replans, stop.args)
     return ExecutionResult(tuple(executive.actions), executive.replans)
+
+
+def _check_function(name: str, function: object, *arguments: str) -> None:
+    if not callable(function):
+        raise InputError(f"{name} must be a function, not {function!r}")
+    if inspect.iscoroutinefunction(function):
+        raise InputError(f"{name} must return when it is done, so it cannot be an 'async def'")
+    try:
+        inspect.signature(function, follow_wrapped=False).bind(*arguments)
+    except TypeError as error:
+        raise InputError(f"{name} is called as {name}({', '.join(arguments)}): {error}") from None
+    except ValueError:  # a function written in C may have no signature
+        pass
 
 
 class _GiveUpError(Exception):

@@ -1,12 +1,14 @@
 """From what `observe` returns to the problem that is left to solve."""
 
-from collections.abc import Callable, Iterable
+import reprlib
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 
-from ebpd.errors import InputError, count, unknown
+from ebpd.errors import InputError, count, unknown, warn
 from ebpd.model.atoms import Atom
 from ebpd.model.domain import Domain
 from ebpd.model.problem import Problem
+from ebpd.syntax.text import normalize
 
 
 class Observer:
@@ -28,8 +30,9 @@ class Observer:
     def look(self) -> Problem:
         """The problem, starting from the state that holds now."""
         report = self._observe()
-        if isinstance(report, str) or not isinstance(report, Iterable):
-            raise InputError(f"observe() must return the facts that hold, not {report!r}")
+        if isinstance(report, str | Mapping) or not isinstance(report, Iterable):
+            found = reprlib.repr(report)
+            raise InputError(f"observe() must return the facts that hold, not {found}")
         seen = (fact for fact in map(self._fact, report) if fact.name not in self._domain.derived)
         facts = {*seen, *self._assumed}
         static = frozenset(fact for fact in facts if self._is_static(fact))
@@ -61,7 +64,7 @@ class Observer:
             isinstance(words, tuple | list) and words and all(isinstance(w, str) for w in words)
         ):
             raise error("expected a tuple of names, such as ('at', 'car1', 'quay')")
-        name, *args = (word.lower() for word in words)
+        name, *args = map(normalize, words)
         signatures = self._domain.predicates_named.get(name)
         if signatures is None:
             raise error(unknown("predicate", name, self._domain.predicates_named))
@@ -70,4 +73,8 @@ class Observer:
         for argument in args:
             if argument not in self._objects:
                 raise error(unknown("object", argument, self._objects))
-        return Atom(name, tuple(args))
+        fact, kinds = Atom(name, tuple(args)), tuple(self._objects[each] for each in args)
+        if not self._domain.admits(name, kinds):
+            message = f"{fact} has arguments of the wrong types: {' '.join(kinds)}"
+            warn("observe()", message, f"wrong types in '{name}'")
+        return fact

@@ -5,7 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from ebpd.model.atoms import Atom, Literal, Plan, is_variable, shape, substitute
-from ebpd.model.domain import Amount, Arithmetic, Domain, Parameter, Signature, Timing
+from ebpd.model.domain import Amount, Arithmetic, Domain, Operator, Parameter, Signature, Timing
 from ebpd.model.problem import Problem
 from ebpd.model.timed import UndefinedAmountError, duration_of
 
@@ -32,7 +32,8 @@ def where_defined(domain: Domain, problem: Problem) -> tuple[Domain, Problem]:
 
     No file can hold the names of the new predicates.
     """
-    operators, facts = [], set()
+    operators: list[Operator] = []
+    facts: set[Atom] = set()
     shapes: set[tuple[str, int]] = set()
     for number, operator in enumerate(domain.operators):
         lengths = [amount for _, amount in operator.timing.duration] if operator.timing else []

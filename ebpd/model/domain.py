@@ -168,6 +168,14 @@ class Domain:
         """Whether an object of type `kind` may stand where one of `types` is asked for."""
         return not self.supertypes.get(kind, frozenset([OBJECT])).isdisjoint(types)
 
+    def admits(self, predicate: str, kinds: tuple[str, ...]) -> bool:
+        """Whether some declaration of the predicate takes objects of these types."""
+        return any(
+            all(self.fits(kind, each.types) for kind, each in zip(kinds, parameters, strict=True))
+            for _, parameters in self.predicates_named[predicate]
+            if len(parameters) == len(kinds)
+        )
+
     @cached_property
     def fluents(self) -> frozenset[str]:
         """The predicates that are derived or in an effect. In plain PDDL, the rest are static."""

@@ -211,7 +211,7 @@ class GroundReader:
         """No action can use a fact whose arguments are swapped, or mistyped in another way."""
         kind = types.__getitem__
         uses = {(name, *map(kind, args)) for name, args in chain(*stated)}
-        wrong = {use for use in uses if not _fits(domain, use[0], use[1:])}
+        wrong = {use for use in uses if not domain.admits(use[0], use[1:])}
         if not wrong:
             return
         first, *more = sorted({f for f in chain(*stated) if (f.name, *map(kind, f.args)) in wrong})
@@ -224,11 +224,3 @@ class GroundReader:
         message += f" (so with {count(len(more), 'other fact')})" if more else ""
         token = self._source.find(("(", first.name, *first.args, ")"))
         self._source.warn(token, message, f"wrong types in '{first.name}'")
-
-
-def _fits(domain: Domain, predicate: str, kinds: tuple[str, ...]) -> bool:
-    return any(
-        all(domain.fits(kind, each.types) for kind, each in zip(kinds, parameters, strict=True))
-        for _, parameters in domain.predicates_named[predicate]
-        if len(parameters) == len(kinds)
-    )

@@ -3,6 +3,7 @@
 import reprlib
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
+from numbers import Real
 
 from ebpd.errors import InputError, wrong_kind
 from ebpd.model.atoms import EQUALITY, Atom
@@ -97,8 +98,9 @@ class _Writer:
                 words.append(self._name(argument, part))
             elif isinstance(part, tuple | list):
                 words.append(self._text(argument, part, depth + 1))
-            elif words[:1] == [EQUALITY] and isinstance(part, int | float | Decimal):
-                words.append(f"{Decimal(str(part + 0)):f}")
+            elif words[:1] == [EQUALITY] and isinstance(part, Real | Decimal):  # NumPy's too
+                exact = part + 0 if isinstance(part, int | Decimal) else float(part)
+                words.append(f"{Decimal(str(exact)):f}")
             else:
                 raise wrong_kind(argument, _FACT, item)
         return f"({' '.join(words)})"

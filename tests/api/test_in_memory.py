@@ -1,5 +1,7 @@
 """Problems, plans and schemata that are values, not files."""
 
+from decimal import Decimal
+from fractions import Fraction
 from pathlib import Path
 
 import pytest
@@ -202,3 +204,9 @@ def test_a_proved_schema_plans_outside_its_scope_and_says_what_it_does_not_cover
     assert (met, met.guaranteed, met.unmet) == ([], [proved], {})
     assert missed.guaranteed == []
     assert "aboard" in missed.unmet[proved.name][0]
+
+
+@pytest.mark.parametrize("fare", [2.5, Decimal("2.5"), Fraction(5, 2)])
+def test_a_value_is_any_real_number(ferry, fare):
+    problem = cars(ferry, 1, init=[("=", ("fare", "car1"), fare)])
+    assert list(problem.values.values()) == [Decimal("2.5")]

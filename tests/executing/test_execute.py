@@ -1,5 +1,6 @@
 """`execute` against a ferry that is simulated here, without the library's model of actions."""
 
+import asyncio
 import random
 
 import pytest
@@ -215,6 +216,10 @@ def test_observed_names_ignore_case(execute):
         ({"observe": lambda: [("emty",)]}, "did you mean 'empty'"),
         ({"observe": lambda: [("at", "car0")]}, "takes 2 arguments"),
         ({"observe": lambda: [("at", "van", "quay")]}, "unknown object 'van'"),
+        ({"observe": lambda: {("at", "car0", "island"): False}}, "the facts that hold, not {"),
+        ({"observe": lambda robot: []}, r"called as observe\(\)"),
+        ({"act": lambda name, args: True}, r"called as act\(action\)"),
+        ({"act": asyncio.sleep}, "async def"),
         ({"act": None}, "act must be a function"),
         ({"tries": 0}, "at least 1"),
     ],
@@ -222,3 +227,9 @@ def test_observed_names_ignore_case(execute):
 def test_a_wrong_argument_or_observation_says_what_was_expected(execute, options, message):
     with pytest.raises(ebpd.InputError, match=message):
         execute(Ferry(crossing()), **options)
+
+
+def test_an_observation_with_swapped_arguments_is_warned_of(execute):
+    ferry = Ferry(crossing())
+    with pytest.warns(ebpd.EbpdWarning, match=r"\(at quay car0\) has arguments of the wrong types"):
+        execute(ferry, observe=lambda: [*ferry.observe(), ("at", "quay", "car0")])
