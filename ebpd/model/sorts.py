@@ -74,8 +74,8 @@ class Sorts:
     ) -> bool:
         """Whether one of `operators` may make true a literal, ground or in `owner`'s terms."""
         return any(
-            effect.positive == literal.positive
-            and effect.atom.name == literal.atom.name
+            effect.atom.name == literal.atom.name
+            and effect.positive == literal.positive
             and all(
                 self.range(operator, theirs) & self.range(owner, ours)
                 for theirs, ours in zip(effect.atom.args, literal.atom.args, strict=False)

@@ -8,7 +8,9 @@ from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import Any
 
-_KEPT_SOURCES = 4096  # the queries of many schemata; each takes a few kilobytes
+Template = Callable[..., Callable[..., Any]]
+
+KEPT_SOURCES = 4096  # the queries of many schemata; each takes a few kilobytes
 
 
 class FunctionWriter:
@@ -26,18 +28,21 @@ class FunctionWriter:
 
     def function(self, name: str) -> Callable[..., Any]:
         """The function of that name, among those written."""
+        return self.template(name)(*self._values)
+
+    def template(self, name: str) -> Template:
+        """It makes that function from any constants, given in the order of their first use."""
         constants = ", ".join([f"c{number}" for number in range(len(self._values))])
-        source = "\n".join([f"def close({constants}):", *self._lines, f" return {name}"])
-        return _compiled(source)(*self._values)
+        return _compiled("\n".join([f"def close({constants}):", *self._lines, f" return {name}"]))
 
 
 def tuple_of(names: Iterable[str]) -> str:
     return f"({''.join([name + ',' for name in names])})"
 
 
-@lru_cache(_KEPT_SOURCES)
-def _compiled(source: str) -> Callable[..., Callable[..., Any]]:
+@lru_cache(KEPT_SOURCES)
+def _compiled(source: str) -> Template:
     """Functions of one shape share their source, which is compiled once."""
-    namespace: dict[str, Callable[..., Callable[..., Any]]] = {}
+    namespace: dict[str, Template] = {}
     exec(source, namespace)
     return namespace["close"]

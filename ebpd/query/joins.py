@@ -1,6 +1,7 @@
 """Ordering a conjunction for matching: at each level, the condition with the fewest candidates."""
 
 from collections.abc import Callable, Container, Iterable
+from math import inf
 from typing import NamedTuple
 
 from ebpd.model.atoms import Terms, is_variable
@@ -66,11 +67,21 @@ class Join:
                 branched = any(values > 1 for values in distinct.values())
                 best = cheapest(scans, distinct, 0 if branched else attempt - 1)
             else:
-                best = min(scans, key=lambda scan: scan[0].fan_out(self._known(scan[1])))
+                best = self._narrowest(scans)
             if attempt:
                 widen(distinct, best)
-            self._left = [each for each in self._left if each != (*best, True)]
+            taken = (*best, True)
+            self._left = [each for each in self._left if each != taken]
             self.levels.append(Level(*best, self._known(best[1]), self._bind(best[1])))
+
+    def _narrowest(self, scans: list[Scan]) -> Scan:
+        best, least = scans[0], inf
+        for relation, terms in scans:
+            if (facts := relation.fan_out(self._known(terms))) < least:
+                best, least = (relation, terms), facts
+                if least <= 1:
+                    break
+        return best
 
     def _known(self, terms: Terms) -> tuple[int, ...]:
         return tuple([i for i, term in enumerate(terms) if term in self._bound])
@@ -78,6 +89,13 @@ class Join:
     def _bind(self, terms: Terms) -> list[Condition]:
         """The tests that `terms` make possible. Those on relations are quick, and come first."""
         self._bound.update(terms)
-        tests = [each for each in self._left if self._bound.issuperset(each.terms)]
-        self._left = [each for each in self._left if not self._bound.issuperset(each.terms)]
-        return sorted(tests, key=lambda test: not isinstance(test.relation, Relation))
+        is_bound, left = self._bound.issuperset, []
+        quick: list[Condition] = []
+        slow: list[Condition] = []
+        for each in self._left:
+            if not is_bound(each.terms):
+                left.append(each)
+            else:
+                (quick if isinstance(each.relation, Relation) else slow).append(each)
+        self._left = left
+        return quick + slow

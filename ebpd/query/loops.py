@@ -18,9 +18,11 @@ one another. For `(at ?x ?y) (not (shut ?y))`, given `?x`, the source is about t
 """
 
 from collections.abc import Callable, Iterable
+from functools import lru_cache
+from typing import NamedTuple
 
 from ebpd.model.atoms import Terms
-from ebpd.query.codegen import FunctionWriter, tuple_of
+from ebpd.query.codegen import KEPT_SOURCES, FunctionWriter, Template, tuple_of
 from ebpd.query.joins import SAME, Condition, Join
 from ebpd.query.relation import Relation
 
@@ -31,12 +33,47 @@ Loops = Callable[[dict[Terms, None], int, int, Terms], tuple[int, tuple[Terms, .
 _LOOPS_PER_FUNCTION = 16  # Python compiles no more than 20 blocks inside one another
 
 
+_Test = tuple[bool, Terms, bool]  # whether it is an equality, its terms and its sign
+
+
+class _Outline(NamedTuple):
+    """A join without its relations."""
+
+    objects: Terms
+    inputs: Terms
+    outputs: Terms
+    opening: tuple[_Test, ...]
+    levels: tuple[tuple[Terms, tuple[int, ...], tuple[_Test, ...]], ...]
+
+
 def loops_of(join: Join) -> Loops:
-    return _LoopWriter(join).function("search0")
+    """The source depends only on the join's outline, so it is written once for each."""
+    constants: list[object] = list(join.objects)
+
+    def outline(tests: list[Condition]) -> tuple[_Test, ...]:
+        for relation, _, _ in tests:
+            if relation is not SAME:
+                constants.append(relation.facts if isinstance(relation, Relation) else relation)
+        return tuple([(relation is SAME, terms, sign) for relation, terms, sign in tests])
+
+    opening, levels = outline(join.opening), []
+    for relation, terms, known, tests in join.levels:
+        constants.append(relation.index(known).buckets.get)
+        levels.append((terms, known, outline(tests)))
+    return _template(_Outline(join.objects, join.inputs, join.outputs, opening, tuple(levels)))(
+        *constants
+    )
+
+
+@lru_cache(KEPT_SOURCES)
+def _template(outline: _Outline) -> Template:
+    return _LoopWriter(outline).template("search0")
 
 
 class _LoopWriter(FunctionWriter):
-    def __init__(self, join: Join) -> None:
+    """It asks for its constants in the order in which `loops_of` lists them."""
+
+    def __init__(self, join: _Outline) -> None:
         super().__init__()
         self._join = join
         self._names = {name: self.constant(name) for name in join.objects}
@@ -57,11 +94,11 @@ class _LoopWriter(FunctionWriter):
             self.write(1, f"return left, (), blame{first}")
 
     def _loop(self, number: int, depth: int) -> None:
-        relation, terms, known, tests = self._join.levels[number]
+        terms, known, tests = self._join.levels[number]
         bit, blame, inner = 1 << number, f"blame{number}", f"blame{number + 1}"
         keys = tuple([terms[position] for position in known])
         key = self._names[keys[0]] if len(keys) == 1 else self._tuple(keys)
-        lookup = self.constant(relation.index(known).buckets.get)
+        lookup = self.constant(None)
         stop = f"return left, {tuple_of(f'f{n}' for n in range(number + 1))}, 0"
         self.write(depth, f"{blame} = {self._mask(keys)}", f"for f{number} in {lookup}({key}, ()):")
         depth += 1
@@ -69,7 +106,7 @@ class _LoopWriter(FunctionWriter):
         for failure in self._unpack(depth, f"f{number}", terms, known, bit):
             self.write(depth, f"if {failure}: continue")
         for test in tests:
-            others = self._mask(test.terms) & ~bit
+            others = self._mask(test[1]) & ~bit
             note = f"{blame} |= {others}; " if others else ""
             self.write(depth, f"if {self._fails(test)}: {note}continue")
         if number + 1 == len(self._join.levels):
@@ -110,11 +147,11 @@ class _LoopWriter(FunctionWriter):
         self._variables.append(fact)
         return failures
 
-    def _fails(self, test: Condition) -> str:
-        relation, terms, positive = test
-        if relation is SAME:
+    def _fails(self, test: _Test) -> str:
+        is_equality, terms, positive = test
+        if is_equality:
             return (" != " if positive else " == ").join([self._names[term] for term in terms])
-        facts = self.constant(relation.facts if isinstance(relation, Relation) else relation)
+        facts = self.constant(None)
         return f"{self._tuple(terms)} {'not in' if positive else 'in'} {facts}"
 
     def _tuple(self, terms: Terms) -> str:

@@ -6,10 +6,12 @@ from ebpd.query.loops import Loops, loops_of
 from ebpd.query.relation import Index
 from ebpd.query.selection import with_selections
 
-# A search is slow once it has examined more facts than this in all, and this for each call.
+# A search is slow once it has examined more facts than this in all, and this for each answer.
 _SLOW_START, _SLOW_CALL = 2000, 20
-# It then tries a second order, and later up to this many, to keep the one that costs least.
+# It then tries a second order and keeps the cheaper. It tries up to this many once this much
+# has gone into calls that found rows; a failure often costs the same in any order.
 _ATTEMPTS, _VERY_SLOW_START = 4, 50_000
+_TRIAL = 8  # a further order is tried for this fraction of the work so far
 _JOIN_COST = 500  # ordering the conditions takes about as long as examining this many facts
 
 
@@ -23,7 +25,7 @@ class Matcher:
         self._loops: Loops
         self._indexes: list[Index] = []
         self.depth = 0
-        self._spent = self._spent_before = self._calls = 0
+        self._spent = self._spent_before = self._finding = self._answers = 0
         self._reorder_at = -1
         self._attempt, self._rates = 0, [0.0] * _ATTEMPTS
 
@@ -34,8 +36,9 @@ class Matcher:
             self._reorder()
         left, path, _ = self._loops(found, most, allowed, given)
         if spent := allowed - left:
-            self._calls += 1
+            self._answers += left >= 0
             self._spent += spent
+            self._finding += spent if found else 0
             if path and spent > len(path):
                 for index, fact in zip(self._indexes, path, strict=False):
                     index.rotate_to(fact)
@@ -43,13 +46,14 @@ class Matcher:
 
     def _reorder(self) -> None:
         """Order the conditions for the relations' present sizes, in the way that has cost least."""
-        if self._calls:
-            rate = self._rates[self._attempt] = (self._spent - self._spent_before) / self._calls
+        if spent := self._spent - self._spent_before:
+            rate = self._rates[self._attempt] = spent / max(1, self._answers)
             if self._spent > _SLOW_START and rate > _SLOW_CALL:
-                attempts = _ATTEMPTS if self._spent > _VERY_SLOW_START else 2
+                attempts = _ATTEMPTS if self._finding > _VERY_SLOW_START else 2
                 self._attempt = min(range(attempts), key=self._rates.__getitem__)
-        self._calls, self._spent_before = 0, self._spent
-        self._reorder_at = 2 * self._spent + _JOIN_COST
+        self._answers, self._spent_before = 0, self._spent
+        on_trial = self._attempt > 1 and not self._rates[self._attempt]
+        self._reorder_at = self._spent + self._spent // (_TRIAL if on_trial else 1) + _JOIN_COST
         conditions, inputs, outputs, universe = self._problem
         conditions = with_selections(conditions) if self._attempt else conditions
         join = Join(conditions, inputs, outputs, universe, self._attempt)

@@ -15,9 +15,9 @@ from ebpd.query.matcher import Matcher
 from ebpd.query.relation import Relation
 
 # Bounded calls start with enough to finish on any small problem. Each call then earns what an
-# easy one spends: a few facts, and a few more at each level. A row is worth many more.
+# easy one spends: a few facts, and a few more at each level. A row earns twice its cost.
 _SAVED_AT_START, _SAVED_PER_CALL, _SAVED_PER_LEVEL, _SAVED_PER_ROW = 20_000, 8, 2, 1000
-_MOST_SAVED_UP = 4000  # after giving up, a query waits until it has twice what it spent, or this
+_MOST_SAVED_UP = 4000  # after giving up, savings are left to grow to twice the loss, or to this
 _CHANGE_COST = 8  # starting a search from one change takes as long as examining this many facts
 # Watching pays once one failure costs more than a step's changes would, and all the failures
 # together more than compiling a search for each condition.
@@ -78,29 +78,28 @@ class Query:
             return None
         effort, matcher = self._effort, self._matcher
         if bounded:
-            allowed = self._savings = self._savings + self._income
-            if allowed < self._too_little and not self._last_failure:
-                self.gave_up = True
-                return None
+            self._savings += self._income
+            stake = self._savings if self._savings >= self._too_little else 0
+            allowed = self._income + stake
         else:
             allowed = effort.limit - effort.spent
         found: dict[Terms, None] = {}
-        if self._last_failure:
-            effort.spent += self._search_changes(found)
-        spent = 0
+        spent = self._search_changes(found, allowed) if self._last_failure else 0
         if not self._last_failure:
-            spent = matcher.run(found, 1, allowed, given)
-            if spent > _COSTLY_FAILURE and not (found or given or spent > allowed):
-                self._watch(spent)
+            spent += (cost := matcher.run(found, 1, allowed - spent, given))
+            if cost > _COSTLY_FAILURE and not (found or given or spent > allowed):
+                self._watch(cost)
         effort.spent += spent
         if bounded:
-            self._savings = allowed - spent + (_SAVED_PER_ROW if found else 0)
+            self._savings -= max(0, spent - self._income)
             self._income = _SAVED_PER_CALL + _SAVED_PER_LEVEL * matcher.depth
-            self._too_little = min(2 * spent, _MOST_SAVED_UP) if spent > allowed else 0
-        elif effort.spent > effort.limit:
+            if stake:
+                self._too_little = min(2 * spent, _MOST_SAVED_UP) if spent > allowed else 0
+        elif spent > allowed:
             raise ExhaustedError
         for row in found:
             self.gave_up, self._failed_at = False, -1
+            self._savings += min(2 * spent, _SAVED_PER_ROW)
             return row
         self.gave_up, self._failed_at = spent > allowed, -1 if given else stamp
         return None
@@ -127,15 +126,15 @@ class Query:
             for watch in self._watches:
                 watch.seen, watch.untried = watch.relation.watch(watch.positive), []
 
-    def _search_changes(self, found: dict[Terms, None]) -> int:
+    def _search_changes(self, found: dict[Terms, None], allowed: int) -> int:
         """Try the latest changes first. Stop watching if a whole search would be cheaper."""
-        allowed, spent = self._last_failure, 0
-        most = allowed // _CHANGE_COST
+        allowed, spent = min(allowed, self._last_failure), 0
+        most = self._last_failure // _CHANGE_COST
         for watch in self._watches:
             relation, untried = watch.relation, watch.untried
             if (now := relation.gains if watch.positive else relation.losses) != watch.seen:
                 changes = relation.changed_since(watch.seen, watch.positive, most + 1)
-                if len(changes) > most:
+                if len(changes) + len(untried) > most:
                     self._last_failure = 0
                     return spent
                 untried += changes
@@ -145,7 +144,8 @@ class Query:
                 if found:
                     return spent
                 if spent > allowed:
-                    self._last_failure = 0
+                    if spent > self._last_failure:
+                        self._last_failure = 0
                     return spent
                 untried.pop()
         return spent

@@ -11,7 +11,6 @@ Picker = Callable[[Terms], Terms]
 # Most buckets are small, and a tuple takes a tenth of the memory. Unlike a dict, an OrderedDict
 # finds its first key at once after many deletions, and rotates.
 Bucket = tuple[Terms, ...] | OrderedDict[Terms, None]
-Kinds = frozenset[tuple[int, "Relation"]]  # positions, each with a fixed unary relation
 _SMALL_BUCKET = 8  # up to this size, copying a tuple is as quick as changing an OrderedDict
 
 
@@ -71,8 +70,8 @@ class Relation:
     """
 
     __slots__ = (
-        *("_gained", "_indexes", "_lost", "_positions", "_rank", "_selections", "_spread"),
-        *("facts", "fixed", "gains", "losses", "name"),
+        *("_gained", "_indexes", "_lost", "_positions", "_rank", "_spread"),
+        *("facts", "fixed", "followers", "gains", "losses", "mixed", "name", "selections"),
     )
 
     def __init__(
@@ -84,7 +83,10 @@ class Relation:
         self._rank = rank
         self._positions: dict[tuple[int, ...], Index] = {}
         self._indexes: list[tuple[Callable[[Terms], Hashable], dict[Hashable, Bucket]]] = []
-        self._selections: dict[Kinds, Relation] = {}
+        self.followers: list[Callable[[Terms], None]] = []  # they are told of each change
+        # What `selection.py` has made of it, and found out about it.
+        self.selections: dict[Hashable, Relation] = {}
+        self.mixed: dict[Hashable, bool] = {}
         self._spread: tuple[int, list[int]] = (0, [])
         # Once they are watched: the changes that still stand, each with its number.
         self._gained: OrderedDict[Terms, int] | None = None
@@ -109,10 +111,9 @@ class Relation:
             self._gained[fact] = self.gains
         if self._lost:
             self._lost.pop(fact, None)
-        if self._selections:
-            for kinds, part in self._selections.items():
-                if _is_of(fact, kinds):
-                    part.add(fact)
+        if self.followers:
+            for follow in self.followers:
+                follow(fact)
 
     def discard(self, fact: Terms) -> None:
         if fact not in self.facts:
@@ -132,9 +133,9 @@ class Relation:
             self._lost[fact] = self.losses
         if self._gained:
             self._gained.pop(fact, None)
-        if self._selections:
-            for part in self._selections.values():
-                part.discard(fact)
+        if self.followers:
+            for follow in self.followers:
+                follow(fact)
 
     def toggle(self, fact: Terms) -> None:
         if fact in self.facts:
@@ -172,12 +173,8 @@ class Relation:
             self._indexes.append((index.key, index.buckets))
         return self._positions[positions]
 
-    def selection(self, kinds: Kinds) -> "Relation":
-        """Its facts about objects of these kinds. It is kept up to date from now on."""
-        if kinds not in self._selections:
-            facts = [fact for fact in self.facts if _is_of(fact, kinds)]
-            self._selections[kinds] = Relation(self.name, self._rank, facts)
-        return self._selections[kinds]
+    def subset(self, facts: Iterable[Terms]) -> "Relation":
+        return Relation(self.name, self._rank, facts)
 
     def spread(self) -> list[int]:
         """About how many different objects stand at each position."""
@@ -201,10 +198,3 @@ Fact = tuple[Relation, Terms]
 def _sort(facts: list[Terms], positions: Sequence[int], rank: Mapping[str, int]) -> None:
     for position in reversed(positions):
         facts.sort(key=lambda fact: rank[fact[position]])
-
-
-def _is_of(fact: Terms, kinds: Kinds) -> bool:
-    for position, kind in kinds:  # noqa: SIM110 (a generator would take three times as long)
-        if (fact[position],) not in kind.facts:
-            return False
-    return True

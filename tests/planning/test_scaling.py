@@ -1,9 +1,13 @@
 """Planning is linear in the work that it counts: facts examined and states evaluated."""
 
+from pathlib import Path
+
 import courier
 import pytest
 
+import benchmarks
 import ebpd
+from benchmarks.generators import GENERATORS, lamps_plan
 from ebpd import bundled, generators
 from ebpd.planning import planner
 from ebpd.syntax.printer import to_text
@@ -16,7 +20,7 @@ def work(monkeypatch, tmp_path):
 
     def measure(domain, text, schemata):
         (path := tmp_path / "problem").write_text(text)
-        assert ebpd.plan(domain, path, schemata)
+        assert ebpd.plan(domain, path, schemata, outside_scope=True)
         return efforts[-1].spent + efforts[-1].states
 
     return measure
@@ -39,3 +43,32 @@ def test_a_long_journey_is_not_searched_again_at_each_town(work, tmp_path):
     schema = ebpd.learn(domain, tmp_path / "demo.pddl", tmp_path / "demo.plan", engine="native")
     small, large = (work(domain, courier.problem([(n - 1, 0)], n), schema) for n in (200, 2000))
     assert large <= 15 * small
+
+
+def competition(shared, name):
+    folder = shared / "data/pddl" / name
+    domain = ebpd.load(folder / "domain.pddl")
+    demonstration = folder / "demos/demo.pddl", folder / "demos/demo.plan"
+    return domain, ebpd.learn(domain, *demonstration, engine="native")
+
+
+@pytest.mark.parametrize(("name", "size"), [("gripper", 500), ("transport", 200)])
+def test_work_stays_linear_where_failures_are_costly_and_fleets_grow(work, shared, name, size):
+    domain, schema = competition(shared, name)
+    small, large = (work(domain, GENERATORS[name](n), schema) for n in (size, 10 * size))
+    assert large <= 12 * small
+
+
+def test_both_hands_are_filled_on_every_trip_however_many_balls_wait(shared, tmp_path):
+    domain, schema = competition(shared, "gripper")
+    (path := tmp_path / "problem").write_text(GENERATORS["gripper"](4000))
+    assert len(ebpd.plan(domain, path, schema).plan) == 3 * 4000 - 1
+
+
+def test_a_step_that_joins_interchangeable_objects_routes_only_those_it_takes(work, tmp_path):
+    domain = ebpd.load(Path(benchmarks.__file__).with_name("lamps.pddl"))
+    (tmp_path / "demo.pddl").write_text(GENERATORS["lamps"](2))
+    (tmp_path / "demo.plan").write_text(lamps_plan(2))
+    schema = ebpd.learn(domain, tmp_path / "demo.pddl", tmp_path / "demo.plan", engine="native")
+    small, large = (work(domain, GENERATORS["lamps"](n), schema) for n in (20, 200))
+    assert large <= 12 * small
