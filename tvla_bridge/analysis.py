@@ -12,7 +12,8 @@ from tvla_bridge.locate import require
 from tvla_bridge.scratch import STEM, scratch
 from tvla_bridge.tvs import Structure
 
-# TVLA's defaults, restated where a user's own properties could cut the fixed point short.
+# TVLA's defaults, restated where a user's own properties could cut the fixed point short. The
+# filter, no default, drops a structure as soon as focus has made the action's precondition false.
 _PROPERTIES = """\
 tvla.terse = false
 tvla.implementation = base
@@ -20,6 +21,7 @@ tvla.engine.type = tvla
 tvla.engine.actionOrder = fcpucb
 tvla.engine.maxMessages = -1
 tvla.engine.breakIfCoerceAfterUpdateFailed = true
+tvla.focus.filterDuringFocus = true
 tvla.cfg.backwardAnalysis = false
 tvla.cfg.saveLocations = all
 tvla.joinType = part

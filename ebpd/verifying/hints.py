@@ -24,11 +24,8 @@ def for_refuted(program: Program, refutation: Refutation) -> str:
 
 def for_unproved(program: Program, formula: Hazard, move: Transition | None) -> str:
     """`move` is the first after which the formula may hold; None is the start."""
-    about = (
-        formula.shapes | {shape(atom) for atom, _ in move.action.conditions}
-        if move
-        else formula.shapes
-    )
+    needed = {shape(atom) for atom, _ in move.action.conditions} if move else set()
+    about = formula.shapes | (needed & program.domain.fluents)
     unused = [
         each.name
         for each in well_formedness(program.schema)

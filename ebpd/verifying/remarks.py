@@ -73,8 +73,9 @@ def notes(program: Program, result: FixedPoint, idle: Sequence[int]) -> Iterator
         yield f"No problem in the scope lets {_steps(idle)} apply."
     if program.inquiry.well_formed and not (program.schema.invariants or program.schema.exclusions):
         yield "The schema has no :invariants for --well-formed to assume; 'learn' stores them."
-    for assumption, locations in program.lost.items():
-        if any(map(result.count, locations)):
+    lost = {hazard for hazard, location in program.graph.lost.items() if result.count(location)}
+    for assumption in program.assumptions:
+        if not lost.isdisjoint(program.hazards(assumption)):
             yield f'A step may break "{assumption.name}", so it was used only up to such a step.'
     for formula in program.formulas:
         if not layout.ranges.is_possible(formula.query(domain)):

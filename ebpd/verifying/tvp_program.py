@@ -1,30 +1,27 @@
 """A schema as a whole TVLA analysis: a program, its input, and where to look for the answers."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
-from itertools import chain
 from typing import NamedTuple
 
 from ebpd.bundled import data_folder
 from ebpd.errors import InputError, MissingComponentError
-from ebpd.model.atoms import INIT, KeyProperty, Shape, fresh, shape
+from ebpd.model.atoms import INIT, KeyProperty, Shape, shape
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
 from ebpd.planning.intent import with_purposes
 from ebpd.scope.engines.tvla_encoding import NODE_LEGEND
 from ebpd.verifying.actions import AbstractDomain
-from ebpd.verifying.assumptions import read_assumption, well_formedness
-from ebpd.verifying.moves import Transition, moves_of, parts_of
+from ebpd.verifying.assumptions import Assumption, read_assumption, well_formedness
+from ebpd.verifying.moves import moves_of, parts_of
 from ebpd.verifying.properties import Hazard, candidates, read_formula
-from ebpd.verifying.tvp_actions import ENFORCED, Transformer, at_start
 from ebpd.verifying.tvp_constraints import lemmas, predicates_of, rules
+from ebpd.verifying.tvp_graph import END, Checks, FlowGraph
 from ebpd.verifying.tvp_layout import Grain, Layout
 from ebpd.verifying.tvp_state import StateEncoding
 from tvla_bridge import tvp, tvs
 from tvla_bridge.names import comment
-
-END = "finish"
 
 
 def fragment(name: str) -> str:
@@ -33,17 +30,6 @@ def fragment(name: str) -> str:
         return path.read_text("ascii").rstrip()
     except OSError as error:
         raise MissingComponentError(f"{path}: {error.strerror}; reinstall ebpd-tvla") from error
-
-
-class Sink(NamedTuple):
-    """The location that a structure reaches if `formula` may first hold after `move`.
-
-    With no move, it is about the first state.
-    """
-
-    location: str
-    formula: Hazard
-    move: Transition | None
 
 
 class Inquiry(NamedTuple):
@@ -64,10 +50,7 @@ class Inquiry(NamedTuple):
 
 
 class Program:
-    """`done` has, for each step, the locations that lie just after it.
-
-    `lost` has, for each assumption, the locations that show that a step may break it.
-    """
+    """A grain says how finely it tells objects apart."""
 
     def __init__(
         self, planning: PlanningDomain, schema: Schema, inquiry: Inquiry, grain: Grain
@@ -84,156 +67,58 @@ class Program:
         self.followed = schema if read == schema else replace(schema, plan=schema.plan + read.plan)
         self.moves = moves_of(self.followed, domain)
         self.formulas = list(dict.fromkeys(read_formula(text, domain) for text in inquiry.never))
-        actions = [
-            move.action
-            for move in self.moves
-            if move.ends and move.target <= len(parts_of(self.followed))
-        ]
+        last = len(parts_of(self.followed))
+        actions = [move.action for move in self.moves if move.ends and move.target <= last]
         self.formulas = self.formulas or candidates(actions, domain)
         self.assumptions = well_formedness(schema) if inquiry.well_formed else []
         self.assumptions += [read_assumption(text, domain) for text in inquiry.assume_never]
-        self._flags = {f"formula{i}": formula for i, formula in enumerate(self.formulas, 1)}
         queries = [formula.query(domain) for formula in self.formulas]
         scope = _without(schema.scope, domain.opaque)
         self.state = StateEncoding(Layout(scope, self.moves, queries, domain.merged, grain))
-        longest = max([2, *(len(formula.facts) for formula in self.formulas)])
-        self._assumed = {each: each.hazards(longest) for each in self.assumptions}
-        self._broken = self._constraints(scope) if inquiry.assumes else {}
-        self.sinks: list[Sink] = []
-        self.done: dict[int | None, list[str]] = {}
-        self.lost = {
-            assumption: [f"{flag}_somewhere" for flag, h in self._broken.items() if h in hazards]
-            for assumption, hazards in self._assumed.items()
-        }
-        self._actions: list[str] = []
-        self._edges: list[str] = []
-        self._markers: set[str] = set()
-        self._labels: set[str] = set()
-        self._add_graph()
+        self._checks = self._checks_for(scope)
+        self.graph = FlowGraph(self.state, self._checks, self.moves, last)
 
-    def _constraints(self, scope: Structure) -> dict[str, Hazard]:
-        """The assumptions, then the lemmas, as far as TVLA stores their predicates."""
-        layout = self.state.layout
+    def hazards(self, assumption: Assumption) -> list[Hazard]:
+        """No formula can tell a cycle that is longer than itself."""
+        return assumption.hazards(max([2, *(len(formula.facts) for formula in self.formulas)]))
+
+    def _checks_for(self, scope: Structure) -> Checks:
+        """The constraints are the assumptions and the lemmas whose predicates TVLA stores."""
+        layout, domain = self.state.layout, self.domain
+        assumed = [hazard for each in self.assumptions for hazard in self.hazards(each)]
         relevant = sorted((predicate.name, predicate.arity) for predicate in layout.relevant)
-        guessed = [lemma for lemma in lemmas(relevant) if not lemma.may_start(scope)]
+        guesses = lemmas(relevant) if self.inquiry.assumes or self.grain is Grain.COARSEST else ()
         useful = [
             hazard
-            for hazard in dict.fromkeys(chain(*self._assumed.values(), guessed))
-            for query in [hazard.query(self.domain)]
+            for hazard in dict.fromkeys([*assumed, *(g for g in guesses if not g.may_start(scope))])
+            for query in [hazard.query(domain)]
             if all(map(self.state.carriers, predicates_of(query)))
             and layout.ranges.is_possible(query)
         ]
-        return {f"broken{number}": hazard for number, hazard in enumerate(useful, 1)}
-
-    def _add_graph(self) -> None:
-        self._add_start()
-        last = len(parts_of(self.followed))
-        for position in range(last + 1 + bool(self.schema.guarantee)):
-            if position:
-                source = position - 1 if position <= last else 0
-                self._edges += ["", tvp.edge(f"at{source}", "Skip", f"at{position}")]
-            for move in self.moves:
-                if move.target == position:
-                    self._add_move(move)
-            self._edges += ["", tvp.edge(f"at{position}", "Skip", END)] * (position >= last)
-        for location in dict.fromkeys(chain(*self.lost.values())):
-            self._edges.append(tvp.edge(END, "Test", location, [location.partition("_")[0]]))
-
-    def _add_start(self) -> None:
-        """What an assumption rules out is false at the start. The rest is for TVLA to evaluate."""
-        assumed = {str(hazard): hazard for hazard in chain(*self._assumed.values())}
-        values = {
-            flag: at_start(self.state, hazard.query(self.domain), assumed)
-            for flag, hazard in (self._flags | self._broken).items()
-        }
-        updates = {tvp.atom(flag): value for flag, value in values.items()}
-        source = "start"
-        if self._broken:
-            self._add_first_assumptions(f for f, h in self._broken.items() if str(h) not in assumed)
-            source = "assumed"
-        self._actions.append(tvp.action("Start", "the first state", updates=updates))
-        raised = [flag for flag in self._flags if values[flag] != tvp.FALSE]
-        self._add_checked_edge(source, "Start", "at0", "start", raised, None)
-
-    def _add_first_assumptions(self, unchecked: Iterable[str]) -> None:
-        """TVLA sharpens the scope by the assumptions alone, and drops it if they contradict it."""
-        updates = {tvp.atom(flag): tvp.TRUE for flag in sorted(unchecked)} | {ENFORCED: tvp.UNKNOWN}
-        self._actions += [
-            tvp.action("Suspend", "the lemmas are not checked yet", updates=updates),
-            tvp.action("Assume", "the assumptions", [ENFORCED], ENFORCED, {ENFORCED: tvp.UNKNOWN}),
-        ]
-        self._edges.append(tvp.edge("start", "Suspend", "suspended"))
-        self._edges.append(tvp.edge("suspended", "Assume", "assumed"))
-
-    def _add_move(self, move: Transition) -> None:
-        self._edges.append(comment(move.title))
-        queries = {flag: h.query(self.domain) for flag, h in (self._flags | self._broken).items()}
-        constrained = {p for flag in self._broken for p in predicates_of(queries[flag])}
-        transformer = Transformer(self.state, move, constrained)
-        possible = self.state.layout.ranges.is_possible(move.query)
-        if not possible or transformer.precondition == tvp.FALSE:
-            self._edges.append(comment("applies to no problem in the scope"))
-            return
-        label = f"step{move.step}" if move.step else f"inserted{move.source}"
-        label = fresh(f"{label}_" if label in self._labels else label, self._labels)
-        source = f"at{move.source}"
-        if transformer.markers:
-            self._markers.update(transformer.markers)
-            self._actions.append(transformer.choose(f"Choose_{label}", move.title))
-            self._edges.append(tvp.edge(source, f"Choose_{label}", f"{label}_chosen"))
-            source = f"{label}_chosen"
-        asked = {*self.formulas, *chain(*self._assumed.values())}
-        flagged = {f for f, hazard in (self._flags | self._broken).items() if hazard in asked}
-        raised = {
-            flag: tvp.disjunction([tvp.atom(flag), breaks]) if flag in self._broken else breaks
-            for flag, query in queries.items()
-            if (breaks := transformer.breaks(query, self._broken if flag in flagged else {}))
-            != tvp.FALSE
-        }
-        self._actions.append(transformer.apply(f"Apply_{label}", move.title, raised))
-        self.done.setdefault(move.step, []).append(f"{label}_done")
-        checked = [flag for flag in self._flags if flag in raised]
-        self._add_checked_edge(source, f"Apply_{label}", f"at{move.target}", label, checked, move)
-
-    def _add_checked_edge(
-        self,
-        source: str,
-        action: str,
-        target: str,
-        label: str,
-        flags: Iterable[str],
-        move: Transition | None,
-    ) -> None:
-        sinks = {flag: Sink(f"{flag}_{label}", self._flags[flag], move) for flag in flags}
-        done = f"{label}_done"
-        self._edges.append(tvp.edge(source, action, done))
-        self._edges += [tvp.edge(done, "Check", s.location, [flag]) for flag, s in sinks.items()]
-        self._edges += [tvp.edge(done, "Continue", target)] if move is None or move.ends else []
-        self.sinks += sinks.values()
+        formulas = {f"formula{number}": each for number, each in enumerate(self.formulas, 1)}
+        constraints = {f"broken{number}": each for number, each in enumerate(useful, 1)}
+        queries = {flag: each.query(domain) for flag, each in (formulas | constraints).items()}
+        return Checks(formulas, constraints, queries, assumed)
 
     def text(self) -> str:
+        (formulas, constraints, queries, assumed), graph = self._checks, self.graph
         heading = f"The schema {self.schema.name}, for the task {self.schema.task}."
         declarations = [comment(heading), "//", fragment("schema_guide"), ""]
         declarations += [*self.state.declarations(), ""]
-        declarations += [
-            comment(f"Assumed at the start: never {h}") for h in chain(*self._assumed.values())
-        ]
-        declarations += [comment(f"{flag}: {formula}") for flag, formula in self._flags.items()]
-        declarations += [tvp.named_set("Flags", self._flags)]
-        declarations += [tvp.named_set("Markers", sorted(self._markers)), ""]
+        declarations += [comment(f"Assumed at the start: never {each}") for each in assumed]
+        declarations += [comment(f"{flag}: {formula}") for flag, formula in formulas.items()]
+        declarations += [tvp.named_set("Flags", formulas)]
+        declarations += [tvp.named_set("Markers", sorted(graph.markers)), ""]
         declarations += [fragment("schema_predicates")]
-        if self._broken:
-            declarations += ["", tvp.named_set("Broken", self._broken)]
+        if constraints:
+            declarations += ["", tvp.named_set("Broken", constraints)]
             declarations += [fragment("schema_constraints")]
-        for flag, hazard in self._broken.items():
+        for flag, hazard in constraints.items():
             declarations += ["", comment(f"never {hazard}")]
-            declarations += rules(self.state, hazard.query(self.domain), flag)
-        return tvp.program(
-            declarations,
-            [fragment("schema_actions"), *self._actions],
-            self._edges,
-            [*(sink.location for sink in self.sinks), END],
-        )
+            declarations += rules(self.state, queries[flag], flag)
+        actions = [fragment("schema_actions"), *graph.actions]
+        printed = [*(sink.location for sink in graph.sinks), END]
+        return tvp.program(declarations, actions, graph.edges, printed)
 
     def input(self) -> str:
         heading = f"The scope of the schema {self.schema.name}, and its first state."

@@ -13,14 +13,16 @@ from ebpd.query.effort import Deadline
 from ebpd.verifying import hints, remarks
 from ebpd.verifying.properties import Hazard
 from ebpd.verifying.refutation import Refutation, Refuter, members_meeting
+from ebpd.verifying.tvp_graph import END, Sink
 from ebpd.verifying.tvp_layout import Grain
-from ebpd.verifying.tvp_program import END, Inquiry, Program, Sink
+from ebpd.verifying.tvp_program import Inquiry, Program
 from tvla_bridge import errors as bridge
 from tvla_bridge.analysis import FixedPoint, analyse
 
 TIME_LIMIT = 120.0  # seconds
 SEARCH_LIMIT = 20.0  # seconds of those for refutations, which is seldom reached
-_MOST_STRUCTURES = 8000  # what TVLA makes in a few seconds
+# What TVLA makes in a few seconds, and in some ten. The coarsest abstraction needs no bound.
+_MOST_STRUCTURES = {Grain.FINE: 8000, Grain.COARSE: 30_000}
 
 
 @dataclass(frozen=True)
@@ -93,15 +95,13 @@ def verify(
             ) from error
         if not (result.count(END) or inquiry.assumes):  # skipping every step leads there
             raise InternalError(f"{schema.source}: TVLA lost the scope, so it has proved nothing")
-        idle = _idle_steps(program, result)
-        # A step has features if it was taken in a demonstration.
-        unreached = [n for n in idle if inquiry.assumes or schema.steps[n - 1].features]
+        idle, unreached = _idle_steps(program, result), _unreached(program, result)
         vacuity = remarks.vacuity(program, unreached, is_empty=not _has_member(program, result))
         is_vacuous = bool(vacuity)
         findings = [_finding(program, result, each, is_vacuous) for each in program.formulas]
         findings = _with_refutations(program, findings, min(search, end - time.monotonic()))
         if not is_vacuous:
-            findings = _with_finer_proofs(domain, program, findings, end)
+            findings = _with_further_proofs(domain, program, findings, end)
     return Verification(
         tuple(findings),
         tuple(remarks.assumptions(program)),
@@ -116,32 +116,37 @@ def verify(
 def _analysed(
     domain: PlanningDomain, schema: Schema, inquiry: Inquiry, end: float
 ) -> tuple[Program, FixedPoint]:
-    """With a coarser abstraction, if there is one and the first grows too large."""
-    program = Program(domain, schema, inquiry, inquiry.grain)
-    try:
-        bounded = any(predicate.arity > 1 for predicate in program.state.layout.watched)
-        return program, _run(program, end, _MOST_STRUCTURES if bounded else None)
-    except bridge.SizeLimitError:
-        program = Program(domain, schema, inquiry, Grain.COARSE)
-        return program, _run(program, end, None)
+    """With the first abstraction, unless that grows too large; then with the next coarser one."""
+    for grain in sorted((each for each in _MOST_STRUCTURES if each <= inquiry.grain), reverse=True):
+        program = Program(domain, schema, inquiry, grain)
+        is_fine = any(each.arity > 1 for each in program.state.layout.watched)
+        with suppress(bridge.SizeLimitError):
+            return program, _run(
+                program, end, _MOST_STRUCTURES[Grain.FINE if is_fine else Grain.COARSE]
+            )
+        if not is_fine:
+            break
+    program = Program(domain, schema, inquiry, Grain.COARSEST)
+    return program, _run(program, end, None)
 
 
-def _with_finer_proofs(
+def _with_further_proofs(
     domain: PlanningDomain, first: Program, findings: list[Finding], end: float
 ) -> list[Finding]:
-    """What the coarsest abstraction leaves open is tried with finer ones, while they stay small."""
+    """What is still open is tried the other way: with constraints, or with a finer abstraction."""
     texts = [str(each.formula) for each in findings if not (each.proved or each.refutation)]
-    tried = [first.state.layout.watched]
-    for grain in (Grain.FINE, Grain.COARSE) if texts and first.grain is Grain.COARSEST else ():
+    grains = [Grain.FINE, Grain.COARSE] if first.inquiry.assumes else [Grain.COARSEST]
+    tried = []
+    for grain in grains if texts and first.grain not in grains else ():
         program = Program(domain, first.schema, first.inquiry._replace(never=texts), grain)
         if program.state.layout.watched not in tried:
             tried.append(program.state.layout.watched)
             with suppress(bridge.SizeLimitError, bridge.TimeLimitError):
-                result = _run(program, end, _MOST_STRUCTURES)
-                if _idle_steps(program, result):
-                    break
-                finer = {each: _finding(program, result, each, False) for each in program.formulas}
-                return [finer.get(each.formula, each) for each in findings]
+                result = _run(program, end, _MOST_STRUCTURES[Grain.FINE])
+                is_vacuous = bool(_unreached(program, result))
+                again = [_finding(program, result, each, is_vacuous) for each in program.formulas]
+                proved = {each.formula: each for each in again if each.proved}
+                return [proved.get(each.formula, each) for each in findings]
     return findings
 
 
@@ -160,11 +165,17 @@ def _has_member(program: Program, result: FixedPoint) -> bool:
 
 def _idle_steps(program: Program, result: FixedPoint) -> list[int]:
     numbers = range(1, len(program.schema.steps) + 1)
-    return [n for n in numbers if not any(map(result.count, program.done.get(n, ())))]
+    return [n for n in numbers if not any(map(result.count, program.graph.done.get(n, ())))]
+
+
+def _unreached(program: Program, result: FixedPoint) -> list[int]:
+    """A step has features if it was taken in a demonstration. Assumptions may stop no step."""
+    steps, assumes = program.schema.steps, program.inquiry.assumes
+    return [n for n in _idle_steps(program, result) if assumes or steps[n - 1].features]
 
 
 def _finding(program: Program, result: FixedPoint, formula: Hazard, is_vacuous: bool) -> Finding:
-    for sink in program.sinks:
+    for sink in program.graph.sinks:
         if sink.formula == formula and result.count(sink.location):
             hint = hints.for_unproved(program, formula, sink.move)
             return Finding(formula, False, _counterexample(program, result, sink), hint=hint)

@@ -42,6 +42,8 @@ def test_competition_domains(run, verify, shared, tmp_path, name, formulas):
     demo = [folder / "demos" / f"demo.{extension}" for extension in ("pddl", "plan")]
     assert run("learn", folder / "domain.pddl", "--demo", *demo, "-o", tmp_path / "s").code == 0
     assert all(verify(folder / "domain.pddl", tmp_path / "s", "--well-formed", *formulas)["proved"])
+    # These scopes leave no room for an odd start, so lemmas alone do it too.
+    assert all(verify(folder / "domain.pddl", tmp_path / "s", *formulas)["proved"])
 
 
 @pytest.mark.parametrize("flags", [[], ["--well-formed"]])
