@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ebpd.model.atoms import Literal, Terms, fresh, shape
 from ebpd.model.domain import Domain, Operator
-from ebpd.model.guarantee import HOLDS, Claim
+from ebpd.model.guarantee import HOLDS, Claim, Trip
 from ebpd.model.travel import gates_to
 from ebpd.proving.drafts import Draft, Use, matching, net_changes, types_in
 from ebpd.proving.evidence import Evidence
@@ -25,10 +25,31 @@ class Inserter:
 
     def variants(self, uses: list[Use], goal: Literal, also: tuple[Claim, ...] = ()) -> list[Draft]:
         """The run with and without each preparation, those with fewer first."""
+        return [draft for run in self._prepared(uses) if (draft := self._tidied(run, goal, also))]
+
+    def opening(self, journey: Draft, tidy: bool) -> list[Draft]:
+        """A journey with each preparation that spares it a need, as undocking does."""
+        goal, needs, (trip,) = journey.method
+        assert isinstance(trip, Trip)
+        marks = () if goal.atom == trip.fact else (goal,)
+        arrive = Operator("", needs.parameters, precondition=(Literal(trip.fact),), effect=marks)
+        gates = set(gates_to(self._roads[shape(trip.fact)], trip.fact))
+        also = tuple(claim for claim in needs.claims if claim not in gates)
+        found = []
+        for run in self._prepared([Use.of(arrive)]):
+            draft = (self._tidied if tidy else self._draft)(run, goal, also)
+            if draft and not gates.issubset(draft.method.needs.claims):
+                actions = tuple(each for each in draft.method.actions if each != arrive.head)
+                found.append(draft._replace(method=draft.method._replace(actions=actions)))
+        return found
+
+    def _prepared(self, uses: list[Use]) -> list[list[Use]]:
         runs: list[list[Use]] = [[]]
+        early = {each.atom.name for helper in self._helpers for each in helper.conditions}
         for number, use in enumerate(uses):
             trips = trips_of(self._domain, self._roads, uses, use)
             gates = [gate for fact in trips for gate in gates_to(self._roads[shape(fact)], fact)]
+            gates.sort(key=lambda gate: gate.atom.name not in early)  # one may open the next
             for tag, fact, positive in dict.fromkeys((*gates, *use.needs)):
                 wanted = Literal(fact, positive)
                 runs += [
@@ -39,7 +60,7 @@ class Inserter:
                 ]
                 runs = [run for run in runs if self._can_run(run)][:_MOST_VARIANTS]
             runs = [[*run, use] for run in runs]
-        return [draft for run in runs if (draft := self._tidied(run, goal, also))]
+        return runs
 
     def _can_run(self, uses: list[Use]) -> bool:
         return Regression(self._domain, self._roads, self._task, uses).is_possible

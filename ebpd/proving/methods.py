@@ -86,6 +86,11 @@ class Drafter:
         for draft in self._travel.journeys(self._schema.task.args, self._evidence):
             if shut.isdisjoint(claim.atom.name for claim in draft.method.needs.claims):
                 main.append(draft)
+                extra += self._inserter.opening(draft, tidy=False)
+            elif not draft.method.only_travels:
+                whole = self._inserter.opening(draft, tidy=True)
+                main += sorted(filter(self._is_shown, whole), key=self._skips_brackets)[:1]
+                extra += whole
         main = _distinct(main)
         extra = _distinct([*main, *extra])[len(main) :]
         return Repertoire(main, extra, self._travel.names, tuple(self._notes()))

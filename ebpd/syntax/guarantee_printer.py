@@ -78,7 +78,9 @@ def sentence_of(clause: Clause) -> str:
 
 
 def _options(cases: tuple[Case, ...]) -> str:
-    """What all the options have in common is said once."""
+    """What all the options have in common is said once. One that only asks more is left out."""
+    asked = [{*case.parameters, *case.claims} for case in cases]
+    cases = tuple(c for c, own in zip(cases, asked, strict=True) if not any(o < own for o in asked))
     shared = Case(
         tuple(p for p in cases[0].parameters if all(p in case.parameters for case in cases)),
         tuple(c for c in cases[0].claims if all(c in case.claims for case in cases)),

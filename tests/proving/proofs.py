@@ -97,7 +97,28 @@ def _fitter(ways):
     )
 
 
+_TURTLE = domain_text(
+    "spot",
+    "(in ?s - spot) (seen ?s - spot) (base ?s - spot) (docked) (undocked) (located)",
+    action("go", "?a ?b - spot", "(in ?a) (located) (undocked)", "(not (in ?a)) (in ?b) (seen ?b)"),
+    action("locate", "", "(undocked)", "(located)"),
+    action("undock", "", "(docked)", "(not (docked)) (undocked)"),
+    action("dock", "?s - spot", "(in ?s) (base ?s) (undocked)", "(not (undocked)) (docked)"),
+)
+
+
+def _turtle(goal="", ending=""):
+    """Its goals are met by travel alone, which has to be prepared for."""
+    return Shown(
+        _TURTLE,
+        problem_text("a b c - spot", "(in a) (base a) (docked)", f"(seen b) (seen c) {goal}"),
+        f"(undock) (locate) (go a b) (go b c) {ending}",
+    )
+
+
 SHOWN = {
+    "turtle": _turtle(),
+    "homing-turtle": _turtle("(docked)", "(go c a) (dock a)"),
     "waiter": Shown(_waiter(), problem_text(CUPS, START, SERVED), _ROUND),
     "courier": Shown(courier.DOMAIN, courier.problem([(0, 1), (1, 2)]), courier.PLAN),
     "workshop": Shown(*(f.read_text() for f in (workshop.DOMAIN, workshop.DEMO, workshop.PLAN))),

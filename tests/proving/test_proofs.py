@@ -26,6 +26,7 @@ from ebpd.planning.guarantees.guaranteed import is_void, why_not
 from ebpd.proving import deciding, prover
 from ebpd.proving.prover import prove, prove_again
 from ebpd.syntax import files
+from ebpd.syntax.guarantee_printer import sentence_of
 
 WAITER = SHOWN["waiter"]
 NAMES = [*SHOWN, "table", "reversed"]
@@ -228,3 +229,10 @@ def test_goals_in_a_cycle_are_not_guaranteed():
     ring = replace(problem, goal=problem.goal - {lowest, top} | {closing})
     (reason,) = why_not(domain, proof.schema, ring)
     assert reason.startswith("The goals can be put in an order")
+
+
+def test_a_sentence_leaves_out_an_option_that_only_asks_more():
+    clauses = proved(SHOWN["turtle"])[2].schema.guarantee.clauses
+    clause = next(each for each in clauses if each.goal and each.goal.atom.name == "seen")
+    assert len(clause.options) == 4  # docked or not, located or not
+    assert sentence_of(clause).endswith("either (undocked) holds; or (docked) holds.")
