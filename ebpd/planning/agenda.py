@@ -12,6 +12,8 @@ from ebpd.planning.world import CompiledOperator, Fact, World
 from ebpd.query.joins import Condition
 from ebpd.query.relation import Relation
 
+_LEGS = 3  # waypoints with more legs to go count as having this many, as each number takes a query
+
 
 class _Goals(NamedTuple):
     """Those of one predicate and sign."""
@@ -30,6 +32,7 @@ class Agenda:
         self._world, self._order = world, Order()
         self._goals: dict[Relation, dict[bool, _Goals]] = {}
         self._claimed: dict[Goal, None] = {}
+        self._stops: dict[Relation, dict[int, set[Terms]]] = {}
         self._waypoints: set[Goal] = set()
         self._held: dict[Relation, Relation] = {}
         self._holders: dict[Fact, int] = {}
@@ -95,12 +98,18 @@ class Agenda:
         relation, _, positive = goal
         wanted = self._goals[relation][positive].wanted
         stops = [(relation, args, positive) for args in waypoints if args not in wanted]
+        for legs, (_, args, _) in enumerate(reversed(stops), 1):
+            self._stops.setdefault(relation, {}).setdefault(min(legs, _LEGS), set()).add(args)
         for earlier, later in pairwise([*stops, goal]):
             wanted.add(earlier[1])
             self._waypoints.add(earlier)
             self._order.link(earlier, object(), [later])
             self._world.touched += [earlier[:2], later[:2]]
         self.settle()
+
+    def stops(self, pattern: Literal) -> dict[int, set[Terms]]:
+        """The waypoints of this predicate, by the number of legs that come after them."""
+        return self._stops.get(self._world.relation(pattern.atom), {})
 
     def reopen(self, pattern: Literal) -> None:
         """Count the goals of this predicate as pending, met or not, until the next release."""

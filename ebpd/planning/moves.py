@@ -128,7 +128,16 @@ class Moves:
         for need in option.refinable:
             others = [each for each in now if each != need.condition]
             for op, args, before in self._regressions(need, script.terms):
-                self.near.append(move(firm + others + before, args)._replace(inserted=op))
+                for legs, tests in self._by_legs(stage.routine.goal):
+                    near = move(firm + others + before + tests, args)
+                    self.near.append(near._replace(inserted=op, legs_after=legs))
+
+    def _by_legs(self, goal: Literal | None) -> Iterator[tuple[int, list[Condition]]]:
+        """Any goal; and for each number of legs, the waypoints that so many come after."""
+        yield 0, []
+        if goal:
+            for legs, stops in self._agenda.stops(goal).items():
+                yield legs, [Condition(frozenset(stops), goal.atom.args)]
 
     def _regressions(
         self, need: Refinable, taken: set[str]

@@ -60,6 +60,7 @@ class Move(NamedTuple):
     looks_ahead: bool
     inserted: CompiledOperator | None
     serves: tuple[Relation, bool] | None  # the predicate and the sign of its goals
+    legs_after: int = 0  # that its goals have yet to go, if they are waypoints
 
     def goal(self, row: Terms) -> Goal | None:
         serves = self.serves

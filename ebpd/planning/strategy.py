@@ -34,6 +34,11 @@ def collect_before_delivering(move: Move) -> int:
     return -maxsize if move.fresh else -move.stage.steps_left
 
 
+def earlier_legs_first(move: Move) -> int:
+    """A vehicle that waits for what others bring can take it all in one trip."""
+    return -move.legs_after
+
+
 def use_what_is_prepared(move: Move) -> int:
     """What one job has set up for good, such as a calibration, may serve all the others."""
     return move.fresh and move.stage.prepares
@@ -51,6 +56,7 @@ WITHOUT_REFINEMENT = (
     least_demanding_first,
 )
 WITH_ONE_ACTION = (
+    earlier_legs_first,
     collect_before_delivering,
     _if_fresh(nearest_its_goal_first),
     _if_fresh(least_demanding_first),
