@@ -62,6 +62,7 @@ class Moves:
             if bound and all(literal in kernel.relied for kernel in kernels):
                 held = self._agenda.held(world.relation(literal.atom))
                 stage.holds.append((held, picker(literal.atom.args, stage.carried)))
+        stage.prepares = bool(after and after.prepares)
         products = {effect for earlier in options[:number] for effect in earlier[0].changes}
         for option, kernel in zip(options[number], kernels, strict=True):
             made = [effect for effect in option.changes if effect.positive]
