@@ -1,8 +1,9 @@
 """What has to be proved of a guarantee. Together these are an induction on the goals.
 
-The strategy (planning/guarantees/last_resort.py) takes the goals in an order that the guarantee's rules
-allow, with those of travel last. If the clauses hold when a goal's turn comes, some method applies
-to it; that method runs, meets the goal, undoes none that has had its turn, and keeps the clauses.
+The strategy (planning/guarantees/last_resort.py) takes the goals in an order that the guarantee's
+rules allow, with those of travel last. If the clauses hold when a goal's turn comes, some method
+applies to it; that method runs, meets the goal, undoes none that has had its turn, and keeps the
+clauses.
 """
 
 from collections.abc import Iterator

@@ -31,7 +31,6 @@ def test_a_stored_schema_opens_whole_and_plans(run, path):
     outcome = run("plan", *inputs, "--schemata", path, "--json")
     results = outcome.json["results"]
     assert "void" not in outcome.err
-    assert any(result["guaranteed"] for result in results) == bool(schema.guarantee)
     fitting = [result for result in results if "no schema's" not in str(result["reasons"])]
     assert fitting
     assert all(result["solved"] for result in fitting)

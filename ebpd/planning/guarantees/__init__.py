@@ -1,1 +1,1 @@
-"""Using a guarantee: testing its conditions on a problem, and the strategy that it was proved for."""
+"""Using a guarantee: testing its conditions on a problem, and the strategy that was proved."""
