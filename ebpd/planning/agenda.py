@@ -81,6 +81,20 @@ class Agenda:
     def unmet(self) -> list[Literal]:
         return self._absurd + sorted(self._open())
 
+    def open_count(self) -> int:
+        """Waypoints included."""
+        return sum(
+            len(_unmet(wanted, relation, positive))
+            for relation, signs in self._goals.items()
+            for positive, (wanted, _) in signs.items()
+        )
+
+    def unchangeable(self) -> list[Literal]:
+        """The open goals that are about static facts."""
+        if not any(relation.fixed for relation in self._goals):
+            return []
+        return sorted(goal for goal in self._open() if self._world.relation(goal.atom).fixed)
+
     def is_met(self) -> bool:
         return not (self._absurd or any(self._open()))
 

@@ -82,7 +82,11 @@ def _follow_strips(
         if effort.spent > effort.limit:
             break
         world = new_world(domain, hierarchy, problem, effort, seed=strategy.shuffle)
-        if not (fault := _run(Runner(world, strategy, schema.order), program)):
+        runner = Runner(world, strategy, schema.order)
+        if hopeless := runner.agenda.unchangeable():
+            reason = f"cannot meet goals that no operator changes: {listing(hopeless)}"
+            break
+        if not (fault := _run(runner, program)):
             return Attempt(world.plan(), "", effort.states)
         reason = reason or fault
     return Attempt(None, reason, effort.states)

@@ -7,6 +7,7 @@ which arm, say) and which dropped operators come between them.
 from collections import deque
 from collections.abc import Iterator
 from itertools import product
+from math import inf
 
 from ebpd.model.atoms import Atom, Terms
 from ebpd.model.steps import instances
@@ -25,16 +26,28 @@ class Reviser:
         self._world = world
         self._queries = {op: self._query(op) for op in world.dropped + world.kept}
         self._flipped: frozenset[Fact] = frozenset()
-        self._left = 0
+        self._left = self._allowance = 0
+        self._fewest_open = inf
 
     def _query(self, op: CompiledOperator) -> Query:
         conditions = self._world.preconditions(op.operator, {})
         given = op.parent.args if op.parent else ()
         return self._world.query(conditions, op.operator.variables, given)
 
-    def revise(self, probe: Probe) -> bool:
-        """Rewrite the end of the plan so that `probe` finds a step, or leave it as it is."""
-        world, self._left = self._world, _MOST_STATES
+    def revise(self, probe: Probe, open_goals: int) -> bool:
+        """Rewrite the end of the plan so that `probe` finds a step, or leave it as it is.
+
+        The searches share one allowance until fewer goals are open than ever before.
+        """
+        if open_goals < self._fewest_open:
+            self._fewest_open, self._allowance = open_goals, 2 * _MOST_STATES
+        self._left = granted = min(self._allowance, _MOST_STATES)
+        found = self._revise(probe)
+        self._allowance -= granted - self._left
+        return found
+
+    def _revise(self, probe: Probe) -> bool:
+        world = self._world
         for window in _WINDOWS:
             start, kept = len(world.history), 0
             while window and start and kept + bool(world.history[start - 1].op.parent) <= window:

@@ -82,7 +82,8 @@ class Runner:
         if not (step := _first_step(self._moves.possible)):
             return False
         probe = partial(_first_step, self._moves.ready)
-        if not (self.refiner.approach(probe, step[1]) or self._reviser.revise(probe)):
+        reached = self.refiner.approach(probe, step[1])
+        if not (reached or self._reviser.revise(probe, self.agenda.open_count())):
             return False
         self._settle()
         return True

@@ -1,7 +1,10 @@
 """Reads abstraction hierarchies."""
 
+from collections.abc import Iterable
+
 from ebpd.errors import unknown
 from ebpd.model.atoms import Atom
+from ebpd.model.constructs import is_strips
 from ebpd.model.domain import NIL, Domain, Signature
 from ebpd.model.hierarchy import Hierarchy, Rule
 from ebpd.syntax import formulas
@@ -20,16 +23,25 @@ def hierarchy_in(source: Source, nodes: list[Node], domain: Domain | None, name:
     rules: dict[str, list[Rule]] = {"predicate": [], "operator": []}
     for node in nodes:
         kind = "predicate" if source.word(node) == ":predicate-abstraction" else "operator"
+        names = [source.words[relation.start + 1] for relation in node.relations]
         arities = domain and formulas.arities_of(
-            domain.predicates
-            if kind == "predicate"
-            else [Signature(operator.name, operator.parameters) for operator in domain.operators]
+            domain.predicates if kind == "predicate" else operator_signatures(domain, names)
         )
         for relation in node.relations:
             rules[kind].append(rule := _rule(source, relation))
             if arities and (fault := formulas.misuse(rule.concrete, arities, kind)):
                 raise source.error(relation.start, fault)
     return Hierarchy(tuple(rules["predicate"]), tuple(rules["operator"]), name)
+
+
+def operator_signatures(domain: Domain, names: Iterable[str]) -> list[Signature]:
+    """Those of the operators, and of the branches that have one of these names."""
+    operators = domain.operators
+    if not is_strips(domain):
+        from ebpd.branching.branches import Brancher
+
+        operators += Brancher(domain).domain(names).operators
+    return [Signature(each.name, each.parameters[: len(each.head.args)]) for each in operators]
 
 
 def _rule(source: Source, node: Node) -> Rule:

@@ -6,7 +6,6 @@ from itertools import chain
 
 from ebpd.errors import InputError, unknown
 from ebpd.model.atoms import END, END_NOT, INIT, STATIC, TASK, TYPE, Atom, KeyProperty, is_variable
-from ebpd.model.constructs import is_strips
 from ebpd.model.domain import OBJECT, Domain
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.inference import infer_types
@@ -29,7 +28,7 @@ from ebpd.syntax import formulas
 from ebpd.syntax.experience_reader import sections, task_name
 from ebpd.syntax.ground import check_domain_name
 from ebpd.syntax.guarantee_reader import read_guarantee
-from ebpd.syntax.hierarchy_reader import hierarchy_in
+from ebpd.syntax.hierarchy_reader import hierarchy_in, operator_signatures
 from ebpd.syntax.parser import parse
 from ebpd.syntax.tokens import Node, Source
 
@@ -160,13 +159,10 @@ def _exclusion(source: Source, node: Node) -> tuple[KeyProperty, KeyProperty]:
 
 def _check_steps(source: Source, schema: Schema, nodes: list[Node], domain: PlanningDomain) -> None:
     arities: dict[str, set[int]] = {}
-    operators = domain.concrete.operators
-    if not is_strips(domain.concrete):
-        from ebpd.branching.branches import Brancher
-
-        operators += Brancher(domain.concrete).domain(s.head.name for s in schema.steps).operators
-    for operator in operators:
-        head = (schema.hierarchy or domain.hierarchy).parent_action(operator.head) or operator.head
+    named = [step.head.name for step in schema.steps]
+    for name, parameters in operator_signatures(domain.concrete, named):
+        own = Atom(name, tuple(each.name for each in parameters))
+        head = (schema.hierarchy or domain.hierarchy).parent_action(own) or own
         arities.setdefault(head.name, set()).add(len(head.args))
     for step, node in zip(schema.steps, nodes, strict=True):
         if fault := formulas.misuse(step.head, arities, "abstract operator"):

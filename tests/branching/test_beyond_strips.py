@@ -92,3 +92,23 @@ def test_a_move_whose_duration_has_no_value_is_not_taken(write):
     gap = re.sub(r"\(= \(travel_time bench shelf\) [\d.]+\)", "", whole)
     plans = [ebpd.plan(loaded, write("p.pddl", text), [schema]).plan for text in (whole, gap)]
     assert [("move", ("r2", "bench", "shelf")) in plan for plan in plans] == [True, False]
+
+
+def test_a_written_hierarchy_that_names_branches_can_be_used_again(run, write, tmp_path):
+    case = CASES["briefcase"]
+    path = write("d.pddl", case.domain)
+    demo = "--demo", write("demo.pddl", case.problem(case.shown)), write("demo.plan", case.plan)
+    learn = *demo, "--engine", "native", "-o", tmp_path / "schemata"
+    (folder := tmp_path / "domain").mkdir()
+    write("domain/domain.pddl", case.domain)
+    assert run("learn", path, *learn, "--write-hierarchies", folder / "hierarchies.ebpd").code == 0
+    assert "(move/at ?a ?b ?t)" in (folder / "hierarchies.ebpd").read_text()
+    again = ebpd.learn(loaded := ebpd.load(folder), *demo[1:], engine="native")
+    assert ebpd.plan(loaded, write("p.pddl", case.problem(9)), [again])
+
+
+def test_a_goal_on_a_static_fact_fails_at_once(learned, write):
+    loaded, schemata = learned(KEYS)
+    path = write("p.pddl", problem("k - key c - chest", "", "(open c) (locked c)"))
+    result = ebpd.plan(loaded, path, schemata, outside_scope=True)
+    assert result.reasons[-1] == "demo cannot meet goals that no operator changes: (locked c)"
