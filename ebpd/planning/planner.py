@@ -84,7 +84,7 @@ def _follow_strips(
         world = new_world(domain, hierarchy, problem, effort, seed=strategy.shuffle)
         runner = Runner(world, strategy, schema.order)
         if hopeless := runner.agenda.unchangeable():
-            reason = f"cannot meet goals that no operator changes: {listing(hopeless)}"
+            reason = f"must leave goals that no operator changes open: {listing(hopeless)}"
             break
         if not (fault := _run(runner, program)):
             return Attempt(world.plan(), "", effort.states)

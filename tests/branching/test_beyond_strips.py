@@ -111,4 +111,4 @@ def test_a_goal_on_a_static_fact_fails_at_once(learned, write):
     loaded, schemata = learned(KEYS)
     path = write("p.pddl", problem("k - key c - chest", "", "(open c) (locked c)"))
     result = ebpd.plan(loaded, path, schemata, outside_scope=True)
-    assert result.reasons[-1] == "demo cannot meet goals that no operator changes: (locked c)"
+    assert result.reasons[-1] == "demo must leave goals that no operator changes open: (locked c)"
