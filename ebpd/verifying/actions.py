@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from ebpd.branching.branches import Brancher, with_branches
+from ebpd.branching.branches import Branch, Brancher, with_branches
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Shape, shape
 from ebpd.model.constructs import CONDITIONAL, DERIVED, is_strips
 from ebpd.model.domain import OBJECT, Operator, Parameter
@@ -130,8 +130,25 @@ class AbstractDomain:
 
     @property
     def inserted(self) -> list[AbstractAction]:
-        """The dropped operators that change the abstract state."""
-        operators = dropped(self.followed.operators, self.hierarchy)
+        """The operators that may run outside a step, as far as they change the abstract state.
+
+        They are the dropped ones, and any that can keep a conditional effect from firing.
+        """
+        every = self.followed.operators
+        triggers = {
+            (atom.name, positive)
+            for each in every
+            for rule in (each.source.effects if isinstance(each, Branch) else ())
+            for way in rule.fires
+            for atom, positive in way.literals
+        }
+        operators = dropped(every, self.hierarchy)
+        operators += [
+            each
+            for each in every
+            if each not in operators
+            and any((atom.name, not positive) in triggers for atom, positive in each.changes)
+        ]
         actions = [self.image(Instance(operator, {})) for operator in operators]
         return [action for action in actions if action.effects.atoms or self.begun(action)]
 

@@ -30,7 +30,8 @@ def completed(
     view = View(domain, hierarchy, schema)
     seen = view.problem(member.renamed(view.names(member, rng)))
     given = sorted(seen.static | seen.init | {goal.atom for goal in seen.goal})
-    forms = {fact: rng.choice(concrete_forms(fact, hierarchy) or [fact]) for fact in given}
+    options = {fact: _children(domain, hierarchy, seen, fact) for fact in given}
+    forms = {fact: rng.choice(children) for fact, children in options.items() if children}
     cast = _Cast(domain, seen, list(forms.values()))
     child = {fact: cast.ground(form, rng) for fact, form in forms.items()}
     asked = {(shape(a), sign) for each in domain.operators for a, sign in each.conditions}
@@ -45,19 +46,35 @@ def completed(
     functions = [each for each in domain.functions if each.name != TOTAL_COST]
     values = {term: Decimal(1) for each in functions for term in cast.facts(each)}
     is_plain = not seen.task.args and seen.task.name == domain.name
+    start = {child[fact] for fact in seen.static | seen.init if fact in child}.union(dropped)
+    static = {fact for fact in start if fact.name not in domain.fluents}
+    if not is_plain:  # only the paper's format lets a problem say which facts are static
+        static -= {child[fact] for fact in seen.init if fact in child}
+        static |= {child[fact] for fact in seen.static if fact in child}
     return replace(
         seen,
         objects=cast.objects,
-        static=frozenset(map(child.__getitem__, seen.static)).union(
-            fact for fact in dropped if fact.name not in domain.fluents
-        ),
-        init=frozenset(map(child.__getitem__, seen.init)).union(
-            fact for fact in dropped if fact.name in domain.fluents
-        ),
-        goal=frozenset(Literal(child[atom], sign) for atom, sign in seen.goal),
+        static=frozenset(static),
+        init=frozenset(start - static),
+        goal=frozenset(Literal(child[atom], sign) for atom, sign in seen.goal if atom in child),
         values=values,
         pddl_name="refutation" if is_plain else None,
     )
+
+
+def _children(domain: Domain, hierarchy: Hierarchy, problem: Problem, fact: Atom) -> list[Atom]:
+    """The concrete forms of an abstract fact that the domain declares for its objects' types."""
+    kinds = {**domain.constants, **problem.objects}
+    return [
+        form
+        for form in concrete_forms(fact, hierarchy)
+        for _, parameters in domain.predicates_named.get(form.name, ())
+        if len(parameters) == len(form.args)
+        and all(
+            is_variable(term) or domain.fits(kinds[term], types)
+            for term, (_, types) in zip(form.args, parameters, strict=True)
+        )
+    ]
 
 
 class _Cast:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ebpd.model.constructs import DURATIVE, QUANTIFIERS, constructs
+from ebpd.model.constructs import CONDITIONAL, DURATIVE, QUANTIFIERS, constructs
 from ebpd.model.schema import CLEARING, LEG
 from ebpd.verifying.moves import has_plain_goals
 from ebpd.verifying.tvp_program import Program
@@ -37,7 +37,8 @@ def assumptions(program: Program) -> Iterator[str]:
     if DURATIVE in constructs(domain.concrete):
         yield "Durative actions run one at a time. The states within them are covered too."
     inserted = sorted({action.operator.name for action in domain.inserted})
-    yield "Between steps, only operators that the hierarchy drops are inserted; " + (
+    shields = ", or that stop a conditional effect," * (CONDITIONAL in constructs(domain.concrete))
+    yield f"Between steps, only operators that the hierarchy drops{shields} are inserted; " + (
         f"of these, {', '.join(inserted)} can change the abstract state, and may run anywhere."
         if inserted
         else "none of them changes the abstract state."

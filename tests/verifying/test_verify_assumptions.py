@@ -56,6 +56,15 @@ def test_a_refutation_is_the_planners_valid_plan_for_a_member(run, verify, flags
     assert re.findall(r"^\(.*\)", planned.out, re.M) == found["plan"]
 
 
+def test_a_refutation_has_the_concrete_facts_below_a_renamed_parent(run, verify, lamps):
+    domain, schema = lamps("light ?s ?l")
+    renamed = schema.read_text().replace("(dark ?l)", "(off ?l)").removesuffix(")")
+    schema.write_text(f"{renamed} (:predicate-abstraction (dark ?l) : (off ?l)))")
+    for formula in ("(off ?l)", "(lit ?l)"):
+        found = verify(domain, schema, formula)["results"][0]["refutation"]
+        assert run("validate", domain, found["problem_file"], found["plan_file"]).code == 0
+
+
 def test_an_odd_member_refutes_only_without_the_assumptions(verify):
     (result,) = verify("stacking-blocks", "reversed", ON_TWO)["results"]
     assert result["refuted"] and result["hint"].startswith("--well-formed leaves this problem out")

@@ -107,3 +107,22 @@ def test_formulas_and_branches(run, verify, learned):
     assert outcome.code == 2 and "'idle' depends on derived predicates" in outcome.err
     outcome = run("verify", *paths, "--never", "(logged ?l)")
     assert outcome.code == 2 and "'logged' depends on conditional effects" in outcome.err
+
+
+PARCELS = """
+(define (domain d) (:predicates (here ?p) (posted ?p) (bare ?p) (padded ?p) (whole ?p))
+  (:action pad :parameters (?p) :precondition (here ?p) :effect (and (not (bare ?p)) (padded ?p)))
+  (:action post :parameters (?p) :precondition (here ?p)
+    :effect (and (not (here ?p)) (posted ?p) (when (bare ?p) (not (whole ?p))))))
+"""
+
+
+def test_a_kept_operator_that_stops_a_conditional_effect_is_covered(verify, tmp_path):
+    (tmp_path / "domain.pddl").write_text(PARCELS)
+    (tmp_path / "s.ebpd").write_text(
+        "(define (activity-schema d) (:scope (summary ?p) (init (here ?p)) (init (bare ?p))"
+        "(init (whole ?p)) (end (posted ?p)) (end (whole ?p)))"
+        "(:abstract-plan (loop (post ?p) (:purpose (end (posted ?p))))))"
+    )
+    (result,) = verify(tmp_path / "domain.pddl", tmp_path / "s.ebpd", "(padded ?p)")["results"]
+    assert result["refuted"] and result["refutation"]["plan"][0].startswith("(pad ")
