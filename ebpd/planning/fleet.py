@@ -1,6 +1,6 @@
 """Routing among many movers, such as trucks or robots, by searching around one at a time."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from heapq import heappop, heappush
 from itertools import count
 
@@ -12,6 +12,7 @@ from ebpd.planning.relaxation import UNREACHABLE, Probe, RelaxedGraph, Route
 from ebpd.planning.world import CompiledOperator, World
 from ebpd.query.joins import Condition
 
+FEW_MOVERS = 16  # up to here one search around them all is quick enough, and sees them cooperate
 _STRANDED = 16  # searches in vain around single movers, after which several are tried together
 
 
@@ -43,11 +44,20 @@ class Fleet:
     def __init__(self, world: World, agenda: Agenda, movers: list[str], sorts: set[Sort]) -> None:
         self._world, self._movers = world, movers
         self._team = world.new_relation("team")
+        members = world.sorts.members
+        few = [name for name in movers if len(members[world.sorts.of[name]]) <= FEW_MOVERS]
+        self._company = world.new_relation("company", zip(few))
         operators: list[tuple[CompiledOperator, list[Condition]]] = []
         for op in world.dropped:
             own, conditions = op.operator.variables, agenda.insertable(op, {})
             seats = [name for name in own if world.sorts.range(op.operator, name) & sorts]
-            teams = [[Condition(self._team, (name,))] for name in seats]
+            teams = [
+                [
+                    Condition(self._team if each == name else self._company, (each,))
+                    for each in seats
+                ]
+                for name in seats
+            ]
             operators += [(op, conditions + team) for team in teams or [[]]]
         self._graph = RelaxedGraph(world, operators)
         # The nearest come first and, among those, the last to be measured.
@@ -66,12 +76,14 @@ class Fleet:
             distance, ticket, mover = heappop(queue)
             if ticket == self._tickets[mover]:
                 before = effort.spent
-                route = self._route_for([mover], probe, min(best.distance, 2 * distance + 1))
+                route = self._route_for([mover], team, probe, min(best.distance, 2 * distance + 1))
                 self._wasted += 0 if route.actions else effort.spent - before
                 self._enqueue(mover, route.distance)
                 best = route if route.actions else best
                 stranded += not route.actions
-        return best if best.actions or not team else self._route_for(team, probe, UNREACHABLE)
+        if best.actions or not team:
+            return best
+        return self._route_for(team, team, probe, UNREACHABLE)
 
     def _catch_up(self) -> None:
         """Forget the distances of the movers that have acted.
@@ -95,9 +107,16 @@ class Fleet:
         self._tickets[mover] = ticket = next(self._next_ticket)
         heappush(self._queue, (distance, ticket, mover))
 
-    def _route_for(self, team: Iterable[str], probe: Probe, limit: int) -> Route:
+    def _route_for(self, team: list[str], partners: list[str], probe: Probe, limit: int) -> Route:
+        """An action of the team may take along `partners`, and movers of a sort that has few."""
         for member in self._team.ordered():
             self._team.discard(member)
         for name in team:
             self._team.add((name,))
-        return self._graph.route(probe, limit)
+        guests = [(name,) for name in partners if (name,) not in self._company.facts]
+        for guest in guests:
+            self._company.add(guest)
+        route = self._graph.route(probe, limit)
+        for guest in guests:
+            self._company.discard(guest)
+        return route

@@ -4,7 +4,7 @@ from functools import cached_property
 
 from ebpd.model.atoms import Terms
 from ebpd.planning.agenda import Agenda
-from ebpd.planning.fleet import Fleet, mover_sorts
+from ebpd.planning.fleet import FEW_MOVERS, Fleet, mover_sorts
 from ebpd.planning.relaxation import UNREACHABLE, Probe, RelaxedGraph
 from ebpd.planning.relaxation import GroundAction as GroundAction
 from ebpd.planning.world import World
@@ -12,7 +12,6 @@ from ebpd.planning.world import World
 # A route ignores deletes, so it may fall short, and later ones mend what it undid. The search
 # ends after this many in a row that are no shorter than an earlier one.
 _SETBACKS = 6
-_FEW_MOVERS = 16  # up to here one search around them all is quick enough, and sees them cooperate
 
 
 class Refiner:
@@ -20,7 +19,7 @@ class Refiner:
         self._world, self._agenda = world, agenda
         sorts = mover_sorts(world)
         movers = [name for name in world.objects if world.sorts.of[name] in sorts]
-        self._fleet = Fleet(world, agenda, movers, sorts) if len(movers) > _FEW_MOVERS else None
+        self._fleet = Fleet(world, agenda, movers, sorts) if len(movers) > FEW_MOVERS else None
 
     @cached_property
     def _everyone(self) -> RelaxedGraph:
