@@ -77,10 +77,11 @@ def plan(value: object, within: PlanningDomain) -> Plan:
         return files.read_plan(path("plan", value, expected), within)
     if isinstance(value, bytes | Mapping | Set) or not isinstance(value, Iterable):
         raise wrong_kind("plan", expected, value)
-    items = list(value)
-    if items and all(isinstance(item, str) and "(" in item for item in items):  # as in the JSON
-        return read_plan("\n".join(items), "plan", within.concrete.operators_named)[0]
-    return tuple(map(_action, items))
+    steps = [item if isinstance(item, str) and "(" in item else _action(item) for item in value]
+    actions = tuple(step for step in steps if isinstance(step, Atom))
+    if len(actions) == len(steps):
+        return actions
+    return read_plan("\n".join(map(str, steps)), "plan", within.concrete.operators_named)[0]
 
 
 def _action(item: object) -> Atom:

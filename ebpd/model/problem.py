@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from importlib import import_module
 
 from ebpd.model.atoms import Atom, Literal, Plan
 from ebpd.model.formula import Formula
@@ -31,6 +32,10 @@ class Problem:
     @property
     def size(self) -> int:
         return len(self.static) + len(self.init) + len(self.goal) + len(self.goal_formulas)
+
+    def __str__(self) -> str:
+        text: str = import_module("ebpd.syntax.printer").to_text(self)
+        return text
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from decimal import Decimal
 from time import perf_counter
 from typing import NamedTuple
 
+from ebpd.branching.overlap import need_of_overlap
 from ebpd.errors import InternalError
 from ebpd.model.atoms import STATIC, Plan
 from ebpd.model.problem import Problem
@@ -96,7 +97,8 @@ class Solver(NamedTuple):
                 plan = fast_downward(domain.concrete, problem, deadline)
             if plan is not None:
                 return self._checked(replace(result, origin="fallback"), problem, plan, watch)
-            reasons.append("Fast Downward finds no plan either")
+            cause = need_of_overlap(domain.concrete, problem)
+            reasons.append(f"Fast Downward finds no plan either{cause and '; '}{cause}")
         return replace(result, reasons=tuple(dict.fromkeys(reasons)))
 
     def _guaranteeing(

@@ -210,3 +210,13 @@ def test_a_proved_schema_plans_outside_its_scope_and_says_what_it_does_not_cover
 def test_a_value_is_any_real_number(ferry, fare):
     problem = cars(ferry, 1, init=[("=", ("fare", "car1"), fare)])
     assert list(problem.values.values()) == [Decimal("2.5")]
+
+
+def test_a_problem_prints_as_its_file(ferry):
+    problem = cars(ferry, 2)
+    assert ebpd.parse(ferry, str(problem)) == problem
+
+
+def test_steps_may_be_texts_and_tuples_in_one_list(ferry):
+    steps = ["(board car1 quay)", ("sail", "quay", "isle"), "(debark car1 isle)"]
+    assert ebpd.validate(ferry, cars(ferry, 1), steps)

@@ -107,3 +107,14 @@ def test_an_untested_release_is_refused(solve, monkeypatch, tmp_path):
     code, _, err = solve(MARK, "(:objects a) (:init) (:goal (q a))")
     assert code == 3
     assert "tested with up-fast-downward 1.x, and 0.4.2 is installed" in err
+
+
+def test_a_need_to_overlap_is_named(solve):
+    domain = """(:predicates (light) (mended))
+        (:durative-action burn :parameters () :duration (= ?duration 5)
+          :effect (and (at start (light)) (at end (not (light)))))
+        (:durative-action mend :parameters () :duration (= ?duration 2)
+          :condition (over all (light)) :effect (at end (mended)))"""
+    outcome = solve(domain, "(:init) (:goal (mended))")
+    assert outcome.code == 1
+    assert "'mend' needs (light), which it has only if 'burn' overlaps it" in outcome.err
