@@ -120,10 +120,9 @@ def _analysed(
     for grain in sorted((each for each in _MOST_STRUCTURES if each <= inquiry.grain), reverse=True):
         program = Program(domain, schema, inquiry, grain)
         is_fine = any(each.arity > 1 for each in program.state.layout.watched)
+        most = _MOST_STRUCTURES[Grain.FINE if is_fine else Grain.COARSE]
         with suppress(bridge.SizeLimitError):
-            return program, _run(
-                program, end, _MOST_STRUCTURES[Grain.FINE if is_fine else Grain.COARSE]
-            )
+            return program, _run(program, end, most)
         if not is_fine:
             break
     program = Program(domain, schema, inquiry, Grain.COARSEST)
