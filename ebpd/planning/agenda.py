@@ -46,6 +46,7 @@ class Agenda:
             if (args[0] == args[1]) != positive
         )
         for (name, _, positive), wanted in alike.items():
+            world.tracked.add(name)
             relation = world.relation(Atom(name, next(iter(wanted))))
             pending = world.new_relation(name, _unmet(wanted, relation, positive))
             self._goals.setdefault(relation, {})[positive] = _Goals(wanted, pending)

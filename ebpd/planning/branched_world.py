@@ -5,7 +5,7 @@ from functools import cached_property
 
 from ebpd.branching.branches import Branch, BranchedDomain
 from ebpd.branching.subgoals import BranchedProblem
-from ebpd.model.atoms import Atom, Literal, Terms
+from ebpd.model.atoms import Atom, Literal, Plan, Terms
 from ebpd.model.domain import Operator
 from ebpd.planning.conditional import CompiledBranch
 from ebpd.planning.derivation import Deriver
@@ -54,6 +54,10 @@ class BranchedWorld(World):
         if isinstance(op, CompiledBranch):
             self._shield.protect(op, args)
         self.record(op, args)
+
+    def plan(self) -> Plan:
+        actions = [done[:2] for done in self.history]
+        return tuple(op.action(args) for op, args in actions if isinstance(op, CompiledBranch))
 
     def lapsed(self) -> list[Goal]:
         uses, found = self._uses, []

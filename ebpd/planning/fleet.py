@@ -92,7 +92,7 @@ class Fleet:
         movers, once the searches in vain since the last time are at most half of the work.
         """
         history = self._world.history
-        acted = [name for done in history[self._seen :] for name in done.args]
+        acted = [name for _, args, _ in history[self._seen :] for name in args]
         spent = self._world.effort.spent - self._forgotten_at
         if not self._routes or (self._routes >= len(self._movers) and 2 * self._wasted <= spent):
             self._routes, self._wasted, self._forgotten_at = 0, 0, self._world.effort.spent

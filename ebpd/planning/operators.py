@@ -19,7 +19,7 @@ class CompiledOperator:
     is_branch = False
 
     def __init__(self, operator: Operator, parent: Atom | None, world: "World") -> None:
-        self.operator, self.parent = operator, parent
+        self.operator, self.name, self.parent = operator, operator.name, parent
         own, self._touched, self._tracked = operator.variables, world.touched, world.tracked
         fluent = [each for each in operator.conditions if each.atom.name in world.domain.fluents]
         self._conditions, self._effects = (
@@ -54,10 +54,6 @@ class CompiledOperator:
         """The facts whose truth the action would change."""
         truths = {(relation, pick(args)): positive for relation, pick, positive in self._changes}
         return [fact for fact, true in truths.items() if (fact[1] in fact[0].facts) != true]
-
-    def action(self, args: Terms) -> Atom:
-        """As a plan has it."""
-        return tuple.__new__(Atom, (self.operator.name, args))  # twice as quick as Atom(...)
 
 
 GroundAction = tuple[CompiledOperator, Terms]

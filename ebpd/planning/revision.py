@@ -50,9 +50,9 @@ class Reviser:
         world = self._world
         for window in _WINDOWS:
             start, kept = len(world.history), 0
-            while window and start and kept + bool(world.history[start - 1].op.parent) <= window:
+            while window and start and kept + bool(world.history[start - 1][0].parent) <= window:
                 start -= 1
-                kept += bool(world.history[start].op.parent)
+                kept += bool(world.history[start][0].parent)
             undone = world.rewind(start)
             heads = [
                 Atom(op.operator.name, args[: len(op.operator.head.args)]) for op, args, _ in undone

@@ -1,5 +1,6 @@
 """Running the blocks of a schema: which job takes which step next."""
 
+from collections.abc import Callable
 from functools import cached_property, partial
 
 from ebpd.model.atoms import Terms
@@ -15,6 +16,7 @@ from ebpd.planning.strategy import Strategy
 from ebpd.planning.world import Fact, World
 
 _RIVALS = 32  # how many bindings of a single step are compared by its features
+_RENEWAL = 1000  # the bound on a step's work is renewed once this much of it is used
 _TURNS = 8  # how often each step may run for each goal before the block counts as cycling
 
 
@@ -45,7 +47,9 @@ class Runner:
             if routine.goal and not any(routine.goal in each.changes for each in options[-1]):
                 self.agenda.reopen(routine.goal)
         self._moves = moves = Moves(self.world, self.agenda, self.kernels, scripts, self.strategy)
-        self._quick, self._repeats, self._finished = moves.quick, repeats, False
+        self._repeats, self._finished = repeats, False
+        self._quick = [(m.query.needed, m.query.first, self._taker(m)) for m in moves.quick]
+        effort, renewed_at = self.world.effort, -_RENEWAL
         steps = sum(len(script.options) for script in scripts)
         turns = _TURNS * steps * (len(self.agenda) + 1)
         while True:
@@ -53,7 +57,9 @@ class Runner:
             self._admit()
             while turns and not self._finished and self._advance():
                 turns -= 1
-                self.world.effort.renew()
+                if effort.spent + effort.states >= renewed_at + _RENEWAL:
+                    renewed_at = effort.spent + effort.states
+                    effort.renew()
             stuck = [stage for stage, _, _ in self._jobs.values()]
             self.agenda.release([self._dismiss(goal) for goal in list(self._jobs)])
             if turns == before or self._finished:
@@ -65,19 +71,17 @@ class Runner:
     def _admit(self) -> None:
         for move in self._moves.admissions:
             while (row := move.query.first()) is not None:
-                if goal := move.goal(row):
+                if goal := move.serves and (move.serves[0], row[move.parts.goal], move.serves[1]):
                     self.agenda.claim(goal)
                     self._enter(goal, move.stage, row[move.parts.job])
 
     def _advance(self) -> bool:
         """Take one step, or insert the actions after which one can be taken."""
         for bounded in (self._repeats and not self._careful, False):
-            for move in self._quick:
-                if all(move.query.needed):
-                    row = move.query.first((), bounded)
-                    if row is not None and self._take(move, row):
-                        return True
-            if not any(move.query.gave_up for move in self._quick):
+            for needed, first, take in self._quick:
+                if all(needed) and (row := first((), bounded)) is not None and take(row):
+                    return True
+            if not any(move.query.gave_up for move in self._moves.quick):
                 break
         if not (step := _first_step(self._moves.possible)):
             return False
@@ -88,32 +92,45 @@ class Runner:
         self._settle()
         return True
 
-    def _take(self, move: Move, row: Terms) -> bool:
-        world, parts = self.world, move.parts
-        if not self._repeats:
-            row = self._most_like_the_experience(move) or row
-        op, args = move.option.op, row[parts.step]
-        if move.inserted:
-            length = len(world.history)
-            world.do(move.inserted, row[parts.inserted])
-            world.effort.states += 1
-            if not op.is_ready(args):
-                world.rewind(length)
-                return False
-        if goal := move.goal(row):
-            if move.fresh:
-                self.agenda.claim(goal)
-            else:
-                self._dismiss(goal)
-        world.do(op, args)
-        world.effort.states += 1
-        if goal and move.stage.after:
-            self._enter(goal, move.stage.after, row[parts.job])
-        elif not self._repeats:
-            self._finished = True
-        if world.touched:
-            self._settle()
-        return True
+    def _taker(self, move: Move) -> Callable[[Terms], bool]:
+        """The function that makes the move for a row. It runs for every step of a plan."""
+        world, effort, claim, repeats = (
+            self.world,
+            self.world.effort,
+            self.agenda.claim,
+            self._repeats,
+        )
+        do, history, touched = world.do, world.history, world.touched
+        op, inserted, serves, fresh = move.option.op, move.inserted, move.serves, move.fresh
+        after, (of_goal, of_step, of_job, of_inserted) = move.stage.after, move.parts
+
+        def take(row: Terms) -> bool:
+            if not repeats:
+                row = self._most_like_the_experience(move) or row
+            args = row[of_step]
+            if inserted:
+                length = len(history)
+                do(inserted, row[of_inserted])
+                effort.states += 1
+                if not op.is_ready(args):
+                    world.rewind(length)
+                    return False
+            if goal := serves and (serves[0], row[of_goal], serves[1]):
+                if fresh:
+                    claim(goal)
+                else:
+                    self._dismiss(goal)
+            do(op, args)
+            effort.states += 1
+            if goal and after:
+                self._enter(goal, after, row[of_job])
+            elif not repeats:
+                self._finished = True
+            if touched:
+                self._settle()
+            return True
+
+        return take
 
     def _most_like_the_experience(self, move: Move) -> Terms | None:
         step = move.stage.routine.steps[move.stage.number]
@@ -137,7 +154,8 @@ class Runner:
         stage, values, held = self._jobs.pop(goal)
         stage.jobs.discard(values)
         self.agenda.let_go(held)
-        self._moves.may_start.add(())
+        if self._serial or not self._repeats:
+            self._moves.may_start.add(())
         return goal
 
     def _settle(self) -> None:

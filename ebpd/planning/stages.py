@@ -10,7 +10,6 @@ from typing import NamedTuple
 from ebpd.model.atoms import Terms
 from ebpd.model.routines import Routine
 from ebpd.planning.kernels import Option
-from ebpd.planning.order import Goal
 from ebpd.planning.world import CompiledOperator
 from ebpd.query.query import Query
 from ebpd.query.relation import Picker, Relation
@@ -61,7 +60,3 @@ class Move(NamedTuple):
     inserted: CompiledOperator | None
     serves: tuple[Relation, bool] | None  # the predicate and the sign of its goals
     legs_after: int = 0  # that its goals have yet to go, if they are waypoints
-
-    def goal(self, row: Terms) -> Goal | None:
-        serves = self.serves
-        return serves and (serves[0], row[self.parts.goal], serves[1])

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cache
-from typing import NamedTuple
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Plan, Terms
 from ebpd.model.domain import OBJECT, Domain, Operator, Parameter
@@ -18,19 +17,12 @@ from ebpd.query.relation import Relation
 
 _new = tuple.__new__  # makes a named tuple in half the time that its own constructor takes
 
-
-class Done(NamedTuple):
-    op: CompiledOperator
-    args: Terms
-    changed: int
-
-    @property
-    def flips(self) -> list[Fact]:
-        return self.op.flipped(self.args, self.changed)
+Done = tuple[CompiledOperator, Terms, int]  # an action, and the number that tells what it changed
 
 
 class World:
-    """`touched` collects the facts that actions change: at least those of `tracked` predicates.
+    """`touched` collects the facts that actions change: at least those of the predicates that
+    were `tracked` before the first action.
 
     Objects with few static properties are tried first, which spares the special ones. A `seed`
     other than 0 shuffles the objects instead.
@@ -56,7 +48,7 @@ class World:
         self._typed: dict[tuple[str, ...], Relation] = {}
         self._relations = {key: self._predicate(key[0], own) for key, own in facts.items()}
         self.touched: list[Fact] = []
-        self.tracked = {atom.name for atom, _ in problem.goal}
+        self.tracked: set[str] = set()
         operators = [
             self._compiled(op, hierarchy.parent_action(op.head)) for op in domain.operators
         ]
@@ -121,7 +113,7 @@ class World:
     def record(self, op: CompiledOperator, args: Terms) -> None:
         """Take just this action. One that changes nothing is left out of the plan."""
         if changed := op.apply(args):
-            self.history.append(_new(Done, (op, args, changed)))
+            self.history.append((op, args, changed))
 
     do = record  # take an action, and whatever has to come before it: in STRIPS, nothing
 
@@ -133,11 +125,11 @@ class World:
         """Undo actions until `length` are left, and give them in their order."""
         undone = self.history[length:]
         del self.history[length:]
-        for done in reversed(undone):
-            for relation, fact in (flips := done.flips):
+        for op, args, changed in reversed(undone):
+            for relation, fact in (flips := op.flipped(args, changed)):
                 relation.toggle(fact)
             self.touched += flips
         return undone
 
     def plan(self) -> Plan:
-        return tuple([op.action(args) for op, args, _ in self.history])
+        return tuple([_new(Atom, (op.name, args)) for op, args, _ in self.history])

@@ -11,7 +11,7 @@ one another. For `(at ?x ?y) (not (shut ?y))`, given `?x`, the source is about t
             left -= 1
             if left < 0: return left, (f0,), 0
             (_, v1) = f0
-            if (v1,) in shut: blame0 |= 1; continue
+            if v1 in shut: blame0 |= 1; continue
             found[(v1,)] = None
             if len(found) == most: return left, (f0,), 0
         return left, (), blame0
@@ -33,7 +33,8 @@ Loops = Callable[[dict[Terms, None], int, int, Terms], tuple[int, tuple[Terms, .
 _LOOPS_PER_FUNCTION = 16  # Python compiles no more than 20 blocks inside one another
 
 
-_Test = tuple[bool, Terms, bool]  # whether it is an equality, its terms and its sign
+_EQUALITY, _KIND, _FACT = range(3)  # a kind is tested on the bare object, which is quicker
+_Test = tuple[int, Terms, bool]  # one of those, its terms and its sign
 
 
 class _Outline(NamedTuple):
@@ -51,10 +52,17 @@ def loops_of(join: Join) -> Loops:
     constants: list[object] = list(join.objects)
 
     def outline(tests: list[Condition]) -> tuple[_Test, ...]:
-        for relation, _, _ in tests:
-            if relation is not SAME:
+        found = []
+        for relation, terms, sign in tests:
+            if relation is SAME:
+                found.append((_EQUALITY, terms, sign))
+            elif isinstance(relation, Relation) and relation.fixed and len(terms) == 1:
+                found.append((_KIND, terms, sign))
+                constants.append(relation.members())
+            else:
+                found.append((_FACT, terms, sign))
                 constants.append(relation.facts if isinstance(relation, Relation) else relation)
-        return tuple([(relation is SAME, terms, sign) for relation, terms, sign in tests])
+        return tuple(found)
 
     opening, levels = outline(join.opening), []
     for relation, terms, known, tests in join.levels:
@@ -148,11 +156,12 @@ class _LoopWriter(FunctionWriter):
         return failures
 
     def _fails(self, test: _Test) -> str:
-        is_equality, terms, positive = test
-        if is_equality:
+        form, terms, positive = test
+        if form == _EQUALITY:
             return (" != " if positive else " == ").join([self._names[term] for term in terms])
         facts = self.constant(None)
-        return f"{self._tuple(terms)} {'not in' if positive else 'in'} {facts}"
+        sought = self._names[terms[0]] if form == _KIND else self._tuple(terms)
+        return f"{sought} {'not in' if positive else 'in'} {facts}"
 
     def _tuple(self, terms: Terms) -> str:
         return self._tuples.get(terms) or tuple_of([self._names[term] for term in terms])

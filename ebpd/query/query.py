@@ -91,7 +91,8 @@ class Query:
                 self._watch(cost)
         effort.spent += spent
         if bounded:
-            self._savings -= max(0, spent - self._income)
+            if spent > self._income:
+                self._savings -= spent - self._income
             self._income = _SAVED_PER_CALL + _SAVED_PER_LEVEL * matcher.depth
             if stake:
                 self._too_little = min(2 * spent, _MOST_SAVED_UP) if spent > allowed else 0
@@ -99,7 +100,7 @@ class Query:
             raise ExhaustedError
         for row in found:
             self.gave_up, self._failed_at = False, -1
-            self._savings += min(2 * spent, _SAVED_PER_ROW)
+            self._savings += 2 * spent if 2 * spent < _SAVED_PER_ROW else _SAVED_PER_ROW
             return row
         self.gave_up, self._failed_at = spent > allowed, -1 if given else stamp
         return None

@@ -70,7 +70,7 @@ class Relation:
     """
 
     __slots__ = (
-        *("_gained", "_indexes", "_lost", "_positions", "_rank", "_spread"),
+        *("_gained", "_indexes", "_lost", "_members", "_positions", "_rank", "_spread"),
         *("facts", "fixed", "followers", "gains", "losses", "mixed", "name", "selections"),
     )
 
@@ -87,6 +87,7 @@ class Relation:
         # What `selection.py` has made of it, and found out about it.
         self.selections: dict[Hashable, Relation] = {}
         self.mixed: dict[Hashable, bool] = {}
+        self._members: set[str] | None = None
         self._spread: tuple[int, list[int]] = (0, [])
         # Once they are watched: the changes that still stand, each with its number.
         self._gained: OrderedDict[Terms, int] | None = None
@@ -172,6 +173,12 @@ class Relation:
             index = self._positions[positions] = Index(positions, self.facts, self._rank)
             self._indexes.append((index.key, index.buckets))
         return self._positions[positions]
+
+    def members(self) -> set[str]:
+        """The objects of a fixed unary relation."""
+        if self._members is None:
+            self._members = set(map(itemgetter(0), self.facts))
+        return self._members
 
     def subset(self, facts: Iterable[Terms]) -> "Relation":
         return Relation(self.name, self._rank, facts)
