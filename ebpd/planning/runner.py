@@ -64,6 +64,7 @@ class Runner:
             self.agenda.release([self._dismiss(goal) for goal in list(self._jobs)])
             if turns == before or self._finished:
                 break
+        self._quick = []  # they refer to this runner, which would keep the world from being freed
         if stuck and not self.blocked:
             self.blocked = stuck[0].routine.steps[stuck[0].number]
         self.agenda.release()
