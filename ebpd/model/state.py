@@ -1,4 +1,4 @@
-"""A state, and the truth of formulas in it. The planner shares none of this."""
+"""A state, and the truth of formulas in it. The planner's own state is another."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 

@@ -7,8 +7,8 @@ from collections import Counter
 
 from ebpd.model.atoms import Terms
 from ebpd.planning.kernels import Script
+from ebpd.planning.operators import GroundAction
 from ebpd.planning.order import Goal
-from ebpd.planning.relaxation import GroundAction
 from ebpd.planning.runner import Runner
 from ebpd.planning.ways import Choice, Way, Ways
 from ebpd.query.joins import Condition

@@ -11,7 +11,7 @@ from ebpd.model.atoms import Atom, KeyProperty, Literal, Terms, substitute
 from ebpd.model.domain import Operator
 from ebpd.model.routines import Routine, concrete_forms, terms_in
 from ebpd.model.steps import Instance, instances
-from ebpd.planning.reach import Reach
+from ebpd.planning.refining.reach import Reach
 from ebpd.planning.world import CompiledOperator, World
 from ebpd.query.joins import Condition
 from ebpd.query.relation import Relation

@@ -47,7 +47,7 @@ def follow(
         given = domain, hierarchy, problem, schema, deadline or Deadline()
         if is_strips(domain, problem):
             return _follow_strips(*given, World)
-        from ebpd.planning.branching import follow_branches
+        from ebpd.planning.beyond_strips.branching import follow_branches
 
         return follow_branches(_follow_strips, *given)
 

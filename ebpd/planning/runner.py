@@ -8,9 +8,10 @@ from ebpd.model.schema import Precedence, Step
 from ebpd.planning.agenda import Agenda
 from ebpd.planning.kernels import Kernels, Script
 from ebpd.planning.moves import Moves
+from ebpd.planning.operators import GroundAction
 from ebpd.planning.order import Goal
-from ebpd.planning.refinement import GroundAction, Refiner
-from ebpd.planning.revision import Reviser
+from ebpd.planning.refining.refinement import Refiner
+from ebpd.planning.refining.revision import Reviser
 from ebpd.planning.stages import Move, Stage
 from ebpd.planning.strategy import Strategy
 from ebpd.planning.world import Fact, World

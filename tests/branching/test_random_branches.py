@@ -13,7 +13,7 @@ from ebpd.model.atoms import Atom, Literal
 from ebpd.model.execution import Execution
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain
 from ebpd.model.problem import Experience
-from ebpd.planning.branched_world import BranchedWorld
+from ebpd.planning.beyond_strips.branched_world import BranchedWorld
 from ebpd.planning.planner import follow
 from ebpd.planning.validation import validate
 from ebpd.query.effort import Deadline, Effort

@@ -4,9 +4,8 @@ from functools import cached_property
 
 from ebpd.model.atoms import Terms
 from ebpd.planning.agenda import Agenda
-from ebpd.planning.fleet import FEW_MOVERS, Fleet, mover_sorts
-from ebpd.planning.relaxation import UNREACHABLE, Probe, RelaxedGraph
-from ebpd.planning.relaxation import GroundAction as GroundAction
+from ebpd.planning.refining.fleet import FEW_MOVERS, Fleet, mover_sorts
+from ebpd.planning.refining.relaxation import UNREACHABLE, Probe, RelaxedGraph
 from ebpd.planning.world import World
 
 # A route ignores deletes, so it may fall short, and later ones mend what it undid. The search

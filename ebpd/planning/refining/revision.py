@@ -11,7 +11,8 @@ from math import inf
 
 from ebpd.model.atoms import Atom, Terms
 from ebpd.model.steps import instances
-from ebpd.planning.relaxation import GroundAction, Probe
+from ebpd.planning.operators import GroundAction
+from ebpd.planning.refining.relaxation import Probe
 from ebpd.planning.world import CompiledOperator, Fact, World
 from ebpd.query.query import Query
 

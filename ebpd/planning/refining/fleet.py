@@ -8,7 +8,7 @@ from ebpd.model.atoms import Terms
 from ebpd.model.domain import Operator
 from ebpd.model.sorts import Sort
 from ebpd.planning.agenda import Agenda
-from ebpd.planning.relaxation import UNREACHABLE, Probe, RelaxedGraph, Route
+from ebpd.planning.refining.relaxation import UNREACHABLE, Probe, RelaxedGraph, Route
 from ebpd.planning.world import CompiledOperator, World
 from ebpd.query.joins import Condition
 

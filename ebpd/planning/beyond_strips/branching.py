@@ -16,7 +16,7 @@ from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.model.state import Fact, GroundState
-from ebpd.planning.branched_world import BranchedWorld
+from ebpd.planning.beyond_strips.branched_world import BranchedWorld
 from ebpd.planning.world import World
 from ebpd.query.effort import Deadline
 

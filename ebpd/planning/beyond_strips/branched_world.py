@@ -7,11 +7,11 @@ from ebpd.branching.branches import Branch, BranchedDomain
 from ebpd.branching.subgoals import BranchedProblem
 from ebpd.model.atoms import Atom, Literal, Plan, Terms
 from ebpd.model.domain import Operator
-from ebpd.planning.conditional import CompiledBranch
-from ebpd.planning.derivation import Deriver
+from ebpd.planning.beyond_strips.conditional import CompiledBranch
+from ebpd.planning.beyond_strips.derivation import Deriver
+from ebpd.planning.beyond_strips.shielding import Shield
 from ebpd.planning.operators import CompiledOperator
 from ebpd.planning.order import Goal
-from ebpd.planning.shielding import Shield
 from ebpd.planning.world import World
 
 

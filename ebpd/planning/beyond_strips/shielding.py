@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from ebpd.model.atoms import Literal, Terms
-from ebpd.planning.conditional import CompiledBranch, Firing
+from ebpd.planning.beyond_strips.conditional import CompiledBranch, Firing
 from ebpd.planning.operators import CompiledOperator
 from ebpd.planning.world import World
 from ebpd.query.query import Query

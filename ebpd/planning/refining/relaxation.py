@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterable
 from typing import NamedTuple
 
-from ebpd.planning.operators import GroundAction as GroundAction
+from ebpd.planning.operators import GroundAction
 from ebpd.planning.world import CompiledOperator, Fact, World
 from ebpd.query.joins import Condition
 from ebpd.query.query import Query

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ebpd.branching.branches import Branch
 from ebpd.model.atoms import Atom, Literal, Terms
-from ebpd.planning.derivation import Deriver
+from ebpd.planning.beyond_strips.derivation import Deriver
 from ebpd.planning.operators import CompiledOperator
 from ebpd.planning.world import World
 from ebpd.query.query import Query

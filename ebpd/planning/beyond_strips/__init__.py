@@ -1,0 +1,1 @@
+"""Following a schema in a domain with formulas and conditional effects."""

@@ -1,0 +1,1 @@
+"""Refinement: inserting the dropped operators that make a step possible."""
