@@ -24,7 +24,8 @@ def png(points: Sequence[Point]) -> bytes:
             label = planner if name == names[0] else None
             axes.loglog(sizes, seconds, "o-", color=f"C{number}", ms=4, label=label)
             for point in (p for p in own if not p.solved):
-                axes.loglog(point.size, point.seconds, "^", color=f"C{number}", ms=10)
+                size = 18 - 5 * number  # peers that stop together both stay visible
+                axes.loglog(point.size, point.seconds, "^", color=f"C{number}", ms=size)
         axes.set_title(name, fontsize=10)
         axes.grid(alpha=0.3)
         axes.minorticks_off()

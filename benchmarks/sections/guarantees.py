@@ -9,12 +9,15 @@ from benchmarks import peers, subjects
 from benchmarks.bench import Bench, Planned, Subject
 from benchmarks.processes import side_by_side
 from benchmarks.report import Report
+from benchmarks.sections import scaling
 
 _MOST_UNITS = 5  # for one proof
 _LEAST_LIMIT = 30  # seconds, as U is tiny in a quick run
 _NARROW = ("ferry", "miconic")
 # Each of these must be proved, and have all its problems guaranteed.
 _PROVABLE = {"ferry", "miconic", "gripper", "satellite", "transport", "rovers"}
+# The series of `scaling` on which a guarantee is tested, each with its schema.
+_LARGE = {"stacking, table": "table.ebpd", "transport": "demo.ebpd", "gripper": "demo.ebpd"}
 _ANSWERS = (0, 1, 5)  # the exit codes for yes, no and out of time
 
 _Row = tuple[str | float | None, ...]
@@ -24,11 +27,21 @@ def measure(bench: Bench, report: Report) -> None:
     table = report.table(
         f"U is {peers.unit(bench):.1f} s. `prove` has {_MOST_UNITS} U for each schema.",
         *("domain", "schemata", "proved", "s", "U", "problems", "solved", "in scope", "guaranteed"),
+        "test / read",
     )
     wanted = [subject for subject in _subjects(bench, report) if bench.wants(subject.name)]
     for row in side_by_side(partial(_row, bench, report), wanted):
         if row:
             table.add(*row)
+    table = report.table(
+        "Testing a guarantee on a large generated problem:",
+        *("problem", "read, s", "test, s", "test / read"),
+    )
+    for one in scaling.series(bench):
+        for size in map(bench.size, one.large[1:] if one.name in _LARGE else ()):
+            if bench.wants(one.name):
+                with report.trying(label := f"{one.name}, {size:,} {one.unit}"):
+                    table.add(label, *_large(bench, report, label, one, size))
 
 
 def _subjects(bench: Bench, report: Report) -> Iterator[Subject]:
@@ -60,16 +73,15 @@ def _row(bench: Bench, report: Report, subject: Subject) -> _Row:
             report.at_least(f"{name}: guaranteed", len(sure), len(results))
         if subject == subjects.STACKING:
             report.at_least(f"{name}: `table` is proved", int("table" in proved), 1)
+        cost = None
         if sure:
             report.at_most(
                 f"{name}: guaranteed, with no plan", len(sure - planned.lengths.keys()), 0
             )
-            with report.trying(f"{name}: the cost of testing its guarantee"):
-                report.at_most(
-                    f"{name}: testing the guarantee / reading", _test_cost(planned, sure), 1
-                )
+            own = [result for result in planned.results if result["problem"] in sure]
+            cost = _test_cost(report, name, planned._replace(results=own))
         counts = (len(results), len(planned.lengths), inside, len(sure))
-        return name, len(schemata), len(proved), seconds, seconds / unit, *counts
+        return name, len(schemata), len(proved), seconds, seconds / unit, *counts, cost
     return ()
 
 
@@ -88,8 +100,15 @@ def _prove(
     return seconds, proved
 
 
-def _test_cost(planned: Planned, problems: set[str]) -> float:
-    """On the one of these problems that takes longest to read."""
-    phases = [result["seconds"] for result in planned.results if result["problem"] in problems]
-    largest = max(phases, key=lambda seconds: seconds["read"])
-    return float(largest["guarantee"] / largest["read"])
+def _large(bench: Bench, report: Report, label: str, one: scaling.Series, size: int) -> _Row:
+    subject, proofs = one.subject(), bench.scratch()
+    _prove(bench, subject, [bench.schemata(subject) / _LARGE[one.name]], proofs)
+    planned = bench.plan(subject, [one.problem(size)], schemata=proofs).all_solved()
+    report.at_least(f"{label}: guaranteed", planned.total("guaranteed"), 1)
+    return planned.phase("read"), planned.phase("guarantee"), _test_cost(report, label, planned)
+
+
+def _test_cost(report: Report, name: str, planned: Planned) -> float:
+    ratio = planned.phase("guarantee") / planned.phase("read")
+    report.at_most(f"{name}: testing the guarantee / reading", ratio, 1)
+    return ratio

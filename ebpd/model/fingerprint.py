@@ -1,6 +1,7 @@
 """A digest of all that a guarantee's proof was about, so that a change to any of it shows."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from hashlib import sha256
 
 from ebpd.model.domain import Domain
@@ -14,7 +15,7 @@ _DIGITS = 32
 
 def fingerprint(domain: Domain, hierarchy: Hierarchy, schema: Schema, guarantee: Guarantee) -> str:
     """It ignores layout, and the order of operators, preconditions and effects."""
-    parts = [*_of_domain(domain, hierarchy), *_of_schema(schema), *_of_guarantee(guarantee)]
+    parts = [*_of_domain(domain, hierarchy), *_of_schema(schema), _text_of(guarantee)]
     return "sha256-" + sha256("\n".join(parts).encode()).hexdigest()[:_DIGITS]
 
 
@@ -43,6 +44,12 @@ def _of_schema(schema: Schema) -> Iterator[str]:
     yield str(schema.task)
     for step in schema.steps:
         yield _listed([step.head], _unordered(step.purpose))
+
+
+@lru_cache
+def _text_of(guarantee: Guarantee) -> str:
+    """It is asked for with every problem."""
+    return "\n".join(_of_guarantee(guarantee))
 
 
 def _of_guarantee(guarantee: Guarantee) -> Iterator[str]:

@@ -15,8 +15,6 @@ from ebpd.errors import InternalError
 from ebpd.model.atoms import STATIC, Plan
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Loop, Schema, Step
-from ebpd.planning.guarantees.guaranteed import guaranteeing
-from ebpd.planning.guarantees.last_resort import follow_guarantee
 from ebpd.planning.planner import follow
 from ebpd.planning.validation import validate
 from ebpd.query.effort import Deadline
@@ -83,6 +81,8 @@ class Solver(NamedTuple):
                 hierarchy = hierarchy_of(schema, domain)
                 plan, reason, states = follow(domain.concrete, hierarchy, problem, schema, deadline)
                 if plan is None and sure:
+                    from ebpd.planning.guarantees.last_resort import follow_guarantee
+
                     plan = follow_guarantee(domain.concrete, schema, problem, deadline)
             result = replace(result, evaluated=result.evaluated + states)
             if plan is not None:
@@ -108,6 +108,8 @@ class Solver(NamedTuple):
         proved = {id(s): s for s in (*fitting, *self.library.schemata) if s.guarantee}
         if not proved:
             return None
+        from ebpd.planning.guarantees.guaranteed import guaranteeing
+
         with watch.phase("guarantee"):
             return next(guaranteeing(self.library.domain, proved.values(), problem, deadline), None)
 

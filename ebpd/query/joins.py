@@ -27,6 +27,17 @@ SAME = _Same()
 Universe = Callable[[], Relation]  # all the objects; few queries need them
 
 
+def linked_to(
+    variables: Terms, conditions: list[Condition]
+) -> tuple[list[Condition], list[Condition]]:
+    """The conditions that lead to those variables through shared ones, and the others."""
+    linked, apart = set(variables), conditions
+    while near := [each for each in apart if not linked.isdisjoint(each.terms)]:
+        linked.update(term for each in near for term in each.terms if is_variable(term))
+        apart = [each for each in apart if each not in near]
+    return [each for each in conditions if each not in apart], apart
+
+
 class Level(NamedTuple):
     """It runs through the facts that agree at the `known` positions, and then makes its `tests`."""
 

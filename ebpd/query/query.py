@@ -5,7 +5,7 @@ searched, since any new row must use one of them. And a bounded call, which may 
 only what earlier calls have saved.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from ebpd.model.atoms import Terms
@@ -114,6 +114,20 @@ class Query:
         if effort.spent > effort.limit:
             raise ExhaustedError
         return list(found)
+
+    def failing(self, givens: Iterable[Terms]) -> Iterator[Terms]:
+        """Those of many inputs that have no row."""
+        if not all(self.needed):
+            yield from givens
+            return
+        effort, run = self._effort, self._matcher.run
+        for given in givens:
+            found: dict[Terms, None] = {}
+            effort.spent += run(found, 1, effort.limit - effort.spent, given)
+            if effort.spent > effort.limit:
+                raise ExhaustedError
+            if not found:
+                yield given
 
     def _watch(self, cost: int) -> None:
         self._all_failures += cost

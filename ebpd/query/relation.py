@@ -21,6 +21,11 @@ def at(positions: Sequence[int]) -> Picker:
     return itemgetter(slice(positions[0], positions[0] + 1) if positions else slice(0))
 
 
+def key_at(positions: Sequence[int]) -> Callable[[Terms], Hashable]:
+    """Like `at`, but for one position it gives the bare object, which is quicker to look up."""
+    return itemgetter(*positions) if positions else at(positions)
+
+
 def picker(terms: Terms, variables: Terms) -> Picker:
     """The function from values of `variables` to those of `terms`, which may hold objects."""
     objects = tuple(term for term in terms if term not in variables)
@@ -29,25 +34,27 @@ def picker(terms: Terms, variables: Terms) -> Picker:
 
 
 class Index:
-    """Facts by their objects at some positions. The key for one position is the bare object."""
+    """Facts by their objects at some positions."""
 
     __slots__ = ("buckets", "key")
 
     def __init__(
         self, positions: tuple[int, ...], facts: set[Terms], rank: Mapping[str, int]
     ) -> None:
-        self.key: Callable[[Terms], Hashable] = itemgetter(*positions or [slice(0)])
-        groups: dict[Hashable, list[Terms]] = {}
-        for key, fact in zip(map(self.key, facts), facts, strict=True):
-            groups.setdefault(key, []).append(fact)
-        others = [n for n in range(len(next(iter(facts), ()))) if n not in positions]
-        for own in groups.values():
-            if rank and len(own) > 1:
-                _sort(own, others, rank)
-        self.buckets: dict[Hashable, Bucket] = {
-            key: tuple(own) if len(own) <= _SMALL_BUCKET else OrderedDict.fromkeys(own)
-            for key, own in groups.items()
-        }
+        self.key = key_at(positions)
+        keys = list(map(self.key, facts))
+        self.buckets: dict[Hashable, Bucket] = dict(zip(keys, zip(facts), strict=True))
+        if len(self.buckets) == len(facts):
+            return
+        groups: dict[Hashable, list[Terms]] = {key: [] for key in self.buckets}
+        for key, fact in zip(keys, facts, strict=True):
+            groups[key].append(fact)
+        others = [n for n in range(len(next(iter(facts)))) if n not in positions]
+        for key, own in groups.items():
+            if len(own) > 1:
+                _sort(own, others if rank else (), rank)
+                small = len(own) <= _SMALL_BUCKET
+                self.buckets[key] = tuple(own) if small else OrderedDict.fromkeys(own)
 
     def facts_at(self, objects: Terms) -> Iterable[Terms]:
         return self.buckets.get(objects[0] if len(objects) == 1 else objects, ())

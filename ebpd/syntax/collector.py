@@ -1,4 +1,4 @@
-"""Keeps Python's cycle collector out of the way while a large file is read."""
+"""Keeps Python's cycle collector out of the way while a large problem is read or worked on."""
 
 import gc
 from collections.abc import Iterator
@@ -9,7 +9,7 @@ _MANY = 100_000
 
 @contextmanager
 def paused() -> Iterator[None]:
-    """Reading makes millions of objects with no cycles, which it would keep rescanning."""
+    """That makes millions of objects with no cycles, which it would keep rescanning."""
     enabled = gc.isenabled()
     gc.disable()
     try:

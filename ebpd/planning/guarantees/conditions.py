@@ -3,16 +3,16 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from functools import partial
-from graphlib import CycleError, TopologicalSorter
 from itertools import islice
 
 from ebpd.errors import listing
-from ebpd.model.atoms import Atom, Literal, Terms, is_variable, substitute
+from ebpd.model.atoms import Terms
 from ebpd.model.domain import Domain
-from ebpd.model.guarantee import ALLOTTED, Case, Claim, Clause, Guarantee
+from ebpd.model.guarantee import ALLOTTED, Case, Clause, Guarantee
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.planning.guarantees.allotment import allot
+from ebpd.planning.guarantees.goal_order import GoalOrder
 from ebpd.planning.guarantees.survey import Survey
 from ebpd.query.effort import Deadline, Effort, ExhaustedError
 from ebpd.syntax import guarantee_printer as words
@@ -78,12 +78,8 @@ def _failures(
             partial(words.sentence_of, clause),
             list(islice(_counterexamples(clause, survey), _SHOWN)),
         )
-    if guarantee.order:
-        try:
-            in_order(guarantee, survey, sorted(formed_goals(guarantee, survey)))
-        except CycleError as error:
-            cycle = [str(goal) for goal in error.args[1][1:] if isinstance(goal, Literal)]
-            yield partial(words.order_sentence, guarantee), cycle
+    cycle = GoalOrder(guarantee.order, survey).cycle()
+    yield partial(words.order_sentence, guarantee), [str(goal) for goal in cycle]
 
 
 def _strays(guarantee: Guarantee, survey: Survey, problem: Problem) -> list[str]:
@@ -102,41 +98,12 @@ def _strays(guarantee: Guarantee, survey: Survey, problem: Problem) -> list[str]
     )
 
 
-def formed_goals(guarantee: Guarantee, survey: Survey) -> set[Literal]:
-    """The goals that have the form of some clause's goal."""
-    forms = [(goal, Case(premise.parameters, ())) for goal, premise in guarantee.forms]
-    return {goal for form in forms for goal in survey.goals_like(*form)}
-
-
 def _counterexamples(clause: Clause, survey: Survey) -> Iterator[str]:
     variables, goal = clause.premise.variables, clause.goal
-    options = [survey.query(option, variables).rows for option in clause.options]
-    rows = survey.query(clause.premise, (), variables).rows((), -1 if options else 1)
+    rows = iter(survey.query(clause.premise, (), variables).rows((), -1 if clause.options else 1))
+    for option in clause.options:
+        rows = survey.failing(option, variables, rows)
     for row in rows:
-        for option in options:
-            if option(row, 1):
-                break
-        else:
-            binding = dict(zip(variables, row, strict=True))
-            objects = ", ".join(f"{name} = {value}" for name, value in binding.items())
-            yield str(goal.bind(survey.task | binding)) if goal else objects
-
-
-def in_order(guarantee: Guarantee, survey: Survey, goals: list[Literal]) -> list[Literal]:
-    """The goals, each after all that must come before it. Raises CycleError if there is no way.
-
-    Goals meet at a vertex for each value of a rule's shared variables, so the graph is linear.
-    """
-    sorter: TopologicalSorter[Literal | tuple[int, Terms]] = TopologicalSorter()
-    for goal in goals:
-        sorter.add(goal)
-    for number, rule in enumerate(guarantee.order):
-        earlier, later = (goal.bind(survey.task) for goal in rule)
-        shared = tuple(t for t in earlier.atom.args if is_variable(t) and t in later.atom.args)
-        for side, form in enumerate((earlier, later)):
-            wanted = Case((), (Claim.wanted(form),))
-            for row in survey.query(wanted, (), form.atom.args).rows():
-                goal = Literal(Atom(form.atom.name, row), form.positive)
-                meeting = number, substitute(shared, dict(zip(form.atom.args, row, strict=True)))
-                sorter.add(*((goal, meeting) if side else (meeting, goal)))
-    return [goal for goal in sorter.static_order() if isinstance(goal, Literal)]
+        binding = dict(zip(variables, row, strict=True))
+        objects = ", ".join(f"{name} = {value}" for name, value in binding.items())
+        yield str(goal.bind(survey.task | binding)) if goal else objects

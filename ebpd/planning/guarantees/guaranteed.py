@@ -10,6 +10,7 @@ from ebpd.model.schema import Schema
 from ebpd.planning.guarantees.conditions import breaches
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import hierarchy_of
+from ebpd.syntax import collector
 
 VOID = "its guarantee is void, as the operators, the steps or the guarantee have changed"
 
@@ -37,9 +38,11 @@ def guaranteeing(
 ) -> Iterator[Schema]:
     """The schemata whose guarantee the problem meets."""
     for schema in schemata:
-        stands = schema.guarantee and not _warned_void(domain, schema)
-        if stands and not any(breaches(domain.concrete, schema, problem, deadline)):
-            yield schema
+        if schema.guarantee and not _warned_void(domain, schema):
+            with collector.paused():
+                breached = any(breaches(domain.concrete, schema, problem, deadline))
+            if not breached:
+                yield schema
 
 
 def _warned_void(domain: PlanningDomain, schema: Schema) -> bool:

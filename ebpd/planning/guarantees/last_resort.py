@@ -5,10 +5,11 @@ import sys
 from ebpd.errors import InternalError
 from ebpd.model.atoms import Atom, Literal, Plan, Terms, is_variable, substitute
 from ebpd.model.domain import Domain
-from ebpd.model.guarantee import HOLDS, Guarantee, Method, Trip
+from ebpd.model.guarantee import HOLDS, Case, Guarantee, Method, Trip
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.planning.guarantees.conditions import formed_goals, in_order, survey_for
+from ebpd.planning.guarantees.conditions import survey_for
+from ebpd.planning.guarantees.goal_order import GoalOrder
 from ebpd.planning.guarantees.survey import Survey
 from ebpd.query.effort import Deadline
 
@@ -18,7 +19,9 @@ def follow_guarantee(domain: Domain, schema: Schema, problem: Problem, deadline:
     guarantee = schema.guarantee or Guarantee()
     survey = survey_for(domain, schema, problem, deadline)
     survey.effort.limit = sys.maxsize
-    goals = in_order(guarantee, survey, sorted(formed_goals(guarantee, survey)))
+    forms = [(goal, Case(premise.parameters, ())) for goal, premise in guarantee.forms]
+    formed = {goal for form in forms for goal in survey.goals_like(*form)}
+    goals = GoalOrder(guarantee.order, survey).sorted(sorted(formed))
     last = {goal for form in guarantee.last(domain.fluents) for goal in survey.goals_like(*form)}
     methods = [_Ready(method, survey) for method in guarantee.methods]
     plan: list[Atom] = []

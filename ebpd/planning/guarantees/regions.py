@@ -1,11 +1,11 @@
 """Where a mover can go and come back from: the strongly connected components of its roads."""
 
 from collections import defaultdict, deque
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from operator import itemgetter
 from typing import Protocol
 
-from ebpd.model.atoms import EQUALITY, Atom, Terms
+from ebpd.model.atoms import Atom, Terms
 from ebpd.model.guarantee import HOLDS, Case, Claim, variables_in
 from ebpd.model.travel import Road
 from ebpd.query.query import Query
@@ -19,7 +19,7 @@ class Surveyed(Protocol):
     """What is needed of a survey of the problem."""
 
     def relation(self, tag: str, atom: Atom) -> Relation: ...
-    def of_type(self, types: Terms) -> Relation: ...
+    def listed(self, claim: Claim, types: Mapping[str, Terms]) -> list[Terms] | None: ...
     def query(self, case: Case, inputs: Terms = (), outputs: Terms = ()) -> Query: ...
 
 
@@ -71,17 +71,13 @@ class _Edges:
 
     def _listed(self) -> Iterable[Terms] | None:
         """Most maps are the facts of one binary predicate, and need no query."""
-        road, claim, survey = self._road, self._only, self._survey
-        if not (claim and claim.tag == HOLDS and claim.positive and len(claim.atom.args) == 2):
+        road, claim = self._road, self._only
+        if not (claim and claim.tag == HOLDS and len(claim.atom.args) == 2):
             return None
-        pairs, types = survey.relation(HOLDS, claim.atom).ordered(), dict(road.operator.parameters)
-        for position, name in enumerate(claim.atom.args):
-            used = zip(set(map(itemgetter(position), pairs)))
-            if claim.atom.name == EQUALITY or not survey.of_type(types[name]).facts.issuperset(
-                used
-            ):
-                return None
-        return pairs if claim.atom.args[0] == road.start else map(itemgetter(1, 0), pairs)
+        pairs = self._survey.listed(claim, dict(road.operator.parameters))
+        if pairs is None or claim.atom.args[0] == road.start:
+            return pairs
+        return map(itemgetter(1, 0), pairs)
 
     def key(self, mover: Terms) -> Terms | None:
         """Movers with one key have the same moves. With None they have none."""

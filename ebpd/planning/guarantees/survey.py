@@ -1,17 +1,18 @@
 """A problem's state and goals as relations, on which a guarantee's claims are asked."""
 
 from collections import defaultdict
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Iterator, Mapping
 from itertools import chain
+from operator import itemgetter
 
-from ebpd.model.atoms import EQUALITY, Atom, Literal, Shape, Terms, shape, substitute
+from ebpd.model.atoms import EQUALITY, Atom, Literal, Shape, Terms, is_variable, shape
 from ebpd.model.domain import OBJECT, Domain
 from ebpd.model.guarantee import DEFINED, GOAL, GOAL_NOT, HOLDS, POSITIVE, REACHABLE, Case, Claim
 from ebpd.model.problem import Problem
 from ebpd.model.travel import roads_named
 from ebpd.planning.guarantees.regions import Regions
 from ebpd.query.effort import Effort
-from ebpd.query.joins import SAME, Condition
+from ebpd.query.joins import SAME, Condition, linked_to
 from ebpd.query.query import Query
 from ebpd.query.relation import Relation
 
@@ -70,16 +71,37 @@ class Survey:
         if types not in self._types:
             kinds = {kind for kind in set(self.objects.values()) if self.domain.fits(kind, types)}
             members = [(name,) for name, kind in self.objects.items() if kind in kinds]
-            self._types[types] = Relation(" ".join(types), self._rank, members)
+            self._types[types] = Relation(" ".join(types), self._rank, members, fixed=True)
         return self._types[types]
 
     def query(self, case: Case, inputs: Terms = (), outputs: Terms = ()) -> Query:
         """The task's parameters stand for their objects, unless the query has those names."""
-        own = (*case.variables, *inputs)
-        task = {name: value for name, value in self.task.items() if name not in own}
-        conditions = [self._condition(claim.bind(task)) for claim in case.claims]
-        conditions += [Condition(self.of_type(types), (name,)) for name, types in case.parameters]
-        return Query(conditions, inputs, outputs, lambda: self.of_type((OBJECT,)), self.effort)
+        return self._query(self._conditions(case, inputs), inputs, outputs)
+
+    def failing(self, case: Case, inputs: Terms, rows: Iterator[Terms]) -> Iterator[Terms]:
+        """The values of `inputs` for which no objects meet the case.
+
+        The part of it that has nothing to do with them is asked once.
+        """
+        if (first := next(rows, None)) is not None:
+            rows = chain([first], rows)
+            linked, apart = linked_to(inputs, self._conditions(case, inputs))
+            hopeless = apart and not self._query(apart).rows((), 1)
+            yield from rows if hopeless else self._query(linked, inputs).failing(rows)
+
+    def listed(self, claim: Claim, types: Mapping[str, Terms]) -> list[Terms] | None:
+        """The claim's facts, with no query, if its terms and their types leave none out."""
+        tag, atom, positive = claim
+        free = {term for term in atom.args if is_variable(term)}
+        if not positive or atom.name == EQUALITY or len(free) < len(atom.args):
+            return None
+        facts = self.relation(tag, atom).ordered()
+        for position, name in enumerate(atom.args):
+            if OBJECT not in (kinds := types.get(name, (OBJECT,))):
+                used = map(itemgetter(position), facts)
+                if not self.of_type(kinds).members().issuperset(used):
+                    return None
+        return facts
 
     def goals_like(self, goal: Literal, case: Case) -> list[Literal]:
         """The goals of that form, whose objects meet `case`."""
@@ -88,8 +110,11 @@ class Survey:
 
     def arguments(self, goal: Literal, case: Case) -> list[Terms]:
         """Those of the same goals."""
+        claim = Claim.wanted(goal).bind(self.task)
+        if not case.claims and (rows := self.listed(claim, dict(case.parameters))) is not None:
+            return rows
         wanted = Case(case.parameters, (Claim.wanted(goal), *case.claims))
-        return self.query(wanted, (), substitute(goal.atom.args, self.task)).rows()
+        return self.query(wanted, (), claim.atom.args).rows()
 
     def _within_reach(self, predicate: Shape) -> Container[Terms]:
         if self._choosing:
@@ -97,6 +122,20 @@ class Survey:
         if predicate not in self._reached:
             self._reached[predicate] = self.regions[predicate].as_now()
         return self._reached[predicate]
+
+    def _query(self, conditions: list[Condition], inputs: Terms = (), outputs: Terms = ()) -> Query:
+        return Query(conditions, inputs, outputs, lambda: self.of_type((OBJECT,)), self.effort)
+
+    def _conditions(self, case: Case, inputs: Terms) -> list[Condition]:
+        own = (*case.variables, *inputs)
+        task = {name: value for name, value in self.task.items() if name not in own}
+        conditions = [self._condition(claim.bind(task)) for claim in case.claims]
+        scans = [terms for among, terms, sign in conditions if sign and isinstance(among, Relation)]
+        return conditions + [
+            Condition(self.of_type(types), (name,))
+            for name, types in case.parameters
+            if OBJECT not in types or not any(name in terms for terms in scans)
+        ]
 
     def _condition(self, claim: Claim) -> Condition:
         tag, atom, positive = claim
