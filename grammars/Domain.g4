@@ -40,8 +40,14 @@ operator
 
 operatorParent : OPEN title=name (OPEN arguments=terms CLOSE | arguments=terms) CLOSE ;
 
-// `(= ?duration 5)`, or bounds with `<=` and `>=`.
-duration : OPEN (AND parts+=duration* | (EQUALS | NAME) VARIABLE value=amount)? CLOSE ;
+// `(= ?duration 5)`, or bounds with `<=` and `>=`, perhaps inside `(at start ...)` or `(at end ...)`.
+duration
+    : OPEN
+      ( AND parts+=duration*
+      | (EQUALS | NAME) (VARIABLE value=amount | moment=name parts+=duration)
+      )?
+      CLOSE
+    ;
 
 // `moment` is `at start`, `over all` or `at end`; the reader refuses any other by name.
 timedFormula

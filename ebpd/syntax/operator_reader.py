@@ -29,6 +29,7 @@ Placed = tuple[Node, Context]  # a formula, and what stands around it
 
 _DURING = MOMENTS[1]
 _NUMERIC = "numeric fluents"
+_DURATION_OPENINGS = {"= ?duration", "<= ?duration", ">= ?duration", "at start", "at end"}
 
 
 class OperatorReader:
@@ -159,13 +160,14 @@ class OperatorReader:
 
     def _bounds(self, nodes: list[Node], variables: Variables) -> Iterator[tuple[str, Amount]]:
         for node in nodes:
-            yield from self._bounds(node.parts, variables)
-            if node.value:
-                relation, variable = self._source.words[node.start + 1 : node.start + 3]
-                if relation not in ("=", "<=", ">=") or variable != "?duration":
+            if node.value or node.moment:
+                first, second = self._source.words[node.start + 1 : node.start + 3]
+                if f"{first} {second}" not in _DURATION_OPENINGS:
                     message = "expected (= ?duration ...), or '<=' or '>=' in place of '='"
                     raise self._source.error(node.start, message)
-                yield relation, self._amount(node.value, variables)
+            yield from self._bounds(node.parts, variables)
+            if node.value:
+                yield first, self._amount(node.value, variables)
 
     def _by_moment(
         self, nodes: list[Node], context: Context, is_effect: bool

@@ -47,6 +47,7 @@ def durative(duration="(= ?duration 1)", condition="()", effect="(at end (p))"):
         (durative(effect="(over all (p))"), "over", r"expected \(at start ...\) or \(at end"),
         (durative(condition="(p)"), "p)", r"expected \(at start ...\) or \(over all"),
         (durative(effect="(when (at start (p)) (at end (p)))"), "when", "at different times"),
+        (durative("(over all (<= ?duration 2))"), "(over", r"expected \(= \?duration"),
         ("(:durative-action a :effect (at end (p)))", ":durative", "expected a ':duration'"),
         ("(:action a :effect (or (p) (p)))", "or", "'or' cannot be an effect"),
         ("(:action a :precondition (imply (p)))", "imply", "takes 2 formulas, not 1"),
@@ -78,6 +79,13 @@ def test_an_empty_list_of_functions_and_the_least_total_time_are_ordinary():
     read = domain(f"(:functions) {durative()}")
     assert list(constructs(read)) == ["durative actions"]
     assert validate(read, problem(read, more="(:metric minimize (total-time))"), (Atom("a"),))
+
+
+def test_a_bound_on_a_duration_may_name_its_moment():
+    timed = domain(durative("(and (at start (>= ?duration 1)) (at end (<= ?duration 2)))"))
+    plain = domain(durative("(and (>= ?duration 1) (<= ?duration 2))"))
+    assert timed.operators == plain.operators
+    assert timed.operators != domain(durative()).operators
 
 
 def test_a_universal_goal_is_one_goal_for_each_object():
