@@ -8,7 +8,7 @@ import click
 
 from ebpd import output
 from ebpd.cli import console, exits, lookup, options
-from ebpd.errors import TimeLimitError, count
+from ebpd.errors import TimeLimitError, count, listing, warn
 from ebpd.learning.storage import checked_text
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
@@ -96,6 +96,9 @@ def _write(
 def _certify(proof: Proof, folder: Path, inputs: Sequence[Path]) -> None:
     for name, text in proof.certificates.items():
         output.write(folder / name, text, inputs)
+    written = {folder / name for name in proof.certificates}
+    if others := sorted(path.name for path in set(folder.glob("*.smt2")) - written):
+        warn(str(folder), f"these files are no part of this proof: {listing(others)}")
 
 
 def _entry(proof: Proof, written: Path | None) -> dict[str, object]:

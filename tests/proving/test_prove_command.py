@@ -11,6 +11,7 @@ from proofs import CUPS, ONE_WAY, SERVED, SHOWN, START, Shown, problem_text, pro
 from ebpd.errors import InternalError
 from ebpd.model.atoms import Atom
 from ebpd.planning import solver
+from ebpd.planning.guarantees import last_resort
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import Library
 from ebpd.syntax import files
@@ -54,6 +55,14 @@ def test_it_prints_sentences_and_formulas_and_writes_certificates(run, waiter, t
     certificates = sorted((tmp_path / "smt/demo").iterdir())
     assert len(certificates) == result["obligations"]
     assert all(each.read_text().startswith("; To prove: ") for each in certificates)
+
+
+def test_files_of_an_earlier_proof_are_named_and_kept(run, waiter, tmp_path):
+    arguments = ("prove", waiter, "plain", "-o", "proved", "--certificate", "smt")
+    assert "warning" not in run(*arguments).err + run(*arguments).err
+    (earlier := tmp_path / "smt/demo/999-runs.smt2").write_text("(check-sat)")
+    assert "no part of this proof: 999-runs.smt2" in run(*arguments).err
+    assert earlier.exists()
 
 
 def test_it_never_writes_over_its_input(run, waiter, tmp_path):
@@ -149,7 +158,7 @@ def test_the_proved_strategy_is_the_last_resort(monkeypatch):
     planner = solver.Solver(Library(domain, [proof.schema]))
     result = planner.solve(problem, Deadline())
     assert (len(result.plan), result.guaranteed) == (7, True)
-    monkeypatch.setattr(solver, "follow_guarantee", lambda *_: ())
+    monkeypatch.setattr(last_resort, "follow_guarantee", lambda *_: ())
     with pytest.raises(InternalError):
         planner.solve(problem, Deadline())
 
