@@ -7,12 +7,13 @@ import pytest
 from test_verify_soundness import assert_none_is_proved, rare_formulas
 
 import ebpd
-from ebpd.model.schema import CLEARING, LEG
+from ebpd.model.schema import CLEARING, CLOSING, LEG
 from ebpd.planning.guarantees.last_resort import follow_guarantee
 from ebpd.query.effort import Deadline
 from ebpd.syntax import files
 
 WORKSHOP = Path(__file__).parents[2] / "examples" / "workshop"
+DOCK = Path(__file__).parents[1] / "cases" / "own-demo-dock"
 
 
 @pytest.fixture
@@ -32,16 +33,36 @@ def learned(run, tmp_path):
     return learn
 
 
-@pytest.mark.parametrize(("name", "role"), [("blocksworld", CLEARING), ("logistics", LEG)])
-def test_steps_that_serve_no_goal_of_the_problem(tvla, shared, learned, name, role):
-    folder = shared / "data" / "pddl" / name
-    demo = folder / "demos" / "demo.pddl"
-    path, stored = learned(folder / "domain.pddl", demo, demo.with_suffix(".plan"))
+def assert_covered(learned, role, domain_file, demo):
+    """No formula that holds somewhere in the planner's plan for `demo` is proved."""
+    path, stored = learned(domain_file, demo, demo.with_suffix(".plan"))
     domain = files.load_domain(path)
     schema, problem = files.read_schema(stored, domain), files.read_problem(demo, domain)
     assert role in {step.role for step in schema.steps}
     formulas = rare_formulas(Random(0), domain, problem, [ebpd.plan(domain, problem, stored).plan])
     assert assert_none_is_proved(domain, schema, formulas[:8], well_formed=True)
+
+
+@pytest.mark.parametrize(("name", "role"), [("blocksworld", CLEARING), ("logistics", LEG)])
+def test_steps_that_serve_no_goal_of_the_problem(tvla, shared, learned, name, role):
+    folder = shared / "data" / "pddl" / name
+    assert_covered(learned, role, folder / "domain.pddl", folder / "demos" / "demo.pddl")
+
+
+def test_brackets_around_a_loop(tvla, learned):
+    assert_covered(learned, CLOSING, DOCK / "d.pddl", DOCK / "p.pddl")
+
+
+def test_a_tour(verify, shared, learned):
+    folder = shared / "data" / "pddl" / "visitall"
+    paths = learned(folder / "domain.pddl", folder / "demos/demo.pddl", folder / "demos/demo.plan")
+    left, unmarked = (
+        "(and (visited ?p) (not (at-robot ?p)))",
+        "(and (at-robot ?p) (not (visited ?p)))",
+    )
+    answer = verify(*paths, left, unmarked)
+    assert answer["proved"] == [False, True]
+    assert answer["results"][0]["refutation"]["plan"]
 
 
 SHELVES = """
