@@ -47,17 +47,19 @@ def attempt(bench: Bench, peer: str, subject: Subject, problem: Path, limit: flo
     return Attempt(run, [str(action) for action in files.read_plan(folder / "plan")])
 
 
+def yardstick_once(bench: Bench) -> Attempt:
+    """lama-first on 100 blocks on the table."""
+    problem = subjects.stacking(bench, "table", bench.size(YARDSTICK_BLOCKS))
+    found = attempt(bench, LAMA, subjects.STACKING, problem, _YARDSTICK_LIMIT)
+    found.run.expect()
+    return found
+
+
 def yardstick(bench: Bench) -> Attempt:
-    """lama-first on 100 blocks on the table, measured on first use. Its time is the unit U."""
+    """The median of a few runs, measured on first use. Its time is the unit U."""
     if not bench.yardstick:
-        problem = subjects.stacking(bench, "table", bench.size(YARDSTICK_BLOCKS))
-        tries = [
-            attempt(bench, LAMA, subjects.STACKING, problem, _YARDSTICK_LIMIT)
-            for _ in range(1 if bench.quick else _YARDSTICK_RUNS)
-        ]
-        median = sorted(tries, key=lambda found: found.run.seconds)[len(tries) // 2]
-        median.run.expect()
-        bench.yardstick.append(median)
+        tries = [yardstick_once(bench) for _ in range(1 if bench.quick else _YARDSTICK_RUNS)]
+        bench.yardstick.append(sorted(tries, key=lambda found: found.run.seconds)[len(tries) // 2])
     return bench.yardstick[0]
 
 

@@ -64,7 +64,7 @@ def _row(bench: Bench, report: Report, subject: Subject) -> _Row:
         inside = sum(bool(result["schemata"]) for result in results)
         sure = {result["problem"] for result in results if result["guaranteed"]}
         planned = bench.plan(
-            subject, subject.problems, "--timeout", unit + _LEAST_LIMIT, schemata=proofs, once=True
+            subject, subject.problems, "--timeout", unit + _LEAST_LIMIT, schemata=proofs
         )
         provable = name.partition(",")[0] in _PROVABLE
         if provable:

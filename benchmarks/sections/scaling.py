@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 from benchmarks import generators, peers, subjects
@@ -16,6 +17,7 @@ _LEAST_LIMIT = 10  # seconds, as U is tiny in a quick run
 _TABLE = "stacking, table"
 # The most U and MB for 100,000 blocks.
 _LARGEST = {_TABLE: (1, 400), "stacking, alternating-blue": (2, 600)}
+_ROUNDS = 7
 
 
 class Series(NamedTuple):
@@ -77,6 +79,35 @@ def measure(bench: Bench, report: Report) -> None:
                 _beside_peers(bench, report, beside, one)
             with report.trying(f"{one.name}, up to {one.large[-1]:,} {one.unit}"):
                 _alone(bench, report, alone, one)
+    if bench.wants(_TABLE):
+        with report.trying("by turns with lama-first"):
+            _by_turns(bench, report)
+
+
+def _by_turns(bench: Bench, report: Report) -> None:
+    """A machine's speed drifts, so here each round has a U of its own."""
+    cases = [(_TABLE, peers.YARDSTICK_BLOCKS), *((name, 100_000) for name in _LARGEST)]
+    makers = {one.name: one.problem for one in series(bench)}
+    problems = [makers[name](bench.size(size)) for name, size in cases]
+    units: list[float] = []
+    times: list[list[float]] = [[] for _ in cases]
+    for _ in range(1 if bench.quick else _ROUNDS):
+        units.append(peers.yardstick_once(bench).run.seconds)
+        for problem, own in zip(problems, times, strict=True):
+            own.append(bench.plan(subjects.STACKING, [problem]).all_solved().run.seconds)
+    table = report.table(
+        f"By turns with lama-first, in {len(units)} rounds with a U each, from {min(units):.1f} "
+        f"to {max(units):.1f} s (median {median(units):.1f} s):",
+        *("problem", "median s", "median U", "least U", "most U"),
+    )
+    for (name, size), own in zip(cases, times, strict=True):
+        ratios = [seconds / unit for seconds, unit in zip(own, units, strict=True)]
+        label = f"{name}, {bench.size(size):,} blocks"
+        table.add(label, median(own), median(ratios), min(ratios), max(ratios))
+        if size == peers.YARDSTICK_BLOCKS:
+            report.at_least("100 blocks: lama-first / ours", 1 / median(ratios), 40)
+        else:
+            report.at_most(f"{label}: U", median(ratios), _LARGEST[name][0])
 
 
 def _ours(bench: Bench, report: Report, one: Series, size: int, problem: Path) -> Planned:
@@ -98,9 +129,6 @@ def _beside_peers(bench: Bench, report: Report, table: Table, one: Series) -> No
         tried = {}
         if (one.name, full) == (_TABLE, peers.YARDSTICK_BLOCKS):
             tried[peers.LAMA] = peers.yardstick(bench)
-            report.at_least(
-                "100 blocks: lama-first / ours", peers.unit(bench) / ours.run.seconds, 40
-            )
         due = [peer for peer in left if peer not in tried]
         run = partial(
             peers.attempt, bench, subject=one.subject(), problem=problem, limit=peers.unit(bench)
@@ -143,7 +171,6 @@ def _alone(bench: Bench, report: Report, table: Table, one: Series) -> None:
             report.linear(f"{label}, against a tenth", previous, run)
         previous = run
         if full == 100_000:
-            report.at_most(f"{label}: U", run.seconds / unit, _LARGEST[one.name][0])
             report.at_most(f"{label}: MB", run.megabytes, _LARGEST[one.name][1])
         if full in (5000, 10_000) and not one.subject().lesson:
             report.at_most(f"{label}: MB", run.megabytes, 500)
