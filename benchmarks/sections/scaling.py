@@ -17,7 +17,7 @@ _LEAST_LIMIT = 10  # seconds, as U is tiny in a quick run
 _TABLE = "stacking, table"
 # The most U and MB for 100,000 blocks.
 _LARGEST = {_TABLE: (1, 400), "stacking, alternating-blue": (2, 600)}
-_ROUNDS = 7
+_ROUNDS = 7  # odd, so that a median is a ratio that was measured
 
 
 class Series(NamedTuple):
@@ -79,14 +79,15 @@ def measure(bench: Bench, report: Report) -> None:
                 _beside_peers(bench, report, beside, one)
             with report.trying(f"{one.name}, up to {one.large[-1]:,} {one.unit}"):
                 _alone(bench, report, alone, one)
-    if bench.wants(_TABLE):
-        with report.trying("by turns with lama-first"):
-            _by_turns(bench, report)
+    with report.trying("by turns with lama-first"):
+        _by_turns(bench, report)
 
 
 def _by_turns(bench: Bench, report: Report) -> None:
     """A machine's speed drifts, so here each round has a U of its own."""
     cases = [(_TABLE, peers.YARDSTICK_BLOCKS), *((name, 100_000) for name in _LARGEST)]
+    if not (cases := [case for case in cases if bench.wants(case[0])]):
+        return
     makers = {one.name: one.problem for one in series(bench)}
     problems = [makers[name](bench.size(size)) for name, size in cases]
     units: list[float] = []
