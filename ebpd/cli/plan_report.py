@@ -11,6 +11,7 @@ from ebpd.planning.solver import NO_FIT, Result
 from ebpd.syntax.printer import popf_text
 
 _HINT = "`match --explain` says why; `plan --outside-scope` tries the nearest schemata anyway"
+_TAKEOVER = "; the planner met a dead end, so the proved strategy served one goal at a time"
 
 FORMATS: dict[str, Callable[[Result], str]] = {
     "pddl": str,
@@ -34,6 +35,7 @@ def tell(outcome: ProblemOutcome) -> None:
             "fallback": "the fallback planner, Fast Downward",
         }[result.origin or "schema"]
         source += ", as guaranteed" if result.guaranteed else ""
+        source += _TAKEOVER if result.proved_strategy else ""
         extra = f"(engine: {result.engine})" + (f"; learned {learned}" if learned else "")
         note(f"{path}: {count(len(result.plan), 'step')} from {source} {extra}")
 
@@ -54,6 +56,7 @@ def as_entry(outcome: ProblemOutcome, target: Path | None) -> dict[str, object]:
         "schema": result.schema,
         "origin": result.origin,
         "guaranteed": result.guaranteed,
+        "proved_strategy": result.proved_strategy,
         "length": None if plan is None else len(plan),
         "cost": None if plan is None else len(plan) if result.cost is None else float(result.cost),
         "evaluated_states": result.evaluated,

@@ -12,6 +12,7 @@ from ebpd.learning.generalization import Generalizer
 from ebpd.learning.precedence import Orderer
 from ebpd.learning.readings import readings
 from ebpd.learning.replay import Trace, replay
+from ebpd.model.atoms import INIT, STATIC
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain
 from ebpd.model.problem import Experience
 from ebpd.model.schema import Schema
@@ -27,6 +28,10 @@ def candidates(
     arguments = dict(zip(blank.task.args, experience.problem.task.args, strict=True))
     taken = blank.scope.nodes if blank.scope else frozenset()
     inferred, longest = not domain.hierarchy.operators, maxsize
+    if inferred:  # facts that no operator mentions tell no routine from another
+        idle = domain.concrete.predicates_named.keys() - domain.concrete.mentioned
+        facts = {f for f in structure.definite if f.tag not in (STATIC, INIT) or f.name not in idle}
+        structure = replace(structure, definite=frozenset(facts))
     for hierarchy, trace in _versions(domain, experience, blank.hierarchy or domain.hierarchy):
         shown = trace.domain, hierarchy, trace.problem, trace.events
         orderer = Orderer(*shown)

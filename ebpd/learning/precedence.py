@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import product
+from sys import maxsize
 from typing import NamedTuple
 
 from ebpd.learning.replay import START, Event
@@ -42,7 +43,7 @@ class Orderer:
         self, domain: Domain, hierarchy: Hierarchy, problem: Problem, events: list[Event]
     ) -> None:
         self._domain, self._hierarchy, self._events = domain, hierarchy, events
-        self._world = World(domain, hierarchy, problem, Effort(problem.size, Deadline()), seed=0)
+        self._world = World(domain, hierarchy, problem, Effort(maxsize, Deadline()), seed=0)
         self._end = final_state(problem, events)
         self._met_at = {goal: number for goal, (number, _) in achievers(events).items()}
 

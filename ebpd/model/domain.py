@@ -184,6 +184,14 @@ class Domain:
         return frozenset(names).union(self.derived)
 
     @cached_property
+    def mentioned(self) -> frozenset[str]:
+        """The predicates that some operator or axiom reads or changes."""
+        parts = [part for operator in self.operators for part in (operator, *operator.parts)]
+        formulas = [part.guard for part in parts] + [axiom.body for axiom in self.axioms]
+        formulas += [rule.condition for part in parts for rule in part.conditional]
+        return self.fluents.union(each.atom.name for f in formulas for each in literals_in(f))
+
+    @cached_property
     def derived(self) -> Mapping[str, list[Axiom]]:
         """The axioms of each derived predicate."""
         table: dict[str, list[Axiom]] = {}

@@ -1,5 +1,7 @@
 """Following one schema on one problem."""
 
+from dataclasses import replace
+from itertools import chain
 from typing import NamedTuple
 
 from ebpd.branching.overlap import need_of_overlap
@@ -8,6 +10,7 @@ from ebpd.model.atoms import Literal, Plan
 from ebpd.model.constructs import is_strips
 from ebpd.model.defined import lacks_a_value, where_defined
 from ebpd.model.domain import Domain
+from ebpd.model.formula import literals_in
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
 from ebpd.model.routines import Block, Routine, blocks
@@ -24,6 +27,11 @@ from ebpd.query.effort import Deadline, Effort, ExhaustedError
 from ebpd.query.joins import Condition
 from ebpd.scope.library import task_of
 from ebpd.syntax import collector
+
+TOO_MUCH_TO_DERIVE = (
+    "gave up before its first step: working out the derived facts and the order of the goals "
+    "takes far more than linear time on this problem"
+)
 
 
 class Attempt(NamedTuple):
@@ -51,12 +59,30 @@ def follow(
 
         return follow_branches(_follow_strips, *given)
 
+    problem = _relevant(domain, hierarchy, problem, schema)
     attempt = attempt_in(domain, problem)
     if attempt.plan and lacks_a_value(domain, problem, attempt.plan):
         attempt = attempt_in(*where_defined(domain, problem))
     if attempt.plan is None and (cause := need_of_overlap(domain, problem)):
         return attempt._replace(reason=f"{attempt.reason}; {cause}")
     return attempt
+
+
+def _relevant(domain: Domain, hierarchy: Hierarchy, problem: Problem, schema: Schema) -> Problem:
+    """The problem without the facts that no operator, goal or step mentions."""
+    shown = {fact.name for step in schema.steps for fact in step.features | step.purpose}
+    shown |= {old.name for old, new in hierarchy.predicates if new and new.name in shown}
+    idle = domain.predicates_named.keys() - domain.mentioned - shown
+    if idle:
+        goals = chain(problem.goal, *map(literals_in, problem.goal_formulas))
+        idle -= {goal.atom.name for goal in goals}
+    if not idle:
+        return problem
+    static, init = (
+        frozenset(fact for fact in facts if fact.name not in idle)
+        for facts in (problem.static, problem.init)
+    )
+    return replace(problem, static=static, init=init)
 
 
 @collector.paused()
@@ -81,8 +107,12 @@ def _follow_strips(
         effort.visit()
         if effort.spent > effort.limit:
             break
-        world = new_world(domain, hierarchy, problem, effort, seed=strategy.shuffle)
-        runner = Runner(world, strategy, schema.order)
+        try:
+            world = new_world(domain, hierarchy, problem, effort, seed=strategy.shuffle)
+            runner = Runner(world, strategy, schema.order)
+        except ExhaustedError:
+            reason = TOO_MUCH_TO_DERIVE
+            break
         if hopeless := runner.agenda.unchangeable():
             reason = f"must leave goals that no operator changes open: {listing(hopeless)}"
             break

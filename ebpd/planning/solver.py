@@ -30,7 +30,8 @@ class Result:
     """True if there is a plan, which has then been validated. Otherwise `reasons` say why not.
 
     `origin` is "schema", "outside-scope" or "fallback". `guaranteed` says that the problem meets
-    the schema's guarantee, in its scope or not. `seconds` gives the time of each phase.
+    the schema's guarantee, in its scope or not; `proved_strategy`, that the planner met a dead end
+    and the plan is the longer one of the proof. `seconds` gives the time of each phase.
     """
 
     problem: str
@@ -43,6 +44,7 @@ class Result:
     evaluated: int = 0
     seconds: Mapping[str, float] = field(default_factory=dict, compare=False)
     guaranteed: bool = False
+    proved_strategy: bool = False
 
     def __bool__(self) -> bool:
         return self.plan is not None
@@ -84,6 +86,7 @@ class Solver(NamedTuple):
                     from ebpd.planning.guarantees.last_resort import follow_guarantee
 
                     plan = follow_guarantee(domain.concrete, schema, problem, deadline)
+                    result = replace(result, proved_strategy=True)
             result = replace(result, evaluated=result.evaluated + states)
             if plan is not None:
                 return self._checked(

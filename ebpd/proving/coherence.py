@@ -16,7 +16,7 @@ def incoherences(
     domain: Domain, hierarchy: Hierarchy, schema: Schema, guarantee: Guarantee
 ) -> Iterator[str]:
     """Only the first is to be relied on: each test assumes that those before it have passed."""
-    if tuple(name for name, _ in guarantee.parameters) != schema.task.args:
+    if tuple(name for name, _ in guarantee.parameters) != tuple(dict.fromkeys(schema.task.args)):
         yield f"the guarantee's parameters are not those of the task {schema.task}"
     actions = [action for method in guarantee.methods for action in method.actions]
     used: list[Operator] = []
@@ -46,7 +46,7 @@ def incoherences(
                 if shape(mark) in roads:
                     yield f"{road.operator.name} is no travel of one thing: it also adds {mark}"
     for case, outer, atoms in _scopes(guarantee):
-        yield from _misnamed(domain, case, (*schema.task.args, *outer), atoms)
+        yield from _misnamed(domain, case, (*dict.fromkeys(schema.task.args), *outer), atoms)
         for claim in case.claims:
             if claim.tag == REACHABLE and shape(claim.atom) not in roads:
                 yield f"no travel leads to {claim.atom}"

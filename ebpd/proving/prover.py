@@ -111,7 +111,7 @@ class _Prover:
         namer = Namer(self._domain, task)
         needs = Needs(namer, self._evidence, repertoire.main, extra)
         return Guarantee(
-            declared(self._domain, task, _task_types(drafts, task)),
+            declared(self._domain, dict.fromkeys(task), _task_types(drafts, task)),
             needs.clauses,
             needs.lasting,
             needs.order,

@@ -94,4 +94,5 @@ def outcome(seed):
 
 def test_nearly_every_schema_solves_its_demonstration_and_the_rest_say_so():
     outcomes = [outcome(seed) for seed in range(600)]
-    assert 0 < 200 * outcomes.count(False) <= outcomes.count(True)
+    assert outcomes.count(True) > 300
+    assert 200 * outcomes.count(False) <= outcomes.count(True)

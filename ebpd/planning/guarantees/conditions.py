@@ -48,9 +48,7 @@ def breaches(
     guarantee = schema.guarantee
     if guarantee is None:
         yield "it has no guarantee"
-    elif len(schema.task.args) != len(problem.task.args) or (
-        schema.task.name != problem.task.name and problem.pddl_name is None
-    ):
+    elif not _is_for_task(schema, problem):
         yield f"it is for the task {schema.task}, not {problem.task}"
     elif problem.goal_formulas:
         yield f"Every goal is a literal. Not so for {listing(problem.goal_formulas, _SHOWN)}."
@@ -62,6 +60,16 @@ def breaches(
                     yield f"{sentence()} Not so for {listing(culprits, _SHOWN)}."
         except ExhaustedError:
             yield "testing its conditions would take more than linear time on this problem"
+
+
+def _is_for_task(schema: Schema, problem: Problem) -> bool:
+    """Where the schema's task names one object twice, so must the problem's."""
+    ours, theirs = schema.task, problem.task
+    return (
+        len(ours.args) == len(theirs.args)
+        and ours.bind(dict(zip(ours.args, theirs.args, strict=True))).args == theirs.args
+        and (ours.name == theirs.name or problem.pddl_name is not None)
+    )
 
 
 def _failures(
