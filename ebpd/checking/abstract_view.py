@@ -12,10 +12,11 @@ from ebpd.errors import InputError
 from ebpd.model.atoms import END, END_NOT, EQUALITY, INIT, STATIC, TYPE, Atom, Literal, fresh, shape
 from ebpd.model.constructs import DURATIVE, refuse_constructs
 from ebpd.model.domain import OBJECT, Domain, Operator, Parameter, Signature
+from ebpd.model.guarantee import Precedence
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain, Rule
 from ebpd.model.inference import infer_types
 from ebpd.model.problem import Problem
-from ebpd.model.schema import Precedence, Schema
+from ebpd.model.schema import Schema
 from ebpd.model.steps import instances
 from ebpd.model.structure import Structure
 from ebpd.scope.key_properties import is_trace, task_in

@@ -9,17 +9,18 @@ from typing import NamedTuple
 
 from ebpd.learning.replay import START, Event
 from ebpd.learning.segments import achievers, final_state
-from ebpd.model.atoms import Atom, Literal, Terms, is_variable, shape, substitute
+from ebpd.model.atoms import Atom, Literal, Terms, is_variable, shape, substitute, within
 from ebpd.model.domain import Domain
+from ebpd.model.guarantee import Precedence
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
-from ebpd.model.routines import Routine, blocks
-from ebpd.model.schema import CLEARING, Loop, Precedence, Schema
-from ebpd.model.steps import Instance, dropped, instances
-from ebpd.model.summaries import subject, summary, within
+from ebpd.model.schema import CLEARING, Loop, Schema, Step
+from ebpd.model.steps import dropped
 from ebpd.planning.world import World
 from ebpd.query.effort import Deadline, Effort
 from ebpd.query.joins import Condition
+from ebpd.semantics import regression
+from ebpd.semantics.methods import Compiler, Method
 
 
 class _Fact(NamedTuple):
@@ -32,7 +33,7 @@ class _Fact(NamedTuple):
 class _Use(NamedTuple):
     """A routine, as used for one goal."""
 
-    routine: Routine
+    routine: tuple[Step, ...]
     goal: Literal
     needs: list[_Fact]
     changes: list[_Fact]
@@ -44,6 +45,7 @@ class Orderer:
     ) -> None:
         self._domain, self._hierarchy, self._events = domain, hierarchy, events
         self._world = World(domain, hierarchy, problem, Effort(maxsize, Deadline()), seed=0)
+        self._compiler = Compiler(domain, hierarchy, self._world.sorts)
         self._end = final_state(problem, events)
         self._met_at = {goal: number for goal, (number, _) in achievers(events).items()}
 
@@ -55,16 +57,16 @@ class Orderer:
         """
         rules = [
             (use, rule)
-            for block in blocks(schema, {}, self._hierarchy)
+            for block in self._compiler.blocks(schema, {})
             if block.repeats
-            for use, other in product([u for r in block.routines for u in self._uses(r)], repeat=2)
+            for use, other in product([u for m in block.methods for u in self._uses(m)], repeat=2)
             for rule in self._rules(use, other)
         ]
         obeyed = {rule for rule in {rule for _, rule in rules} if self._is_obeyed(rule)}
         torn = {use.routine: use.goal for use, rule in rules if rule not in obeyed}
         used = Counter(self._hierarchy.parent_action(e.action) for e in self._events if e.goals)
         names = Counter(action.name for action in used.elements() if action)
-        for chosen in sorted(torn, key=lambda routine: -names[routine.steps[-1].head.name]):
+        for chosen in sorted(torn, key=lambda routine: -names[routine[-1].head.name]):
             rivals = [
                 r for r in torn if r != chosen and torn[r].atom.name == torn[chosen].atom.name
             ]
@@ -73,35 +75,31 @@ class Orderer:
                 yield replace(_without(schema, rivals), order=tuple(sorted(obeyed | own)))
         yield replace(schema, order=tuple(sorted(obeyed)))
 
-    def _uses(self, routine: Routine) -> Iterator[_Use]:
-        taken = {term for step in routine.steps for term in step.head.args} | {*routine.goal_args}
-        operators, fluents = self._domain.operators, self._domain.fluents
-        options = [instances(s.head, operators, self._hierarchy, taken) for s in routine.steps]
-        if routine.goal is None or not all(options):
+    def _uses(self, method: Method) -> Iterator[_Use]:
+        if not all(method.options):
             return
-        steps: list[Instance] = [first for first, *_ in options]
-        needs, changes = summary(steps)
+        fluents = self._domain.fluents
+        needs = regression.preconditions(method.actions)
+        changes = regression.net_effects(method.actions)
         statics = [atom for atom, sign in needs if sign and atom.name not in {*fluents, "="}]
-        needs += [each for need in needs for each in self._on_every_way_to(need)]
+        needs += [each for need in needs for each in self._landmarks(need)]
         kept = [n for n in needs if n.atom.name in fluents and n.negated() not in changes]
-        goals = [routine.goal]
-        if routine.role == CLEARING:
-            own = subject(routine.goal_args, steps, fluents)
-            goals = [each for each in changes if each.positive and within(each.atom.args, own)]
-        for goal in goals:
-            others = [need for need in kept if need != goal]
-            yield _Use(routine, goal, *(list(_tied(f, goal, statics)) for f in (others, changes)))
+        for goal in method.achieves():
+            if goal.positive or method.role != CLEARING:
+                facts = [need for need in kept if need != goal], changes
+                yield _Use(method.steps, goal, *(list(_tied(f, goal, statics)) for f in facts))
 
-    def _on_every_way_to(self, need: Literal) -> list[Literal]:
-        """What all the dropped operators that give it ask of its objects."""
-        ways = []
-        for operator in dropped(self._domain.operators, self._hierarchy):
-            for atom, positive in operator.changes:
-                if (shape(atom), positive) == (shape(need.atom), need.positive):
-                    names = dict(zip(atom.args, need.atom.args, strict=True))
-                    own = [c for c in operator.conditions if within(c.atom.args, names)]
-                    ways.append({condition.bind(names) for condition in own})
-        return sorted(set.intersection(*ways)) if ways else []
+    def _landmarks(self, need: Literal) -> list[Literal]:
+        """What every dropped operator that achieves a precondition asks of that one's objects.
+
+        To be at a tile, a robot must have found it clear.
+        """
+        asked = []
+        operators = dropped(self._domain.operators, self._hierarchy)
+        for operator, effect in regression.achievers(operators, need):
+            names = dict(zip(effect.args, need.atom.args, strict=True))
+            asked.append({c.bind(names) for c in operator.conditions if within(c.atom.args, names)})
+        return sorted(set.intersection(*asked)) if asked else []
 
     def _rules(self, earlier: _Use, later: _Use) -> Iterator[Precedence]:
         goals = earlier.goal, later.goal
@@ -158,20 +156,10 @@ def _clash(goals: tuple[Literal, Literal], ours: _Fact, theirs: _Fact) -> Preced
     if shape(atom) != shape(other) or positive == sign:
         return None
     apart = {term: f"{term}'" for term in goals[1].atom.args + other.args if is_variable(term)}
-    same = _unifier(atom.args, substitute(other.args, apart))
+    same = regression.unifier(atom.args, substitute(other.args, apart))
     given = (*ours.given, *(each.bind(apart) for each in theirs.given))
     rule = Precedence(goals[0], goals[1].bind(apart), given)
     return None if same is None else _plainly(_bound(rule, same))
-
-
-def _unifier(ours: Terms, theirs: Terms) -> dict[str, str] | None:
-    same = {term: term for term in ours + theirs}
-    for pair in zip(ours, theirs, strict=True):
-        new, old = sorted((same[term] for term in pair), key=is_variable)
-        if old != new and not is_variable(old):
-            return None
-        same = {term: new if name == old else name for term, name in same.items()}
-    return same
 
 
 def _bound(rule: Precedence, names: dict[str, str]) -> Precedence:
@@ -186,8 +174,8 @@ def _plainly(rule: Precedence) -> Precedence:
     return _bound(rule, {name: f"?x{number}" for number, name in enumerate(variables, 1)})
 
 
-def _without(schema: Schema, routines: list[Routine]) -> Schema:
-    steps = {step for routine in routines for step in routine.steps}
+def _without(schema: Schema, routines: list[tuple[Step, ...]]) -> Schema:
+    steps = {step for routine in routines for step in routine}
     plan = [
         Loop(tuple(step for step in item.body if step not in steps))
         if isinstance(item, Loop)

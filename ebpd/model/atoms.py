@@ -1,6 +1,6 @@
 """Atoms, literals, actions and key-properties. A term is a name, or a variable if it starts `?`."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from typing import NamedTuple
 
 Terms = tuple[str, ...]
@@ -21,6 +21,11 @@ def is_variable(term: str) -> bool:
 
 def substitute(terms: Terms, binding: Mapping[str, str]) -> Terms:
     return tuple(map(binding.get, terms, terms))
+
+
+def within(terms: Terms, known: Container[str]) -> bool:
+    """Whether each of the terms is an object, or one of the known variables."""
+    return all(term in known or not is_variable(term) for term in terms)
 
 
 def fresh(stem: str, taken: set[str]) -> str:

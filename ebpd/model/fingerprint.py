@@ -56,7 +56,8 @@ def _of_guarantee(guarantee: Guarantee) -> Iterator[str]:
     def of_case(case: Case) -> str:
         return _listed(case.parameters, case.claims)
 
-    yield _listed(guarantee.parameters, guarantee.lasting, guarantee.travel, *guarantee.order)
+    order = [(earlier, later, *given) for earlier, later, given in guarantee.order]
+    yield _listed(guarantee.parameters, guarantee.lasting, guarantee.travel, *order)
     for premise, options in guarantee.clauses:
         yield " / ".join(map(of_case, (premise, *options)))
     for goal, needs, actions in guarantee.methods:

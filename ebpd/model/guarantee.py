@@ -104,27 +104,31 @@ class Trip(NamedTuple):
         return f"(reach {self.fact})"
 
 
-class Method(NamedTuple):
+class ProvedMethod(NamedTuple):
     """A routine in concrete operators: with any objects that meet `needs`, it reaches its goal."""
 
     goal: Literal
     needs: Case
     actions: tuple[Atom | Trip, ...]
 
-    def bind(self, binding: Mapping[str, str]) -> "Method":
+    def bind(self, binding: Mapping[str, str]) -> "ProvedMethod":
         actions = tuple(action.bind(binding) for action in self.actions)
-        return Method(self.goal.bind(binding), self.needs.bind(binding), actions)
+        return ProvedMethod(self.goal.bind(binding), self.needs.bind(binding), actions)
 
     @property
     def only_travels(self) -> bool:
         return self.actions == (Trip(self.goal.atom),)
 
 
-class Before(NamedTuple):
-    """Of two goals that agree on the variables that these share, `earlier` is served first."""
+class Precedence(NamedTuple):
+    """A goal like `earlier` comes before one like `later`, wherever the static facts `given` hold.
+
+    The two agree on the variables that they share. All are of the concrete domain.
+    """
 
     earlier: Literal
     later: Literal
+    given: tuple[Atom, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -143,9 +147,9 @@ class Guarantee:
     parameters: tuple[Parameter, ...] = ()
     clauses: tuple[Clause, ...] = ()
     lasting: tuple[str, ...] = ()
-    order: tuple[Before, ...] = ()
+    order: tuple[Precedence, ...] = ()
     travel: tuple[str, ...] = ()
-    methods: tuple[Method, ...] = ()
+    methods: tuple[ProvedMethod, ...] = ()
     fingerprint: str = ""
 
     @property

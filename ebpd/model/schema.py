@@ -1,11 +1,13 @@
 """Activity schemata: a task, a scope, and an abstract plan with loops."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from importlib import import_module
+from itertools import groupby
 from typing import NamedTuple
 
-from ebpd.model.atoms import END, END_NOT, STATIC, Atom, KeyProperty, Literal
-from ebpd.model.guarantee import Guarantee
+from ebpd.model.atoms import END, END_NOT, STATIC, Atom, KeyProperty
+from ebpd.model.guarantee import Guarantee, Precedence
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.structure import Structure
 
@@ -61,15 +63,11 @@ class Loop:
     body: tuple[Step, ...]
 
 
-class Precedence(NamedTuple):
-    """A goal like `earlier` comes before one like `later`, wherever the static facts `given` hold.
-
-    All are of the concrete domain.
-    """
-
-    earlier: Literal
-    later: Literal
-    given: tuple[Atom, ...] = ()
+def routines_in(steps: Iterable[Step]) -> Iterator[tuple[Step, ...]]:
+    """The routines: steps in a row with one purpose. A step with none is a routine by itself."""
+    for (goal, _), run in groupby(steps, key=lambda step: (step.goal, step.role)):
+        own = tuple(run)
+        yield from [own] if goal else zip(own)
 
 
 class Invariant(NamedTuple):

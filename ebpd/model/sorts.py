@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 from operator import itemgetter
 
-from ebpd.model.atoms import Literal, Shape, Terms
+from ebpd.model.atoms import Atom, Literal, Shape, Terms
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.problem import Problem
 
@@ -44,7 +44,7 @@ class Sorts:
                         groups[kind, marks | {name}] = inside
                         members -= inside
         self.members = {sort: members for sort, members in groups.items() if members}
-        self._ranges: dict[tuple[int, str], set[Sort]] = {}
+        self._ranges: dict[tuple[Terms, frozenset[str]], set[Sort]] = {}
 
     @cached_property
     def of(self) -> dict[str, Sort]:
@@ -54,20 +54,19 @@ class Sorts:
         """The sorts that a term can take: a parameter of `operator`, or an object."""
         if operator is None or term not in operator.variables:
             return {self.of[term]} if term in self.of else set()
-        key = (id(operator), term)
-        if key not in self._ranges:
-            types = operator.parameters[operator.variables.index(term)].types
-            needed = {
-                atom.name
-                for atom, positive in operator.conditions
-                if positive and atom.args == (term,) and atom.name not in self._domain.fluents
+        types = operator.parameters[operator.variables.index(term)].types
+        needed = frozenset(
+            atom.name
+            for atom, positive in operator.conditions
+            if positive and atom.args == (term,) and atom.name not in self._domain.fluents
+        )
+        if (types, needed) not in self._ranges:
+            self._ranges[types, needed] = {
+                (kind, marks)
+                for kind, marks in self.members
+                if self._domain.fits(kind, types) and needed <= marks
             }
-            self._ranges[key] = {
-                sort
-                for sort in self.members
-                if self._domain.fits(sort[0], types) and needed <= sort[1]
-            }
-        return self._ranges[key]
+        return self._ranges[types, needed]
 
     def can_achieve(
         self, operators: Iterable[Operator], literal: Literal, owner: Operator | None = None
@@ -83,3 +82,11 @@ class Sorts:
             for operator in operators
             for effect in operator.changes
         )
+
+
+def sorts_of_types(domain: Domain) -> Sorts:
+    """The sorts where no problem is at hand: one for each type, with every unary static fact."""
+    objects = {f":{kind}": kind for kind in domain.supertypes}
+    names = domain.predicates_named.keys() - domain.fluents
+    facts = frozenset(Atom(name, (each,)) for name in names for each in objects)
+    return Sorts(domain, Problem(Atom(""), "", objects, facts, frozenset(), frozenset()))

@@ -3,7 +3,7 @@
 The planner, `verify`, the audit and `prove` all read it here.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms, fresh, shape, substitute
@@ -34,6 +34,10 @@ class Instance(NamedTuple):
     @property
     def changes(self) -> list[Literal]:
         return [effect.bind(self.binding) for effect in self.operator.changes]
+
+    def bind(self, binding: Mapping[str, str]) -> "Instance":
+        args = substitute(self.args, binding)
+        return Instance(self.operator, dict(zip(self.operator.variables, args, strict=True)))
 
 
 def instances(

@@ -6,11 +6,12 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms
-from ebpd.model.schema import Precedence
-from ebpd.planning.order import Goal, Order
-from ebpd.planning.world import CompiledOperator, Fact, World
+from ebpd.model.guarantee import Precedence
+from ebpd.model.steps import Instance
+from ebpd.planning.order import Order
+from ebpd.planning.world import Goal, World
 from ebpd.query.joins import Condition
-from ebpd.query.relation import Relation
+from ebpd.query.relation import Fact, Relation
 
 _LEGS = 3  # waypoints with more legs to go count as having this many, as each number takes a query
 
@@ -34,7 +35,7 @@ class Agenda:
         self._claimed: dict[Goal, None] = {}
         self._stops: dict[Relation, dict[int, set[Terms]]] = {}
         self._waypoints: set[Goal] = set()
-        self._held: dict[Relation, Relation] = {}
+        self._protected: dict[Relation, Relation] = {}
         self._holders: dict[Fact, int] = {}
         alike: dict[tuple[str, int, bool], set[Terms]] = defaultdict(set)
         for (name, args), positive in world.problem.goal:
@@ -52,7 +53,7 @@ class Agenda:
             self._goals.setdefault(relation, {})[positive] = _Goals(wanted, pending)
         for rule in rules:
             self._order.add_rule(rule, world, self.wanted)
-        if self._order.gates:
+        if self._order.barriers:
             world.touched += [(world.relation(atom), atom.args) for atom, _ in world.problem.goal]
             self.settle()
 
@@ -154,7 +155,7 @@ class Agenda:
                 if args not in wanted:
                     continue
                 goal, holds = (relation, args, positive), (args in relation.facts) == positive
-                waits = bool(order.gates) and order.waiting[goal] > 0
+                waits = bool(order.barriers) and order.waiting[goal] > 0
                 if holds or waits:
                     pending.discard(args)
                 elif goal not in self._claimed:
@@ -162,7 +163,7 @@ class Agenda:
                 if holds and goal in self._claimed:
                     del self._claimed[goal]
                     met.append(goal)
-                if order.gates and goal in order.gates:
+                if order.barriers and goal in order.barriers:
                     touched += [each[:2] for each in order.mark(goal, holds and not waits)]
                     if holds and not waits and goal in self._waypoints:
                         wanted.remove(args)
@@ -174,26 +175,29 @@ class Agenda:
         wanted, pending = self._goals[relation][positive]
         wanted.discard(args)
         pending.discard(args)
-        if goal in self._order.gates:
+        if goal in self._order.barriers:
             self._world.touched += [each[:2] for each in self._order.mark(goal, settled=True)]
 
-    def held(self, relation: Relation) -> Relation:
-        """The facts of `relation` that no other work may delete."""
-        if relation not in self._held:
-            self._held[relation] = self._world.new_relation(relation.name)
-        return self._held[relation]
+    def protected(self, relation: Relation) -> Relation:
+        """The facts of `relation` that some job relies on, and that no other work may delete."""
+        if relation not in self._protected:
+            self._protected[relation] = self._world.new_relation(relation.name)
+        return self._protected[relation]
 
-    def insertable(self, op: CompiledOperator, binding: dict[str, str]) -> list[Condition]:
-        """A dropped operator applies, and deletes nothing that a job relies on."""
+    def protects(self, goal: Goal) -> bool:
+        return goal[2] and goal[1] in self.protected(goal[0]).facts
+
+    def insertable(self, action: Instance) -> list[Condition]:
+        """The conditions that a dropped operator applies, and deletes no protected fact."""
         spared = [
-            Condition(self.held(self._world.relation(atom)), atom.bind(binding).args, False)
-            for atom, positive in op.operator.changes
+            Condition(self.protected(self._world.relation(atom)), atom.args, False)
+            for atom, positive in action.changes
             if not positive
         ]
-        return self._world.preconditions(op.operator, binding) + spared
+        return self._world.preconditions(action) + spared
 
-    def hold(self, facts: list[Fact]) -> None:
-        """`facts` are of relations that `held` gave."""
+    def protect(self, facts: list[Fact]) -> None:
+        """`facts` are of relations that `protected` gave. Each is protected until `let_go`."""
         for fact in facts:
             self._holders[fact] = self._holders.get(fact, 0) + 1
             fact[0].add(fact[1])

@@ -1,77 +1,39 @@
-"""What must hold for the rest of a routine to work: the kernels of a triangle table.
+"""What must hold for the rest of a method to work: the kernels of a triangle table.
 
-A precondition is *refinable* if the dropped operators can bring it about, and *firm* otherwise.
-The kernel of a step is its own preconditions, and what later steps need and no earlier one gives.
+The kernel of a step is the regression of all the later steps to it. Matching it is the planner's
+look-ahead: `calibrate` takes only a camera that can go on to take the wanted image.
 """
 
 from functools import cached_property
 from typing import NamedTuple
 
+from ebpd.branching.branches import Branch
 from ebpd.model.atoms import Atom, KeyProperty, Literal, Terms, substitute
-from ebpd.model.domain import Operator
-from ebpd.model.routines import Routine, concrete_forms, terms_in
-from ebpd.model.steps import Instance, instances
 from ebpd.planning.refining.reach import Reach
-from ebpd.planning.world import CompiledOperator, World
+from ebpd.planning.world import World
 from ebpd.query.joins import Condition
 from ebpd.query.relation import Relation
 from ebpd.scope.key_properties import key_properties
-
-
-class Refinable(NamedTuple):
-    """A refinable precondition, the operators that may achieve it, and where they can."""
-
-    literal: Literal
-    condition: Condition
-    achievers: tuple[CompiledOperator, ...]
-    reachable: Condition | None
-
-
-class Option(NamedTuple):
-    """One concrete operator for a step, in the routine's terms."""
-
-    op: CompiledOperator
-    instance: Instance
-    types: list[Condition]
-    firm: list[Literal]
-    firm_conditions: list[Condition]
-    refinable: list[Refinable]
-
-    @property
-    def args(self) -> Terms:
-        return self.instance.args
-
-    @property
-    def changes(self) -> list[Literal]:
-        return self.instance.changes
-
-    @property
-    def refined(self) -> list[Condition]:
-        return [each.condition for each in self.refinable]
-
-    @property
-    def reachable(self) -> list[Condition]:
-        return [each.reachable for each in self.refinable if each.reachable]
-
-
-class Script(NamedTuple):
-    """A routine, the options of each of its steps, and every term that they use."""
-
-    routine: Routine
-    options: list[list[Option]]
-    terms: set[str]
+from ebpd.semantics.methods import Achievable, Method, Option, concrete_forms
+from ebpd.semantics.regression import regress
 
 
 class Kernel(NamedTuple):
-    """`ahead` is what later steps need; `upcoming` is what the next step needs refined.
+    """What one option of a step needs, by when and by how it is met."""
 
-    `relied` are the firm facts that can change, and `used_up` those that the steps will delete.
-    """
+    own: list[Condition]  # its types, filters and subgoals
+    achievable: list[Condition]  # its other preconditions
+    reachable: list[Condition]  # that travel can get to those
+    ahead: list[Condition]  # the same for the later steps, but for what is achievable
+    upcoming: list[Condition]  # what is achievable for the next step
+    subgoals: list[Literal]  # among `own` and `ahead`
+    relied: list[Literal]  # the facts among those that can change
+    used_up: list[Literal]  # the facts that the steps will delete
 
-    ahead: list[Condition]
-    upcoming: list[Condition]
-    relied: list[Literal]
-    used_up: list[Literal]
+    @property
+    def possible(self) -> list[Condition]:
+        """The conditions under which the step can be taken after refinement."""
+        return [*self.own, *self.ahead, *self.reachable]
 
 
 class Kernels:
@@ -85,11 +47,10 @@ class Kernels:
         return set(key_properties(self._world.problem, self._world.hierarchy))
 
     def guard(self, fact: KeyProperty) -> Condition:
+        """The condition for a static fact in a step's purpose, which is of the abstract domain."""
         world, atom = self._world, Atom(fact.name, fact.args)
-        if (
-            concrete_forms(atom, world.hierarchy) == [atom]
-            and atom.name not in world.domain.fluents
-        ):
+        is_concrete = concrete_forms(atom, world.hierarchy) == [atom]
+        if is_concrete and atom.name not in world.domain.fluents:
             return world.condition(Literal(atom))
         key = (fact.tag, fact.name, len(fact.args))
         if key not in self._abstract:
@@ -97,92 +58,60 @@ class Kernels:
             self._abstract[key] = world.new_relation(fact.name, found)
         return Condition(self._abstract[key], fact.args)
 
-    def script(self, routine: Routine) -> Script:
-        world, terms = self._world, {*terms_in(routine.steps), *routine.goal_args}
-        compiled = {id(op.operator): op for op in world.kept + world.dropped}
-        options = [
-            [
-                self.option(compiled[id(each.operator)], each)
-                for each in instances(step.head, world.domain.operators, world.hierarchy, terms)
-            ]
-            for step in routine.steps
-        ]
-        return Script(routine, options, terms)
+    def _types(self, option: Option) -> list[Condition]:
+        return list(self._world.typing(option.action.operator.parameters, option.action.binding))
 
-    def option(self, op: CompiledOperator, instance: Instance) -> Option:
-        world, (operator, binding, _, equalities) = self._world, instance
-        firm, refinable = list(equalities), []
-        for literal in operator.conditions:
-            achievers = tuple(
-                other
-                for other in world.dropped
-                if world.sorts.can_achieve([other.operator], literal, operator)
-            )
-            bound = literal.bind(binding)
-            if achievers:
-                reachable = self._reachable(bound, literal, operator)
-                refinable.append(Refinable(bound, world.condition(bound), achievers, reachable))
-            else:
-                firm.append(bound)
-        types = list(world.typing(operator, binding))
-        conditions = [*map(world.condition, firm), *types]
-        return Option(op, instance, types, firm, conditions, refinable)
+    def _reachable(self, needs: tuple[Achievable, ...], links: dict[str, str]) -> list[Condition]:
+        world, found = self._world, []
+        for literal, _, only_so in needs:
+            if only_so and Reach.applies(world, literal):
+                if (relation := world.relation(literal.atom)) not in self._reach:
+                    self._reach[relation] = Reach(world, literal.atom)
+                found.append(Condition(self._reach[relation], literal.atom.bind(links).args))
+        return found
 
-    def _reachable(self, bound: Literal, literal: Literal, owner: Operator) -> Condition | None:
-        world = self._world
-        kept = [op.operator for op in world.kept]
-        if not Reach.applies(world, literal) or world.sorts.can_achieve(kept, literal, owner):
-            return None
-        relation = world.relation(literal.atom)
-        if relation not in self._reach:
-            self._reach[relation] = Reach(world, literal.atom)
-        return Condition(self._reach[relation], bound.atom.args)
-
-    def kernel(self, script: Script, number: int, option: Option) -> Kernel:
+    def kernel(self, method: Method, number: int, option: Option) -> Kernel:
         """Of a later step with several operators, only what they share counts."""
-        world, (routine, options, _) = self._world, script
-        ahead = [self.guard(fact) for step in routine.steps[number:] for fact in step.guards]
+        world = self._world
+        ahead = [self.guard(fact) for step in method.steps[number:] for fact in step.guards]
         upcoming: list[Condition] = []
-        relied, made = list(option.firm), list(option.changes)
-        taken_before = {effect for earlier in options[:number] for effect in earlier[0].changes}
-        for distance, later in enumerate(options[number + 1 :]):
-            first, *others = _prepared(later, made) or later
-            firm = [each for each in first.firm if all(each in other.firm for other in others)]
-            links: dict[str, str] = {}
-            firm = [
+        needed, subgoals = list(option.required), list(option.subgoals)
+        effects = list(option.action.changes)
+        earlier = {effect for action in method.actions[:number] for effect in action.changes}
+        for distance, later in enumerate(method.options[number + 1 :]):
+            first, *others = _prepared(later, effects) or later
+            hidden, links = first.action.hidden, dict[str, str]()
+            shared = [
                 each
-                for each in firm
-                for exact in [each.atom.args if each in taken_before else routine.goal_args]
-                if not _is_given(each, made, first.instance.hidden, exact, links)
+                for each in first.required
+                if all(each in other.required for other in others)
+                for exact in [each.atom.args if each in earlier else method.goal_args]
+                if not _is_given(each, effects, hidden, exact, links)
             ]
-            firm = [each.bind(links) for each in firm]
-            relied += firm
-            ahead += map(world.condition, firm)
-            for relation, terms, _ in first.types:
-                if all(Condition(relation, terms) in other.types for other in others):
-                    ahead.append(Condition(relation, substitute(terms, links)))
-            for literal, _, _, reachable in first.refinable if not others else ():
-                if reachable:
-                    ahead.append(reachable._replace(terms=substitute(reachable.terms, links)))
-                if distance == 0 and not _is_given(literal, made, first.instance.hidden, (), {}):
-                    upcoming.append(world.condition(literal.bind(links)))
-            made += [effect.bind(links) for effect in first.changes]
-        relied = [
-            each for each in relied if each.positive and each.atom.name in world.domain.fluents
-        ]
-        return Kernel(ahead, upcoming, relied, [e.negated() for e in made if not e.positive])
-
-
-def _prepared(options: list[Option], made: list[Literal]) -> list[Option]:
-    """The branch, if any, that the earlier steps make possible where they do not make all so."""
-    signs = {(atom.name, positive) for atom, positive in made}
-    return [
-        option
-        for option in options
-        if option.op.is_branch
-        for each in option.firm
-        if (each.atom.name, each.positive) in signs and any(each not in o.firm for o in options)
-    ][:1]
+            needed += [each.bind(links) for each in shared]
+            subgoals += [each.bind(links) for each in shared if each in first.subgoals]
+            ahead += [world.condition(each.bind(links)) for each in shared]
+            ahead += [
+                each._replace(terms=substitute(each.terms, links))
+                for each in self._types(first)
+                if all(each in self._types(other) for other in others)
+            ]
+            if not others:
+                ahead += self._reachable(first.achievable, links)
+                for literal, _, _ in first.achievable if distance == 0 else ():
+                    if not _is_given(literal, effects, hidden, (), {}):
+                        upcoming.append(world.condition(literal.bind(links)))
+            effects += [effect.bind(links) for effect in first.action.changes]
+        return Kernel(
+            [*map(world.condition, option.required), *self._types(option)],
+            [world.condition(each.literal) for each in option.achievable],
+            self._reachable(option.achievable, {}),
+            ahead,
+            upcoming,
+            subgoals,
+            [each for each in needed if each.positive and each.atom.name in world.domain.fluents],
+            [effect.negated() for effect in effects if not effect.positive],
+        )
 
 
 def is_static(condition: Condition) -> bool:
@@ -190,19 +119,31 @@ def is_static(condition: Condition) -> bool:
     return not isinstance(condition.relation, Relation) or condition.relation.fixed
 
 
-def _is_given(
-    literal: Literal, made: list[Literal], hidden: Terms, exact: Terms, links: dict[str, str]
-) -> bool:
-    """Whether an earlier effect is, or may be, this precondition. Adds to `links` what that binds.
+def _prepared(options: tuple[Option, ...], effects: list[Literal]) -> list[Option]:
+    """The branch of an operator that the effects make possible, where they do not make all so."""
+    signs = {(atom.name, positive) for atom, positive in effects}
+    return [
+        option
+        for option in options
+        if isinstance(option.action.operator, Branch)
+        for each in option.required
+        if (each.atom.name, each.positive) in signs and any(each not in o.required for o in options)
+    ][:1]
 
-    A fact about one of the `exact` objects is given only by the very same effect. Any other, such
-    as a counter's value, counts as given once its predicate has changed.
+
+def _is_given(
+    literal: Literal, effects: list[Literal], hidden: Terms, exact: Terms, links: dict[str, str]
+) -> bool:
+    """Whether one of the effects is, or may turn out to be, this precondition of a later step.
+
+    A support is taken if it differs only in the step's `hidden` variables, which are then bound
+    in `links`. A fact about none of the `exact` objects, such as a counter's value, is left to be
+    matched when its step comes, as soon as it has any support.
     """
-    name, args = literal.atom
-    alike = [e.atom.args for e in made if e.positive == literal.positive and e.atom.name == name]
-    for theirs in reversed(alike):
-        pairs = list(zip(args, theirs, strict=False))
-        if all(ours == term or ours in hidden for ours, term in pairs):
-            links.update((ours, term) for ours, term in pairs if ours != term)
+    truth, _, supports = regress(literal, effects)
+    for theirs in () if truth else supports:
+        pairs = [pair for pair in zip(literal.atom.args, theirs, strict=True) if pair[0] != pair[1]]
+        if all(ours in hidden for ours, _ in pairs):
+            links.update(pairs)
             return True
-    return bool(alike) and set(exact).isdisjoint(args)
+    return truth is not None or (bool(supports) and set(exact).isdisjoint(literal.atom.args))

@@ -9,10 +9,12 @@ from typing import NamedTuple
 
 from ebpd.model.atoms import Literal, Terms, shape
 from ebpd.model.schema import LEG
-from ebpd.planning.kernels import Script, is_static
-from ebpd.planning.runner import Runner
+from ebpd.planning.agenda import Agenda
+from ebpd.planning.kernels import Kernels, is_static
+from ebpd.planning.world import World
 from ebpd.query.query import Query
 from ebpd.query.relation import at
+from ebpd.semantics.methods import Method
 
 
 class _Leg(NamedTuple):
@@ -33,54 +35,63 @@ class _Node(NamedTuple):
     objects: Terms
 
 
-def add_waypoints(runner: Runner, scripts: list[Script]) -> None:
-    """A goal that no route reaches is left as it is."""
+def add_waypoints(world: World, agenda: Agenda, kernels: Kernels, methods: list[Method]) -> None:
+    """Put before each goal of a leg method the places on its route, as goals of the same method.
+
+    For `(at parcel village)` these may be `(at parcel airport1)` and `(at parcel airport2)`. A goal
+    that no route reaches is left as it is.
+    """
     networks: dict[Hashable, _Network] = {}
-    for script in scripts:
-        goal, first = script.routine.goal, script.options[0][0]
-        if goal and script.routine.role == LEG and len(script.options) > 1:
-            for origin in first.firm:
-                if shape(origin.atom) == shape(goal.atom) and origin.negated() in first.changes:
+    for method in methods:
+        goal, first = method.goal, method.options[0][0]
+        if goal and method.role == LEG and len(method.steps) > 1:
+            for origin in first.required:
+                if (
+                    shape(origin.atom) == shape(goal.atom)
+                    and origin.negated() in first.action.changes
+                ):
                     pairs = enumerate(zip(origin.atom.args, goal.atom.args, strict=True))
                     cargo = tuple(position for position, (old, new) in pairs if old == new)
-                    network = _Network(runner, goal, cargo)
-                    networks.setdefault((goal.atom.name, cargo), network).add(script, origin)
+                    network = networks.setdefault(
+                        (goal.atom.name, cargo), _Network(world, goal, cargo)
+                    )
+                    network.add(kernels, method, origin)
     for network in networks.values():
-        network.route_all()
+        network.route_all(agenda)
 
 
 class _Network:
     """The legs for one predicate. `cargo` are the positions that they leave as they are."""
 
-    def __init__(self, runner: Runner, goal: Literal, cargo: tuple[int, ...]) -> None:
-        self._runner, self._goal, self._positions, self._cargo = runner, goal, cargo, at(cargo)
-        self._relation = runner.world.relation(goal.atom)
+    def __init__(self, world: World, goal: Literal, cargo: tuple[int, ...]) -> None:
+        self._world, self._goal, self._positions, self._cargo = world, goal, cargo, at(cargo)
+        self._relation = world.relation(goal.atom)
         self._legs: list[_Leg] = []
         self._personal = False  # whether static facts tell cargoes of one sort apart
         self._next: dict[tuple[Hashable, _Node], list[_Node]] = {}
         self._trees: dict[Hashable, dict[_Node, _Node | None]] = {}
 
-    def add(self, script: Script, origin: Literal) -> None:
-        world, kernels, routine = self._runner.world, self._runner.kernels, script.routine
-        cargo = self._cargo(routine.goal_args)
-        ride = tuple(term for term in routine.carried(1) if term not in routine.goal_args)
-        first, second = script.options[0][0], script.options[1][0]
-        board = list(filter(is_static, first.firm_conditions + first.reachable))
-        ahead = kernels.kernel(script, 1, second).ahead
-        alight = list(filter(is_static, second.firm_conditions + second.reachable + ahead))
-        tied = [world.condition(each) for each in second.firm if each in first.changes]
+    def add(self, kernels: Kernels, method: Method, origin: Literal) -> None:
+        world, cargo = self._world, self._cargo(method.goal_args)
+        ride = tuple(term for term in method.carried(1) if term not in method.goal_args)
+        (first, *_), (second, *_) = method.options[:2]
+        start = kernels.kernel(method, 0, first)
+        board = list(filter(is_static, start.own + start.reachable))
+        alight = list(filter(is_static, kernels.kernel(method, 1, second).possible))
+        aboard = [world.condition(each) for each in second.required if each in first.action.changes]
+        aboard += world.typing(second.action.operator.parameters, second.action.binding)
         self._personal |= any(len(t) > 1 and set(t) & set(cargo) for _, t, _ in board + alight)
         self._legs.append(
             _Leg(
                 world.query(board, ride, origin.atom.args),
-                world.query([*tied, *second.types], ride, cargo),
-                world.query(alight, routine.goal_args, cargo + ride),
+                world.query(aboard, ride, cargo),
+                world.query(alight, method.goal_args, cargo + ride),
             )
         )
 
-    def route_all(self) -> None:
-        agenda, sorts = self._runner.agenda, self._runner.world.sorts.of
-        for goal in self._runner.world.new_relation("goals", agenda.wanted(self._goal)).ordered():
+    def route_all(self, agenda: Agenda) -> None:
+        sorts = self._world.sorts.of
+        for goal in self._world.new_relation("goals", agenda.wanted(self._goal)).ordered():
             cargo = self._cargo(goal)
             kind = cargo if self._personal else tuple(sorts[name] for name in cargo)
             tree = self._tree(kind, goal)
@@ -109,7 +120,7 @@ class _Network:
         return self._trees[key]
 
     def _after(self, node: _Node, goal: Terms) -> Iterator[_Node]:
-        self._runner.world.effort.renew()
+        self._world.effort.renew()
         if node.leg is None:
             fact = self._with_cargo(node.objects, goal)
             for number, leg in enumerate(self._legs):

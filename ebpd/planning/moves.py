@@ -4,132 +4,154 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import accumulate, pairwise
 
-from ebpd.model.atoms import Literal, Terms, fresh, is_variable, substitute
-from ebpd.model.routines import Routine
-from ebpd.model.summaries import within
+from ebpd.model.atoms import Literal, Terms, fresh, is_variable, within
+from ebpd.model.schema import CLEARING
+from ebpd.model.steps import Instance
+from ebpd.planning import strategy
 from ebpd.planning.agenda import Agenda
-from ebpd.planning.kernels import Kernel, Kernels, Option, Refinable, Script
-from ebpd.planning.stages import Move, RowParts, Stage
-from ebpd.planning.strategy import (
-    ACROSS_BOTH,
-    WITH_ONE_ACTION,
-    WITHOUT_REFINEMENT,
-    Strategy,
-    ranked,
-)
-from ebpd.planning.world import CompiledOperator, World
+from ebpd.planning.kernels import Kernel, Kernels
+from ebpd.planning.operators import CompiledOperator
+from ebpd.planning.positions import Move, Position, RowParts
+from ebpd.planning.subgoals import Subgoals
+from ebpd.planning.world import World
 from ebpd.query.joins import SAME, Condition
 from ebpd.query.relation import picker
+from ebpd.semantics.methods import Achievable, Method, Option, kind_of
+from ebpd.semantics.regression import achievers, net_effects
 
 
 class Moves:
     """`ready` moves need no refinement, `near` ones one inserted action, `possible` ones any.
 
-    The `quick` ones are the ready and the near. `admissions` start jobs in mid-routine, for goals
-    whose own earlier steps are not needed. Jobs start only while `may_start` holds.
+    The `quick` ones are the ready and the near. `admissions` start jobs in mid-method, for goals
+    whose own earlier steps are done already. Jobs for goals start only while `may_start` holds.
+    If `reckless`, a step may add what a negative goal forbids.
     """
 
     def __init__(
-        self,
-        world: World,
-        agenda: Agenda,
-        kernels: Kernels,
-        scripts: list[Script],
-        strategy: Strategy,
+        self, world: World, agenda: Agenda, kernels: Kernels, methods: list[Method], reckless: bool
     ) -> None:
-        self._world, self._agenda, self._kernels = world, agenda, kernels
-        self._reckless = strategy.reckless
+        self._world, self._agenda, self._kernels, self._reckless = world, agenda, kernels, reckless
+        self.subgoals = Subgoals(world, agenda)
         self.may_start = world.new_relation("may start", [()])
         self.ready: list[Move] = []
         self.near: list[Move] = []
         self.possible: list[Move] = []
         self.admissions: list[Move] = []
-        for script in scripts:
-            stage = None
-            for number in reversed(range(len(script.options))):
-                stage = self._stage(script, number, stage)
-        self.near = ranked(self.near, WITH_ONE_ACTION)
+        options = [option for method in methods for step in method.options for option in step]
+        called = {kind_of(each) for option in options for each in option.subgoals}
+        for method in methods:
+            goals = [each for n in range(len(method.steps)) for each in method.achieves(n)]
+            if not method.goal:
+                self._add_method(method, for_subgoals=False)
+            for goal in dict.fromkeys(goals):
+                if agenda.wanted(goal):
+                    self._add_method(method._replace(goal=goal), for_subgoals=False)
+                if method.role == CLEARING and kind_of(goal) in called:
+                    self._add_method(method._replace(goal=goal), for_subgoals=True)
+        self.near = strategy.ranked(self.near, strategy.WITH_ONE_ACTION)
         for moves in (self.ready, self.possible, self.admissions):
-            moves[:] = ranked(moves, WITHOUT_REFINEMENT)
-        self.quick = ranked(self.ready + self.near, ACROSS_BOTH)
+            moves[:] = strategy.ranked(moves, strategy.WITHOUT_REFINEMENT)
+        self.quick = strategy.ranked(self.ready + self.near, strategy.ACROSS_BOTH)
 
-    def _stage(self, script: Script, number: int, after: Stage | None) -> Stage:
-        world, (routine, options, _) = self._world, script
-        stage = Stage(routine, number, routine.carried(number), world.new_relation("jobs"), after)
-        kernels = [self._kernels.kernel(script, number, option) for option in options[number]]
+    def _add_method(self, method: Method, for_subgoals: bool) -> None:
+        after = None
+        for number in reversed(range(len(method.steps))):
+            jobs = self._world.new_relation("jobs")
+            after = Position(method, number, method.carried(number), jobs, after, for_subgoals)
+            self._add_position(after)
+
+    def _add_position(self, position: Position) -> None:
+        world, method, number, after = self._world, position.method, position.number, position.after
+        kernels = [self._kernels.kernel(method, number, each) for each in method.options[number]]
         for literal in kernels[0].relied:
-            bound = all(t in stage.carried or not is_variable(t) for t in literal.atom.args)
-            if bound and all(literal in kernel.relied for kernel in kernels):
-                held = self._agenda.held(world.relation(literal.atom))
-                stage.holds.append((held, picker(literal.atom.args, stage.carried)))
-        stage.prepares = bool(after and after.prepares)
-        products = {effect for earlier in options[:number] for effect in earlier[0].changes}
-        for option, kernel in zip(options[number], kernels, strict=True):
-            made = [effect for effect in option.changes if effect.positive]
-            stage.prepares |= bool(after and made) and all(
-                effect not in kernel.used_up and set(routine.goal_args).isdisjoint(effect.atom.args)
-                for effect in made
+            is_bound = within(literal.atom.args, position.carried)
+            if is_bound and all(literal in kernel.relied for kernel in kernels):
+                protected = self._agenda.protected(world.relation(literal.atom))
+                position.protects.append((protected, picker(literal.atom.args, position.carried)))
+        position.prepares = bool(after and after.prepares)
+        products = {effect for action in method.actions[:number] for effect in action.changes}
+        for option, kernel in zip(method.options[number], kernels, strict=True):
+            adds = [effect for effect in option.action.changes if effect.positive]
+            position.prepares |= bool(after and adds) and all(
+                effect not in kernel.used_up and set(method.goal_args).isdisjoint(effect.atom.args)
+                for effect in adds
             )
             if number:
-                self._add(script, stage, option, kernel, [Condition(stage.jobs, stage.carried)])
-            needs_own_product = any(
-                not set(routine.goal_args).isdisjoint(literal.atom.args)
-                and any(_alike(literal, product) for product in products)
-                for literal in kernel.relied
-            )
-            start = self._start(stage, option, kernel)
-            if needs_own_product:
-                conditions = [*start, *option.firm_conditions, *kernel.ahead, *option.reachable]
-                self.admissions.append(self._move(stage, stage, option, True, conditions))
+                self._add(position, option, kernel, [Condition(position.jobs, position.carried)])
+                if kernel.subgoals:
+                    self.subgoals.expect(position.jobs, position.carried, kernel)
+            if method.goal and method.goal not in method.achieves(number):
+                continue
+            start = self._start(position, kernel)
+            if method.role != CLEARING and _needs_own_product(method, kernel, products):
+                admission = self._move(position, position, option, True, start + kernel.possible)
+                self.admissions.append(admission)
             else:
-                self._add(script, stage, option, kernel, start, fresh=True)
-        return stage
+                self._add(position, option, kernel, start, fresh=True)
 
-    def _start(self, stage: Stage, option: Option, kernel: Kernel) -> list[Condition]:
+    def _start(self, position: Position, kernel: Kernel) -> list[Condition]:
         """A new job is for a pending goal, and uses up nothing that another relies on."""
-        agenda, goal = self._agenda, stage.routine.goal
-        known = [*option.firm_conditions, *kernel.ahead, *option.refined]
+        world, agenda, goal = self._world, self._agenda, position.method.goal
+        known = [*kernel.own, *kernel.ahead, *kernel.achievable]
         terms = {term for condition in known for term in condition.terms}
         spared = [
-            Condition(agenda.held(self._world.relation(atom)), atom.args, False)
+            Condition(agenda.protected(world.relation(atom)), atom.args, False)
             for atom, _ in kernel.used_up
-            if all(term in terms or not is_variable(term) for term in atom.args)
+            if within(atom.args, terms)
         ]
-        pending = [Condition(agenda.pending(goal), goal.atom.args)] if goal else []
-        return [Condition(self.may_start, ()), *spared, *pending]
+        if not goal:
+            return [Condition(self.may_start, ()), *spared]
+        if position.for_subgoals:
+            pending, allowed = self.subgoals.pending(goal), world.condition(goal.negated())
+        else:
+            pending, allowed = agenda.pending(goal), Condition(self.may_start, ())
+        if kernel.subgoals:
+            self.subgoals.expect(pending, goal.atom.args, kernel)
+            if not position.for_subgoals:
+                self.subgoals.serve(goal)
+        return [allowed, *spared, Condition(pending, goal.atom.args)]
 
-    def _allowed(self, routine: Routine, option: Option, kernel: Kernel) -> list[Condition]:
-        """The step's choice of objects adds for good nothing that a negative goal forbids."""
+    def _harmless(self, method: Method, option: Option, kernel: Kernel) -> list[Condition]:
+        """The objects that a step chooses freely undo no goal for good.
+
+        What is put aside covers nothing that is settled or needed, and no step of any method adds
+        what a negative goal forbids.
+        """
+        changes = option.action.changes if method.goal else []
+        if method.role == CLEARING:
+            lasting = net_effects(method.actions)
+            free = [e for e in changes if e in lasting and not within(e.atom.args, method.subject)]
+            return list(map(self.subgoals.spares, free))
         forbidden = (
             (self._agenda.wanted(effect.negated()), effect.atom.args)
-            for effect in (option.changes if routine.goal and not self._reckless else ())
-            if effect.positive
-            and effect not in kernel.used_up
-            and not within(effect.atom.args, routine.goal_args)
+            for effect in changes
+            if effect.positive and effect not in kernel.used_up and not self._reckless
+            if not within(effect.atom.args, method.goal_args)
         )
         return [Condition(frozenset(facts), terms, False) for facts, terms in forbidden if facts]
 
     def _add(
         self,
-        script: Script,
-        stage: Stage,
+        position: Position,
         option: Option,
         kernel: Kernel,
         start: list[Condition],
         fresh: bool = False,
     ) -> None:
-        allowed = self._allowed(stage.routine, option, kernel)
-        firm, now = [*start, *option.firm_conditions, *kernel.ahead, *allowed], option.refined
-        move = partial(self._move, stage, stage.after, option, fresh)
+        """Add the moves that take one option of a step, for the jobs or the goals in `start`."""
+        method, now = position.method, kernel.achievable
+        firm = [*start, *kernel.own, *kernel.ahead, *self._harmless(method, option, kernel)]
+        move = partial(self._move, position, position.after, option, fresh)
         if fresh and kernel.upcoming:
             self.ready.append(move(firm + now + kernel.upcoming)._replace(looks_ahead=True))
         self.ready.append(move(firm + now))
-        if option.refinable:
-            self.possible.append(move(firm + option.reachable))
-        for need in option.refinable:
-            others = [each for each in now if each != need.condition]
-            for op, args, before in self._regressions(need, script.terms):
-                for legs, tests in self._by_legs(stage.routine.goal):
+        if option.achievable:
+            self.possible.append(move(firm + kernel.reachable))
+        for need, condition in zip(option.achievable, now, strict=True):
+            others = [each for each in now if each != condition]
+            for op, args, before in self._insertions(need, method.terms):
+                for legs, tests in self._by_legs(method.goal):
                     near = move(firm + others + before + tests, args)
                     self.near.append(near._replace(inserted=op, legs_after=legs))
 
@@ -140,44 +162,54 @@ class Moves:
             for legs, stops in self._agenda.stops(goal).items():
                 yield legs, [Condition(frozenset(stops), goal.atom.args)]
 
-    def _regressions(
-        self, need: Refinable, taken: set[str]
+    def _insertions(
+        self, need: Achievable, taken: set[str]
     ) -> Iterator[tuple[CompiledOperator, Terms, list[Condition]]]:
-        """For each way to meet a precondition with one action: that action, and when it would."""
-        wanted = need.literal
-        for op in need.achievers:
-            for effect in op.operator.changes:
-                if effect.positive == wanted.positive and effect.atom.name == wanted.atom.name:
-                    binding = {name: fresh(name, taken) for name in op.operator.variables}
-                    pairs = list(zip(effect.atom.args, wanted.atom.args, strict=False))
-                    binding |= {theirs: ours for theirs, ours in pairs if is_variable(theirs)}
-                    pairs = [(binding.get(theirs, theirs), ours) for theirs, ours in pairs]
-                    conditions = [
-                        self._world.condition(wanted.negated()),
-                        *(Condition(SAME, pair) for pair in pairs if pair[0] != pair[1]),
-                        *self._agenda.insertable(op, binding),
-                    ]
-                    yield op, substitute(op.operator.variables, binding), conditions
+        """Each single action that achieves a precondition, with the conditions for taking it."""
+        world, wanted = self._world, need.literal
+        for operator, effect in achievers(need.achievers, wanted):
+            pairs = list(zip(effect.args, wanted.atom.args, strict=True))
+            binding = {name: fresh(name, taken) for name in operator.variables}
+            binding |= {theirs: ours for theirs, ours in pairs if is_variable(theirs)}
+            pairs = [(binding.get(theirs, theirs), ours) for theirs, ours in pairs]
+            action = Instance(operator, binding)
+            conditions = [
+                world.condition(wanted.negated()),
+                *(Condition(SAME, pair) for pair in pairs if pair[0] != pair[1]),
+                *self._agenda.insertable(action),
+            ]
+            yield world.compiled(operator), action.args, conditions
 
     def _move(
         self,
-        stage: Stage,
-        target: Stage | None,
+        position: Position,
+        target: Position | None,
         option: Option,
         fresh: bool,
         conditions: list[Condition],
         inserted: Terms = (),
     ) -> Move:
         """`target` is where the move leaves the job."""
-        parts = (stage.routine.goal_args, option.args, target.carried if target else (), inserted)
+        world, method, action = self._world, position.method, option.action
+        parts = (method.goal_args, action.args, target.carried if target else (), inserted)
         places = RowParts(*(slice(*ends) for ends in pairwise([0, *accumulate(map(len, parts))])))
-        query = self._world.query(conditions, sum(parts, ()))
-        goal = stage.routine.goal
-        serves = goal and (self._world.relation(goal.atom), goal.positive)
-        return Move(query, places, stage, option, fresh, False, None, serves)
+        serves = None
+        if goal := method.goal:
+            own = (
+                self.subgoals.pending(goal) if position.for_subgoals else world.relation(goal.atom)
+            )
+            serves = own, goal.positive
+        query, op = world.query(conditions, sum(parts, ())), world.compiled(action.operator)
+        return Move(query, places, position, option, op, fresh, serves)
 
 
-def _alike(literal: Literal, product: Literal) -> bool:
-    pairs = zip(literal.atom.args, product.atom.args, strict=False)
-    same = product.positive and product.atom.name == literal.atom.name
-    return same and any(ours == theirs for ours, theirs in pairs)
+def _needs_own_product(method: Method, kernel: Kernel, products: set[Literal]) -> bool:
+    """Whether the step relies on what earlier ones make of the goal's objects: a parcel aboard."""
+    return any(
+        product.positive
+        and product.atom.name == atom.name
+        and any(ours == theirs for ours, theirs in zip(atom.args, product.atom.args, strict=False))
+        for atom, _ in kernel.relied
+        if not set(method.goal_args).isdisjoint(atom.args)
+        for product in products
+    )

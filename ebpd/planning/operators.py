@@ -2,25 +2,30 @@
 
 from collections.abc import Callable
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from ebpd.model.atoms import Atom, Terms
 from ebpd.model.domain import Operator
 from ebpd.planning.effects import compiled_effect, compiled_growth, compiled_test
 from ebpd.query.relation import Fact, picker
-
-if TYPE_CHECKING:
-    from ebpd.planning.world import World
+from ebpd.semantics.indexed import IndexedState
 
 
 class CompiledOperator:
-    """`parent` is its abstract head, if it is kept."""
+    """An operator's tests and effects on one state. `parent` is its abstract head, if it is kept.
 
-    is_branch = False
+    It adds the facts that it changes to `touched`, if their predicate is among the `tracked`.
+    """
 
-    def __init__(self, operator: Operator, parent: Atom | None, world: "World") -> None:
+    def __init__(
+        self,
+        operator: Operator,
+        parent: Atom | None,
+        world: IndexedState,
+        touched: list[Fact],
+        tracked: set[str],
+    ) -> None:
         self.operator, self.name, self.parent = operator, operator.name, parent
-        own, self._touched, self._tracked = operator.variables, world.touched, world.tracked
+        own, self._touched, self._tracked = operator.variables, touched, tracked
         fluent = [each for each in operator.conditions if each.atom.name in world.domain.fluents]
         self._conditions, self._effects = (
             [(world.relation(atom), atom.args, positive) for atom, positive in literals]

@@ -4,30 +4,27 @@ from collections import Counter
 from collections.abc import Callable, Hashable, Iterator
 
 from ebpd.model.atoms import Literal, Terms, is_variable
-from ebpd.model.schema import Precedence
-from ebpd.planning.world import World
+from ebpd.model.guarantee import Precedence
+from ebpd.planning.world import Goal, World
 from ebpd.query.joins import Condition
-from ebpd.query.relation import Relation
-
-Goal = tuple[Relation, Terms, bool]
 
 
 class Order:
-    """Goals are linked through *gates*, so that m goals before n others take m + n links.
+    """Goals are linked through *barriers*, so that m goals before n others take m + n links.
 
-    `waiting` counts, of a goal, its shut gates, and of a gate, its unsettled goals.
+    `waiting` counts, of a goal, its shut barriers, and of a barrier, its unsettled goals.
     """
 
     def __init__(self) -> None:
         self.waiting: Counter[Hashable] = Counter()
-        self.gates: dict[Goal, list[Hashable]] = {}
+        self.barriers: dict[Goal, list[Hashable]] = {}
         self._behind: dict[Hashable, list[Goal]] = {}
         self._settled: set[Goal] = set()
 
     def add_rule(
         self, rule: Precedence, world: World, goals: Callable[[Literal], set[Terms]]
     ) -> None:
-        """One gate for each value of the variables that the later goal shares."""
+        """One barrier for each value of the variables that the later goal shares."""
         known = {term for atom in (rule.earlier.atom, *rule.given) for term in atom.args}
         shared = tuple(t for t in rule.later.atom.args if t in known and is_variable(t))
 
@@ -45,25 +42,25 @@ class Order:
             if key in behind:
                 self.link(goal, id(behind[key]), behind[key])
 
-    def link(self, earlier: Goal, gate: Hashable, later: list[Goal]) -> None:
-        """`earlier` is not settled yet. A gate always has the same `later`."""
-        self.gates.setdefault(earlier, []).append(gate)
-        self._behind[gate] = later
-        self._count(gate, +1)
+    def link(self, earlier: Goal, barrier: Hashable, later: list[Goal]) -> None:
+        """`earlier` is not settled yet. A barrier always has the same `later`."""
+        self.barriers.setdefault(earlier, []).append(barrier)
+        self._behind[barrier] = later
+        self._count(barrier, +1)
 
     def mark(self, goal: Goal, settled: bool) -> list[Goal]:
-        """Gives the goals whose gates have opened or shut."""
+        """Gives the goals whose barriers have opened or shut."""
         if settled == (goal in self._settled):
             return []
         self._settled ^= {goal}
         step = -1 if settled else +1
-        return [each for gate in self.gates[goal] for each in self._count(gate, step)]
+        return [each for barrier in self.barriers[goal] for each in self._count(barrier, step)]
 
-    def _count(self, gate: Hashable, step: int) -> list[Goal]:
-        before = self.waiting[gate]
-        self.waiting[gate] += step
-        if before and self.waiting[gate]:
+    def _count(self, barrier: Hashable, step: int) -> list[Goal]:
+        before = self.waiting[barrier]
+        self.waiting[barrier] += step
+        if before and self.waiting[barrier]:
             return []
-        for goal in self._behind[gate]:
+        for goal in self._behind[barrier]:
             self.waiting[goal] += step
-        return self._behind[gate]
+        return self._behind[barrier]

@@ -1,31 +1,28 @@
 """Following one schema on one problem."""
 
+from contextlib import suppress
 from dataclasses import replace
 from itertools import chain
 from typing import NamedTuple
 
 from ebpd.branching.overlap import need_of_overlap
 from ebpd.errors import count, listing
-from ebpd.model.atoms import Literal, Plan
+from ebpd.model.atoms import Plan
 from ebpd.model.constructs import is_strips
 from ebpd.model.defined import lacks_a_value, where_defined
 from ebpd.model.domain import Domain
 from ebpd.model.formula import literals_in
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
-from ebpd.model.routines import Block, Routine, blocks
-from ebpd.model.schema import CLEARING, CLOSING, LEG, Schema, Step
+from ebpd.model.schema import Schema, Step
 from ebpd.planning.agenda import Agenda
-from ebpd.planning.clearing import Clearer
-from ebpd.planning.finishing import finish
-from ebpd.planning.intent import with_purposes
-from ebpd.planning.legs import add_waypoints
 from ebpd.planning.runner import Runner
 from ebpd.planning.strategy import ALWAYS_TRIED, CHEAP, TRIED_WHILE_CHEAP
 from ebpd.planning.world import World
 from ebpd.query.effort import Deadline, Effort, ExhaustedError
 from ebpd.query.joins import Condition
 from ebpd.scope.library import task_of
+from ebpd.semantics.methods import TRIP, Block, Compiler
 from ebpd.syntax import collector
 
 TOO_MUCH_TO_DERIVE = (
@@ -96,7 +93,7 @@ def _follow_strips(
 ) -> Attempt:
     same_task = task_of(schema) == task_of(problem)
     task = dict(zip(schema.task.args, problem.task.args, strict=True)) if same_task else {}
-    program = list(blocks(with_purposes(schema, domain, hierarchy), task, hierarchy))
+    program: list[Block] = []
     effort = Effort(problem.size, deadline)
     reason = ""
     for tried, strategy in enumerate(ALWAYS_TRIED + TRIED_WHILE_CHEAP):
@@ -116,6 +113,7 @@ def _follow_strips(
         if hopeless := runner.agenda.unchangeable():
             reason = f"must leave goals that no operator changes open: {listing(hopeless)}"
             break
+        program = program or Compiler(domain, hierarchy, world.sorts).program(schema, task)
         if not (fault := _run(runner, program)):
             return Attempt(world.plan(), "", effort.states)
         reason = reason or fault
@@ -123,57 +121,46 @@ def _follow_strips(
 
 
 def _run(runner: Runner, program: list[Block]) -> str:
-    """Why the goals were not all met, or nothing."""
-    agenda, step = runner.agenda, None
-    try:
-        for block in () if agenda.is_met() else program:
-            roles = {routine.role for routine in block.routines}
-            scripts = [
-                script
-                for script in map(runner.kernels.script, block.routines)
-                if all(script.options) and _may_be_called(script.routine, agenda)
-            ]
-            step = scripts[-1].routine.steps[0] if scripts else step
-            if CLOSING in roles:
-                finish(runner)
-            if LEG in roles:
-                add_waypoints(runner, scripts)
-            if CLEARING in roles:
-                Clearer(runner, scripts).run()
-            else:
-                runner.run(scripts, block.repeats)
-        finish(runner)
-        if unmet := agenda.unmet():
-            return _reason("could not take", runner.blocked or _step_for(runner, program), unmet)
-    except ExhaustedError:
-        return _reason("gave up the search for", step, agenda.unmet())
-    return ""
-
-
-def _may_be_called(routine: Routine, agenda: Agenda) -> bool:
-    return not routine.goal or routine.role == CLEARING or bool(agenda.wanted(routine.goal))
+    """Run the blocks in turn. Gives why the goals were not all met, or nothing."""
+    agenda = runner.agenda
+    for block in program:
+        if agenda.is_met():
+            return ""
+        try:
+            runner.run(block)
+        except ExhaustedError:
+            own = [m for m in block.methods if not m.goal or agenda.wanted(m.goal)]
+            return _reason("gave up the search for", own[-1].steps[0] if own else None, agenda)
+    if agenda.is_met():
+        return ""
+    runner.world.effort.renew()
+    with suppress(ExhaustedError):
+        runner.blocked = runner.blocked or _step_for(runner, program)
+    return _reason("could not take", runner.blocked, agenda)
 
 
 def _step_for(runner: Runner, program: list[Block]) -> Step | None:
-    """In the first routine for an open goal: the step that is out of reach, or else the first."""
+    """In the first method for an open goal: the step that is out of reach, or else the first."""
     world, kernels = runner.world, runner.kernels
-    for routine in (routine for block in program for routine in block.routines):
-        if goal := routine.goal:
+    for method in (method for block in program for method in block.methods):
+        if (goal := method.goal) and method.role != TRIP and all(method.options):
             needs = [Condition(runner.agenda.pending(goal), goal.atom.args)]
-            needs += [
-                kernels.guard(each) for each in routine.steps[0].guards if len(each.args) == 1
-            ]
+            needs += [kernels.guard(each) for each in method.steps[0].guards if len(each.args) == 1]
             if world.query(needs, ()).first() is None:
                 continue
-            for step, options in zip(routine.steps, kernels.script(routine).options, strict=True):
+            for number, (step, options) in enumerate(
+                zip(method.steps, method.options, strict=True)
+            ):
                 needs += map(kernels.guard, step.guards)
-                needs += options[0].reachable if len(options) == 1 else []
+                if len(options) == 1:
+                    needs += kernels.kernel(method, number, options[0]).reachable
                 if world.query(needs, ()).first() is None:
                     return step
-            return routine.steps[0]
+            return method.steps[0]
     return None
 
 
-def _reason(failure: str, step: Step | None, unmet: list[Literal]) -> str:
+def _reason(failure: str, step: Step | None, agenda: Agenda) -> str:
+    unmet = agenda.unmet()
     where = f"{failure} the step {step.head}" if step else "has no step for what is left"
     return f"{where}, with {count(len(unmet), 'goal')} open: {listing(unmet)}"

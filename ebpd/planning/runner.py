@@ -1,110 +1,122 @@
-"""Running the blocks of a schema: which job takes which step next."""
+"""The interleaving policy: which job takes which step next.
+
+In order of preference, the runner takes a step that is ready; one that is ready after one dropped
+action; the nearest that a route of dropped actions leads to. If there is none, it makes an open
+precondition a subgoal. Failing that too, it revises its last few steps.
+"""
 
 from collections.abc import Callable
 from functools import cached_property, partial
 
 from ebpd.model.atoms import Terms
-from ebpd.model.schema import Precedence, Step
+from ebpd.model.guarantee import Precedence
+from ebpd.model.schema import CLEARING, PURPOSE, Step
 from ebpd.planning.agenda import Agenda
-from ebpd.planning.kernels import Kernels, Script
+from ebpd.planning.kernels import Kernels
+from ebpd.planning.legs import add_waypoints
 from ebpd.planning.moves import Moves
 from ebpd.planning.operators import GroundAction
-from ebpd.planning.order import Goal
+from ebpd.planning.positions import Job, Move, Position
 from ebpd.planning.refining.refinement import Refiner
 from ebpd.planning.refining.revision import Reviser
-from ebpd.planning.stages import Move, Stage
 from ebpd.planning.strategy import Strategy
-from ebpd.planning.world import Fact, World
+from ebpd.planning.world import Goal, World
+from ebpd.semantics.methods import Block
 
 _RIVALS = 32  # how many bindings of a single step are compared by its features
 _RENEWAL = 1000  # the bound on a step's work is renewed once this much of it is used
 _TURNS = 8  # how often each step may run for each goal before the block counts as cycling
 
 
-_Job = tuple[Stage, Terms, list[Fact]]  # where it waits, what it carries and what it holds
-
-
 class Runner:
     """`blocked` is the first step at which a job had to be abandoned."""
 
     def __init__(self, world: World, strategy: Strategy, order: tuple[Precedence, ...]) -> None:
-        self.world, self.kernels, self.strategy = world, Kernels(world), strategy
+        self.world, self.kernels, self._reckless = world, Kernels(world), strategy.reckless
         self.agenda = Agenda(world, () if strategy.reckless else order)
         self._careful, self._serial = strategy.careful, strategy.serial
-        self._jobs: dict[Goal, _Job] = {}
+        self._jobs: dict[Goal, Job] = {}
         self.blocked: Step | None = None
 
     @cached_property
-    def refiner(self) -> Refiner:
+    def _refiner(self) -> Refiner:
         return Refiner(self.world, self.agenda)
 
     @cached_property
     def _reviser(self) -> Reviser:
         return Reviser(self.world)
 
-    def run(self, scripts: list[Script], repeats: bool) -> None:
+    def run(self, block: Block) -> None:
         """Take steps until none is possible. Jobs that are stuck start afresh, where they can."""
-        for routine, options, _ in scripts if self._careful else ():
-            if routine.goal and not any(routine.goal in each.changes for each in options[-1]):
-                self.agenda.reopen(routine.goal)
-        self._moves = moves = Moves(self.world, self.agenda, self.kernels, scripts, self.strategy)
-        self._repeats, self._finished = repeats, False
+        world, agenda, effort = self.world, self.agenda, self.world.effort
+        methods = [
+            each
+            for each in block.methods
+            if all(each.options)
+            if not each.goal or each.role == CLEARING or agenda.wanted(each.goal)
+        ]
+        for goal, role, _, options, _ in methods if self._careful else ():
+            if goal and role == PURPOSE and not any(goal in o.action.changes for o in options[-1]):
+                agenda.reopen(goal)
+        add_waypoints(world, agenda, self.kernels, methods)
+        self._moves = moves = Moves(world, agenda, self.kernels, methods, self._reckless)
+        self._repeats, self._finished = block.repeats, False
         self._quick = [(m.query.needed, m.query.first, self._taker(m)) for m in moves.quick]
-        effort, renewed_at = self.world.effort, -_RENEWAL
-        steps = sum(len(script.options) for script in scripts)
-        turns = _TURNS * steps * (len(self.agenda) + 1)
+        # Subgoals may be about any of the problem's facts.
+        goals = world.problem.size if any(m.role == CLEARING for m in methods) else len(agenda)
+        turns, renewed_at = _TURNS * sum(len(m.steps) for m in methods) * (goals + 1), -_RENEWAL
         while True:
-            before = turns
+            length = len(world.history)
             self._admit()
             while turns and not self._finished and self._advance():
                 turns -= 1
                 if effort.spent + effort.states >= renewed_at + _RENEWAL:
                     renewed_at = effort.spent + effort.states
                     effort.renew()
-            stuck = [stage for stage, _, _ in self._jobs.values()]
-            self.agenda.release([self._dismiss(goal) for goal in list(self._jobs)])
-            if turns == before or self._finished:
+            stuck = [position for position, _, _ in self._jobs.values()]
+            moves.subgoals.reset()
+            abandoned = [self._dismiss(goal) for goal in list(self._jobs)]
+            agenda.release(abandoned if self._careful else None)
+            if length == len(world.history) or self._finished or not turns:
                 break
         self._quick = []  # they refer to this runner, which would keep the world from being freed
         if stuck and not self.blocked:
-            self.blocked = stuck[0].routine.steps[stuck[0].number]
-        self.agenda.release()
+            self.blocked = stuck[0].method.steps[stuck[0].number]
+        agenda.release()
 
     def _admit(self) -> None:
         for move in self._moves.admissions:
             while (row := move.query.first()) is not None:
                 if goal := move.serves and (move.serves[0], row[move.parts.goal], move.serves[1]):
                     self.agenda.claim(goal)
-                    self._enter(goal, move.stage, row[move.parts.job])
+                    self._enter(goal, move.position, row[move.parts.job])
 
     def _advance(self) -> bool:
-        """Take one step, or insert the actions after which one can be taken."""
+        """Take one step, or do what brings one nearer. False if there is nothing to do."""
+        moves = self._moves
         for bounded in (self._repeats and not self._careful, False):
             for needed, first, take in self._quick:
                 if all(needed) and (row := first((), bounded)) is not None and take(row):
                     return True
-            if not any(move.query.gave_up for move in self._moves.quick):
+            if not any(move.query.gave_up for move in moves.quick):
                 break
-        if not (step := _first_step(self._moves.possible)):
-            return False
-        probe = partial(_first_step, self._moves.ready)
-        reached = self.refiner.approach(probe, step[1])
-        if not (reached or self._reviser.revise(probe, self.agenda.open_count())):
-            return False
+        probe, step = partial(_first_step, moves.ready), _first_step(moves.possible)
+        if not (step and self._refiner.approach(probe, step[1])):
+            if moves.subgoals.expand(self._jobs):
+                return True
+            if not (step and self._reviser.revise(probe, self.agenda.open_count())):
+                return False
         self._settle()
         return True
 
     def _taker(self, move: Move) -> Callable[[Terms], bool]:
         """The function that makes the move for a row. It runs for every step of a plan."""
-        world, effort, claim, repeats = (
-            self.world,
-            self.world.effort,
-            self.agenda.claim,
-            self._repeats,
-        )
+        world, effort, repeats = self.world, self.world.effort, self._repeats
         do, history, touched = world.do, world.history, world.touched
-        op, inserted, serves, fresh = move.option.op, move.inserted, move.serves, move.fresh
-        after, (of_goal, of_step, of_job, of_inserted) = move.stage.after, move.parts
+        op, inserted, serves, fresh = move.op, move.inserted, move.serves, move.fresh
+        after, (of_goal, of_step, of_job, of_inserted) = move.position.after, move.parts
+        subgoals = self._moves.subgoals if move.position.for_subgoals else None
+        claim = subgoals.start if subgoals else self.agenda.claim
 
         def take(row: Terms) -> bool:
             if not repeats:
@@ -126,6 +138,8 @@ class Runner:
             effort.states += 1
             if goal and after:
                 self._enter(goal, after, row[of_job])
+            elif goal and subgoals:
+                subgoals.finish(goal)
             elif not repeats:
                 self._finished = True
             if touched:
@@ -135,27 +149,29 @@ class Runner:
         return take
 
     def _most_like_the_experience(self, move: Move) -> Terms | None:
-        step = move.stage.routine.steps[move.stage.number]
+        step = move.position.method.steps[move.position.number]
         rows = move.query.rows(most=_RIVALS) if step.features else []
 
         def likeness(row: Terms) -> int:
-            binding = dict(zip(move.option.args, row[move.parts.step], strict=True))
+            binding = dict(zip(move.option.action.args, row[move.parts.step], strict=True))
             return sum(fact.bind(binding) in self.kernels.key_properties for fact in step.features)
 
         return max(rows, key=likeness) if len(rows) > 1 else None
 
-    def _enter(self, goal: Goal, stage: Stage, values: Terms) -> None:
-        held = [(relation, pick(values)) for relation, pick in stage.holds]
-        self._jobs[goal] = stage, values, held
-        stage.jobs.add(values)
-        self.agenda.hold(held)
+    def _enter(self, goal: Goal, position: Position, values: Terms) -> None:
+        if goal in self._jobs:  # one that got stuck on the same subgoal
+            self._dismiss(goal)
+        facts = [(relation, pick(values)) for relation, pick in position.protects]
+        self._jobs[goal] = position, values, facts
+        position.jobs.add(values)
+        self.agenda.protect(facts)
         if self._serial or not self._repeats:
             self._moves.may_start.discard(())
 
     def _dismiss(self, goal: Goal) -> Goal:
-        stage, values, held = self._jobs.pop(goal)
-        stage.jobs.discard(values)
-        self.agenda.let_go(held)
+        position, values, facts = self._jobs.pop(goal)
+        position.jobs.discard(values)
+        self.agenda.let_go(facts)
         if self._serial or not self._repeats:
             self._moves.may_start.add(())
         return goal
@@ -171,5 +187,5 @@ class Runner:
 def _first_step(moves: list[Move]) -> GroundAction | None:
     for move in moves:
         if (row := move.query.first()) is not None:
-            return move.option.op, row[move.parts.step]
+            return move.op, row[move.parts.step]
     return None

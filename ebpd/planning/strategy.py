@@ -4,7 +4,10 @@ from collections.abc import Callable, Iterable
 from sys import maxsize
 from typing import NamedTuple
 
-from ebpd.planning.stages import Move
+from ebpd.model.atoms import within
+from ebpd.model.schema import CLEARING
+from ebpd.planning.positions import Move
+from ebpd.semantics.regression import net_effects
 
 Preference = Callable[[Move], int]  # the lower, the sooner
 
@@ -14,9 +17,16 @@ def jobs_under_way_first(move: Move) -> int:
     return move.fresh
 
 
+def taking_no_room_first(move: Move) -> int:
+    """What is cleared away onto something else, as onto another pile, may be in the way again."""
+    method = move.position.method
+    effects = net_effects(method.actions[move.position.number :]) if method.role == CLEARING else []
+    return any(not positive and not within(atom.args, method.subject) for atom, positive in effects)
+
+
 def nearest_its_goal_first(move: Move) -> int:
     """Work that is partly done should not be started over."""
-    return move.stage.steps_left
+    return move.position.steps_left
 
 
 def next_step_ready_first(move: Move) -> int:
@@ -26,12 +36,12 @@ def next_step_ready_first(move: Move) -> int:
 
 def least_demanding_first(move: Move) -> int:
     """Ordinary goals go first, which spares the objects that only special ones need."""
-    return move.stage.demands
+    return sum(len(step.guards) for step in move.position.method.steps)
 
 
 def collect_before_delivering(move: Move) -> int:
     """One trip then serves many goals: new jobs go first, and then those with most left to do."""
-    return -maxsize if move.fresh else -move.stage.steps_left
+    return -maxsize if move.fresh else -move.position.steps_left
 
 
 def earlier_legs_first(move: Move) -> int:
@@ -41,7 +51,7 @@ def earlier_legs_first(move: Move) -> int:
 
 def use_what_is_prepared(move: Move) -> int:
     """What one job has set up for good, such as a calibration, may serve all the others."""
-    return move.fresh and move.stage.prepares
+    return move.fresh and move.position.prepares
 
 
 def _if_fresh(preference: Preference) -> Preference:
@@ -51,6 +61,7 @@ def _if_fresh(preference: Preference) -> Preference:
 # Each preference breaks the ties of those before it.
 WITHOUT_REFINEMENT = (
     jobs_under_way_first,
+    _if_fresh(taking_no_room_first),
     nearest_its_goal_first,
     next_step_ready_first,
     least_demanding_first,
@@ -73,7 +84,6 @@ class Strategy(NamedTuple):
 
     When `careful`, no query gives up early, and routines that only clear the way also run for
     goals that hold already. When `serial`, a loop finishes each job before it starts another.
-    With `clears_ahead`, the way is cleared for all goals before any is met, so none is in vain.
     A `reckless` one ignores the schema's order, which a problem's goals may make cyclic, and lets
     steps add what a negative goal forbids, in the hope that later ones delete it.
     A `shuffle` other than 0 seeds another order of the objects.
@@ -81,12 +91,11 @@ class Strategy(NamedTuple):
 
     careful: bool = False
     serial: bool = False
-    clears_ahead: bool = False
     reckless: bool = False
     shuffle: int = 0
 
 
-GREEDY, CAREFUL = Strategy(clears_ahead=True), Strategy(careful=True)
+GREEDY, CAREFUL = Strategy(), Strategy(careful=True)
 ONE_JOB_AT_A_TIME = Strategy(careful=True, serial=True)
 
 ALWAYS_TRIED = (GREEDY, CAREFUL, ONE_JOB_AT_A_TIME)

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator
 from ebpd.model.atoms import Atom, is_variable, shape
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.formula import Or, Quantified, subformulas
-from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Guarantee, Method, Trip
+from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Guarantee, ProvedMethod, Trip
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.schema import Schema
 from ebpd.model.travel import changed_by, has_a_duration, roads_named
-from ebpd.proving.runs import routines_of
+from ebpd.semantics.methods import methods_of
 
 
 def incoherences(
@@ -27,6 +27,8 @@ def incoherences(
             yield f"the domain has no operator {name}"
         used += domain.operators_named.get(name, ())
     yield from filter(None, (unsupported(domain, operator) for operator in used))
+    if any(rule.given for rule in guarantee.order):
+        yield "a rule of order depends on static facts, which prove does not take"
     heads = {shape(operator.head) for operator in used}
     roads = roads_named(domain, guarantee.travel)
     for action in actions:
@@ -83,7 +85,7 @@ def _scopes(guarantee: Guarantee) -> Iterator[tuple[Case, tuple[str, ...], list[
     for goal, needs, actions in guarantee.methods:
         yield needs, (), [goal.atom, *(a.fact if isinstance(a, Trip) else a for a in actions)]
     for rule in guarantee.order:
-        constants = tuple(t for goal in rule for t in goal.atom.args if not is_variable(t))
+        constants = tuple(t for goal in rule[:2] for t in goal.atom.args if not is_variable(t))
         yield Case((), ()), (), [Atom("order", constants)]
 
 
@@ -101,12 +103,12 @@ def _misnamed(
                 yield f"{term} in {atom} is neither declared nor a constant of the domain"
 
 
-def _follows(method: Method, domain: Domain, hierarchy: Hierarchy, schema: Schema) -> bool:
+def _follows(method: ProvedMethod, domain: Domain, hierarchy: Hierarchy, schema: Schema) -> bool:
     """Its kept operators are those of routines, one after another, each from some step on."""
     names = {p.name for each in domain.operators if (p := hierarchy.parent_action(each.head))}
     parents = [hierarchy.parent_action(each) for each in method.actions if isinstance(each, Atom)]
     own = [parent.name for parent in parents if parent]
-    routines = routines_of(schema, domain, hierarchy)
+    routines = methods_of(schema, domain, hierarchy)
     kept = [[step.head.name for step in r.steps if step.head.name in names] for r in routines]
     tails = [steps[start:] for steps in kept for start in range(len(steps))]
     ends = {0}

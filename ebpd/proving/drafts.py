@@ -4,48 +4,27 @@ Nothing here is trusted: it only proposes methods, which Z3 then checks.
 """
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
-from ebpd.model.atoms import Atom, Literal, Terms, is_variable, shape, substitute
-from ebpd.model.domain import OBJECT, Domain, Operator, Parameter
-from ebpd.model.guarantee import ALLOTTED, Claim, Method
+from ebpd.model.atoms import Atom, Literal, Terms, is_variable, shape
+from ebpd.model.domain import OBJECT, Domain, Parameter
+from ebpd.model.guarantee import ALLOTTED, Claim, ProvedMethod
+from ebpd.model.steps import Instance
 from ebpd.model.travel import requirements
 
 ANYWHERE = "?:anywhere"  # the place that a trip leaves
 Types = dict[str, frozenset[str]]  # for each term, all the declared types that its object may have
 
 
-class Use(NamedTuple):
-    """An operator with terms for its parameters."""
-
-    operator: Operator
-    args: Terms
-
-    @staticmethod
-    def of(operator: Operator) -> "Use":
-        return Use(operator, operator.variables)
-
-    def bind(self, binding: Mapping[str, str]) -> "Use":
-        return Use(self.operator, substitute(self.args, binding))
-
-    @property
-    def needs(self) -> list[Claim]:
-        return [claim.bind(self._binding) for claim in requirements(self.operator)]
-
-    @property
-    def changes(self) -> list[Literal]:
-        return [effect.bind(self._binding) for effect in self.operator.changes]
-
-    @property
-    def _binding(self) -> dict[str, str]:
-        return dict(zip(self.operator.variables, self.args, strict=True))
+def needs_of(action: Instance) -> list[Claim]:
+    return [claim.bind(action.binding) for claim in requirements(action.operator)]
 
 
 class Draft(NamedTuple):
     """A method, with the literals that it makes true and that were not among its needs."""
 
-    method: Method
+    method: ProvedMethod
     gives: tuple[Literal, ...]
     types: Types
 
@@ -87,10 +66,10 @@ def declared(domain: Domain, names: Iterable[str], types: Types) -> tuple[Parame
     return tuple(Parameter(name, highest(types.get(name, frozenset()))) for name in names)
 
 
-def types_in(domain: Domain, uses: Iterable[Use]) -> Types:
+def types_in(domain: Domain, uses: Iterable[Instance]) -> Types:
     types = {name: frozenset([kind]) for name, kind in domain.constants.items()}
-    for operator, args in uses:
-        for (_, own), name in zip(operator.parameters, args, strict=True):
+    for use in uses:
+        for (_, own), name in zip(use.operator.parameters, use.args, strict=True):
             types[name] = kinds(domain, own).intersection(types.get(name, domain.supertypes))
     return types
 
@@ -122,8 +101,3 @@ def matching(
         return None
     binding = {a: b for a, b in zip(pattern.args, target.args, strict=True) if a in free}
     return binding if pattern.bind(binding) == target else None
-
-
-def net_changes(uses: Iterable[Use]) -> list[Literal]:
-    last = {atom: positive for use in uses for atom, positive in use.changes}
-    return [Literal(*each) for each in last.items()]

@@ -5,9 +5,10 @@ from itertools import product
 
 from ebpd.model.atoms import Atom, Literal, Terms, fresh, shape
 from ebpd.model.domain import Domain, Operator
-from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Claim, Method, Trip
+from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Claim, ProvedMethod, Trip
+from ebpd.model.steps import Instance
 from ebpd.model.travel import Road, changed_by, gates_to, marks_at, road_of, roads_named
-from ebpd.proving.drafts import ANYWHERE, Draft, Use, declared, types_in
+from ebpd.proving.drafts import ANYWHERE, Draft, declared, needs_of, types_in
 from ebpd.proving.evidence import Evidence
 from ebpd.proving.regression import takes, trips_of
 
@@ -28,13 +29,13 @@ class Travel:
         unfixed += [gate for gate in road.gates if gate.atom.name in changed_by([operator])]
         return f"it needs {unfixed[0]}, which changes" if unfixed else ""
 
-    def obstacles(self, uses: list[Use], evidence: Evidence) -> Iterator[str]:
+    def obstacles(self, uses: list[Instance], evidence: Evidence) -> Iterator[str]:
         """Each precondition of the run that is left to travel which a proof cannot sum up."""
         moved = {name for use in uses for name in use.operator.exchanged}
         changed = {atom for use in uses for atom, _ in use.changes}
         for use in uses:
             trips = trips_of(self._domain, self.roads, uses, use)
-            facts = [c.atom for c in use.needs if c.positive and c.atom not in changed]
+            facts = [c.atom for c in needs_of(use) if c.positive and c.atom not in changed]
             for fact, operator in product(facts, self._moves):
                 lead = f"{use.operator.name} needs {fact}, which is left to {operator.name}"
                 if fact in trips:
@@ -45,7 +46,9 @@ class Travel:
                         )
                 elif fact.name in operator.exchanged - moved and (flaw := self.flaw(operator)):
                     arrivals = [atom for atom, positive in operator.changes if positive]
-                    if any(takes(self._domain, Use.of(operator), a, fact, uses) for a in arrivals):
+                    if any(
+                        takes(self._domain, Instance(operator, {}), a, fact, uses) for a in arrivals
+                    ):
                         yield f"{lead}, and that is no travel on a fixed map: {flaw}"
 
     def _is_one_way(self, fact: Atom, evidence: Evidence) -> bool:
@@ -70,7 +73,9 @@ class Travel:
                 away = Claim.holds(draft.method.goal.negated())
                 for mark in map(Literal, marks_at(roads, draft.method.goal.atom)):
                     if evidence.was_goal(mark):
-                        method = Method(mark, needs._replace(claims=(*needs.claims, away)), actions)
+                        method = ProvedMethod(
+                            mark, needs._replace(claims=(*needs.claims, away)), actions
+                        )
                         yield draft._replace(method=method, gives=(*draft.gives, mark))
 
     def _journey(self, road: Road, roads: list[Road], task: Terms) -> Draft:
@@ -78,10 +83,10 @@ class Travel:
         names = {name: fresh(name, taken) for name in road.operator.variables}
         mover = road.mover(road.here.args)
         fact = Atom(road.here.name, road.placed(mover, road.to)).bind(names)
-        types = types_in(self._domain, [Use.of(road.operator).bind(names)])
+        types = types_in(self._domain, [Instance(road.operator, {}).bind(names)])
         kinds = [c.bind(names) for c in road.conditions if c.atom.args in [(t,) for t in mover]]
         claims = dict.fromkeys((*kinds, Claim(REACHABLE, fact), *gates_to(roads, fact)))
         needs = Case(declared(self._domain, fact.args, types), tuple(claims))
         left = Atom(fact.name, road.placed(road.mover(fact.args), ANYWHERE))
         gives = (Literal(left, False), Literal(fact))
-        return Draft(Method(Literal(fact), needs, (Trip(fact),)), gives, types)
+        return Draft(ProvedMethod(Literal(fact), needs, (Trip(fact),)), gives, types)

@@ -9,8 +9,10 @@ from itertools import product
 from ebpd.model.atoms import STATIC, Atom, Literal, is_variable, shape
 from ebpd.model.domain import Domain
 from ebpd.model.guarantee import HOLDS, Claim
-from ebpd.proving.drafts import Use, matching, may_be_alike, net_changes, types_in
+from ebpd.model.steps import Instance
+from ebpd.proving.drafts import matching, may_be_alike, needs_of, types_in
 from ebpd.proving.evidence import Evidence
+from ebpd.semantics.regression import last_effects
 
 
 class Linker:
@@ -19,18 +21,18 @@ class Linker:
     def __init__(
         self,
         domain: Domain,
-        use: Use,
-        earlier: list[Use],
-        everything: list[Use],
+        use: Instance,
+        earlier: list[Instance],
+        everything: list[Instance],
         known: Collection[str],
     ) -> None:
         self._domain, self._use, self._known = domain, use, known
         self._types = types_in(domain, [*everything, use])
-        self._all_needs = [claim for each in (*everything, use) for claim in each.needs]
-        self._had = [claim for each in earlier for claim in each.needs]
+        self._all_needs = [claim for each in (*everything, use) for claim in needs_of(each)]
+        self._had = [claim for each in earlier for claim in needs_of(each)]
         self._earlier = earlier
-        self._changes = net_changes(earlier)[::-1]
-        self._facts = [c.atom for c in use.needs if c.tag == HOLDS and c.positive]
+        self._changes = last_effects(earlier)[::-1]
+        self._facts = [c.atom for c in needs_of(use) if c.tag == HOLDS and c.positive]
         self.binding: dict[str, str] = {}
 
     def take(self, restored: bool = True) -> None:
@@ -42,7 +44,7 @@ class Linker:
 
     def agree(self, evidence: Evidence) -> None:
         """Where a static fact had one value for an object, it is the value that others use."""
-        others = [claim.atom for claim in self._all_needs if claim not in self._use.needs]
+        others = [claim.atom for claim in self._all_needs if claim not in needs_of(self._use)]
         for fact, (tag, name, key) in product(self._facts, evidence.keys):
             keyed = (tag, name, 2) == (STATIC, *shape(fact))
             if keyed and fact.bind(self.binding).args[key] in self._known:
@@ -52,7 +54,7 @@ class Linker:
         """It adds again what the earlier ones deleted, if that asks for nothing new."""
         taken = [atom for atom, positive in self._changes if not positive]
         for fact in (atom for atom, positive in self._use.changes if positive):
-            needs = [claim.bind(self.binding) for claim in self._use.needs]
+            needs = [claim.bind(self.binding) for claim in needs_of(self._use)]
             for link in self._links(fact, taken):
                 if all(c.bind(link) in self._had for c in needs if c.bind(link) != c):
                     self.binding |= link
@@ -61,8 +63,8 @@ class Linker:
     def _was_there(self, fact: Atom) -> bool:
         """The earlier operators needed it before any of them added it."""
         for use in self._earlier:
-            if Claim(HOLDS, fact) in use.needs or Literal(fact) in use.changes:
-                return Claim(HOLDS, fact) in use.needs
+            if Claim(HOLDS, fact) in needs_of(use) or Literal(fact) in use.changes:
+                return Claim(HOLDS, fact) in needs_of(use)
         return False
 
     def _links(self, fact: Atom, targets: list[Atom]) -> list[dict[str, str]]:

@@ -5,9 +5,8 @@ from typing import NamedTuple
 
 from ebpd.model.atoms import Atom, Literal, Shape, shape
 from ebpd.model.domain import Domain
-from ebpd.model.guarantee import HOLDS, Claim, Method
+from ebpd.model.guarantee import HOLDS, Claim, ProvedMethod
 from ebpd.model.hierarchy import Hierarchy
-from ebpd.model.routines import Routine
 from ebpd.model.schema import CLEARING, CLOSING, LEG, Schema
 from ebpd.model.steps import dropped
 from ebpd.model.travel import changed_by
@@ -16,7 +15,8 @@ from ebpd.proving.drafts import Draft
 from ebpd.proving.evidence import Evidence
 from ebpd.proving.helping import Inserter
 from ebpd.proving.journeys import Travel
-from ebpd.proving.runs import Concretizer, Course, routines_of
+from ebpd.proving.runs import Concretizer, Course
+from ebpd.semantics.methods import Method, methods_of
 
 MOST_LEGS = 3
 
@@ -42,15 +42,10 @@ class Drafter:
         self._domain, self._schema = domain, schema
         self._evidence = Evidence(schema, hierarchy)
         self._concretizer = Concretizer(domain, hierarchy, schema)
-        self._routines = routines_of(schema, domain, hierarchy)
-        kept = {
-            routine: [use.operator for step in self._concretizer.choices(routine) for use in step]
-            for routine in self._routines
-        }
-        self._kept = [operator for own in kept.values() for operator in own]
-        self._brackets = [
-            each for r, own in kept.items() if not r.goal or r.role == CLOSING for each in own
-        ]
+        self._routines = methods_of(schema, domain, hierarchy)
+        kept = [(r, o.action.operator) for r in self._routines for step in r.options for o in step]
+        self._kept = [operator for _, operator in kept]
+        self._brackets = [operator for r, operator in kept if not r.goal or r.role == CLOSING]
         self._dropped = dropped(domain.operators, hierarchy)
         usable = [each for each in self._dropped if not unsupported(domain, each)]
         self._changing = changed_by([*self._kept, *usable])
@@ -98,7 +93,7 @@ class Drafter:
     def _refusals(self) -> Iterator[str]:
         """What is known to be beyond a proof before any method is drafted."""
         yield from filter(None, (unsupported(self._domain, each) for each in self._kept))
-        if any(not step for r in self._routines for step in self._concretizer.choices(r)):
+        if not all(all(routine.options) for routine in self._routines):
             # A step may name one branch of an operator that is more than STRIPS.
             yield from filter(None, (unsupported(self._domain, o) for o in self._domain.operators))
         needed = {c.atom.name for operator in self._kept for c in operator.conditions}
@@ -189,7 +184,7 @@ class Drafter:
             yield f"Goals that take more than {MOST_LEGS} legs are not covered."
 
 
-def _partial(routine: Routine) -> str:
+def _partial(routine: Method) -> str:
     steps = " ".join(step.head.name for step in routine.steps)
     return (
         f"the routine ({steps}) takes {routine.goal} only part of the way, and other goals are "
@@ -199,7 +194,7 @@ def _partial(routine: Routine) -> str:
 
 def _distinct(found: list[Draft]) -> list[Draft]:
     """One of each that differ only in the names of their variables."""
-    table: dict[Method, Draft] = {}
+    table: dict[ProvedMethod, Draft] = {}
     for draft in found:
         numbers = {name: f"?:{n}" for n, name in enumerate(draft.method.needs.variables)}
         table.setdefault(draft.method.bind(numbers), draft)

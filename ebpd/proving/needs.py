@@ -7,7 +7,7 @@ from itertools import product
 
 from ebpd.model.atoms import Atom, Literal, Shape, is_variable, shape
 from ebpd.model.domain import OBJECT
-from ebpd.model.guarantee import Before, Case, Claim, Clause, Trip, is_open, variables_in
+from ebpd.model.guarantee import Case, Claim, Clause, Precedence, Trip, is_open, variables_in
 from ebpd.proving.drafts import Draft, Types, declared, kinds, matching
 from ebpd.proving.evidence import Evidence
 from ebpd.proving.naming import Namer, apart
@@ -22,7 +22,7 @@ class Needs:
         self._namer, self._drafts = namer, [*main, *extra]
         self._suppliers = [draft for draft in main if not draft.method.only_travels]
         self._forms: dict[object, Clause] = {}
-        self._order: dict[tuple[Literal, ...], Before] = {}
+        self._order: dict[tuple[Literal, ...], Precedence] = {}
         for draft in self._drafts:
             goal, (_, claims), _ = draft.method
             self._offer(goal, claims, draft.types)
@@ -40,7 +40,7 @@ class Needs:
         return tuple(self._forms.values())
 
     @property
-    def order(self) -> tuple[Before, ...]:
+    def order(self) -> tuple[Precedence, ...]:
         return tuple(self._order.values())
 
     @property
@@ -134,7 +134,7 @@ class Needs:
         names = self._namer.names((*later.atom.args, *earlier.atom.args), types)
         numbers = {term: f"?:{number}" for number, term in enumerate(names)}
         key = earlier.bind(numbers), later.bind(numbers)
-        self._order.setdefault(key, Before(earlier.bind(names), later.bind(names)))
+        self._order.setdefault(key, Precedence(earlier.bind(names), later.bind(names)))
 
 
 def _sign(literal: Literal) -> tuple[Shape, bool]:

@@ -11,7 +11,16 @@ from typing import NamedTuple
 
 from ebpd.model.atoms import Atom, Literal, Shape, Terms, is_variable, shape
 from ebpd.model.domain import Domain, Operator
-from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Claim, Clause, Guarantee, Method, Trip
+from ebpd.model.guarantee import (
+    HOLDS,
+    REACHABLE,
+    Case,
+    Claim,
+    Clause,
+    Guarantee,
+    ProvedMethod,
+    Trip,
+)
 from ebpd.model.guarantee import is_open as open_claims
 from ebpd.model.travel import Road, gates_to, requirements, roads_named
 from ebpd.proving import smt
@@ -25,7 +34,7 @@ class Obligation(NamedTuple):
     """`kind` says what is asked of `method`, or of the goals of `clause`."""
 
     kind: str
-    method: Method | None = None
+    method: ProvedMethod | None = None
     clause: Clause | None = None
 
     def __str__(self) -> str:
@@ -59,7 +68,7 @@ def operator_of(domain: Domain, action: Atom) -> Operator:
     return next(each for each in domain.operators if shape(each.head) == shape(action))
 
 
-def _changed(domain: Domain, roads: dict[Shape, list[Road]], method: Method) -> list[Shape]:
+def _changed(domain: Domain, roads: dict[Shape, list[Road]], method: ProvedMethod) -> list[Shape]:
     atoms: list[Atom] = []
     for action in method.actions:
         if isinstance(action, Trip):
@@ -114,7 +123,7 @@ class Question:
         ]
         return "\n".join([*lines, more or "(check-sat)", ""])
 
-    def _after(self, method: Method, chosen: dict[str, str]) -> str:
+    def _after(self, method: ProvedMethod, chosen: dict[str, str]) -> str:
         script, state, needed = self.script, smt.START, []
         for action in (each.bind(chosen) for each in method.actions):
             if isinstance(action, Trip):
@@ -171,7 +180,7 @@ class Question:
         """The goals that must come before this one are met, unless they are left to the end."""
         script, guarantee = self.script, self._guarantee
         task = {name for name, _ in guarantee.parameters}
-        for earlier, later in guarantee.order:
+        for earlier, later, _ in guarantee.order:
             terms = dict.fromkeys((*earlier.atom.args, *later.atom.args))
             variables = tuple(name for name in terms if is_variable(name) and name not in task)
             before = [_same(later, self._goal), script.claim(Claim.wanted(earlier))]

@@ -4,43 +4,48 @@ from collections.abc import Mapping
 
 from ebpd.model.atoms import Atom, Literal, Shape, Terms, is_variable, shape
 from ebpd.model.domain import Domain
-from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Claim, Method, Trip, is_open
+from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Claim, ProvedMethod, Trip, is_open
+from ebpd.model.steps import Instance
 from ebpd.model.travel import Road, gates_to
 from ebpd.proving import drafts
-from ebpd.proving.drafts import ANYWHERE, Draft, Use, may_be_same, net_changes, types_in
+from ebpd.proving.drafts import ANYWHERE, Draft, may_be_same, needs_of, types_in
+from ebpd.semantics.regression import last_effects, regress
 
 Roads = Mapping[Shape, list[Road]]
 
 
-def takes(domain: Domain, operator: Use, own: Atom, fact: Atom, uses: list[Use]) -> bool:
+def takes(domain: Domain, operator: Instance, own: Atom, fact: Atom, uses: list[Instance]) -> bool:
     """Whether the operator's atom `own` can be about the objects of a fact that `uses` need."""
     apart = {name: f"{name}:other" for name in operator.args}
-    other, needs = operator.bind(apart), [claim for use in uses for claim in use.needs]
+    other, needs = operator.bind(apart), [claim for use in uses for claim in needs_of(use)]
     args = own.bind(apart).args
     return (
         shape(own) == shape(fact)
         and may_be_same(args, fact.args, types_in(domain, [*uses, other]))
         and all(
-            drafts.may_be_alike(domain, (theirs, other.needs), (ours, needs))
+            drafts.may_be_alike(domain, (theirs, needs_of(other)), (ours, needs))
             for theirs, ours in list(zip(args, fact.args, strict=True))[:1]
             if len(args) > 1
         )
     )
 
 
-def trips_of(domain: Domain, roads: Roads, uses: list[Use], use: Use) -> list[Atom]:
+def trips_of(domain: Domain, roads: Roads, uses: list[Instance], use: Instance) -> list[Atom]:
     """The preconditions of `use` to travel to.
 
     Their movers are not moved by the run itself, and `use` does not need them to stand still.
     """
     changed = [atom for each in uses for atom, _ in each.changes]
     found = []
-    for tag, fact, positive in use.needs:
+    for tag, fact, positive in needs_of(use):
         if tag == HOLDS and positive and (own := roads.get(shape(fact))):
             moved = [own[0].mover(atom.args) for atom in changed if shape(atom) == shape(fact)]
             shut = [gate._replace(positive=not gate.positive) for gate in gates_to(own, fact)]
-            if own[0].mover(fact.args) not in moved and set(shut).isdisjoint(use.needs):
-                fits = (takes(domain, Use.of(road.operator), road.here, fact, uses) for road in own)
+            if own[0].mover(fact.args) not in moved and set(shut).isdisjoint(needs_of(use)):
+                fits = (
+                    takes(domain, Instance(road.operator, {}), road.here, fact, uses)
+                    for road in own
+                )
                 found += [fact] if any(fits) else []
     return found
 
@@ -48,7 +53,7 @@ def trips_of(domain: Domain, roads: Roads, uses: list[Use], use: Use) -> list[At
 class Regression:
     """Two terms must differ where an earlier change would otherwise spoil a precondition."""
 
-    def __init__(self, domain: Domain, roads: Roads, task: Terms, uses: list[Use]) -> None:
+    def __init__(self, domain: Domain, roads: Roads, task: Terms, uses: list[Instance]) -> None:
         self._domain, self._roads, self._task, self._uses = domain, roads, task, uses
         self._types = types_in(domain, uses)
         self._needs: list[Claim] = []
@@ -57,15 +62,15 @@ class Regression:
         self.is_possible = all(self._types.values())
         for number, use in enumerate(uses):
             for fact in trips_of(domain, roads, uses, use):
-                self._travel(fact, net_changes(uses[:number]))
-            for claim in use.needs:
+                self._travel(fact, last_effects(uses[:number]))
+            for claim in needs_of(use):
                 self._require(claim)
             self._actions.append(Atom(use.operator.name, use.args))
             self._done += use.changes
 
     def draft(self, goal: Literal, also: tuple[Claim, ...] = ()) -> Draft | None:
         """The method that meets the goal, and needs `also`. None if no state will do."""
-        gives = tuple(e for e in net_changes(self._uses) if Claim.holds(e) not in self._needs)
+        gives = tuple(e for e in last_effects(self._uses) if Claim.holds(e) not in self._needs)
         self._require(Claim.holds(goal))
         if not self.is_possible or Claim.holds(goal) in self._needs:
             return None
@@ -73,7 +78,7 @@ class Regression:
         variables = [name for name in terms if is_variable(name) and name not in self._task]
         claims = tuple(c for c in dict.fromkeys((*self._needs, *also)) if c not in is_open(goal))
         needs = Case(drafts.declared(self._domain, variables, self._types), claims)
-        return Draft(Method(goal, needs, tuple(self._actions)), gives, self._types)
+        return Draft(ProvedMethod(goal, needs, tuple(self._actions)), gives, self._types)
 
     def _travel(self, fact: Atom, changes: list[Literal]) -> None:
         roads = self._roads[shape(fact)]
@@ -90,12 +95,13 @@ class Regression:
 
     def _require(self, claim: Claim) -> None:
         tag, fact, wanted = claim
-        for atom, positive in reversed(self._done) if tag == HOLDS else ():
-            if atom == fact:
-                self.is_possible &= positive == wanted
+        if tag == HOLDS:
+            truth, threats, _ = regress(Literal(fact, wanted), self._done)
+            for args in threats:
+                self._apart(args, fact.args)
+            if truth is not None:
+                self.is_possible &= truth
                 return
-            if shape(atom) == shape(fact) and positive != wanted:
-                self._apart(atom.args, fact.args)
         self.is_possible &= claim._replace(positive=not wanted) not in self._needs
         self._needs.append(claim)
 

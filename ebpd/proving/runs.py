@@ -7,13 +7,12 @@ from typing import NamedTuple
 from ebpd.model.atoms import Literal, fresh, is_variable
 from ebpd.model.domain import Domain
 from ebpd.model.hierarchy import Hierarchy
-from ebpd.model.routines import Routine, blocks, terms_in
 from ebpd.model.schema import Schema
-from ebpd.model.steps import instances
-from ebpd.planning.intent import with_purposes
-from ebpd.proving.drafts import Use, matching
+from ebpd.model.steps import Instance
+from ebpd.proving.drafts import matching
 from ebpd.proving.evidence import Evidence
 from ebpd.proving.linking import Linker
+from ebpd.semantics.methods import Method
 
 _MOST_READINGS = 8  # of a routine whose steps each stand for several operators
 
@@ -21,7 +20,7 @@ _MOST_READINGS = 8  # of a routine whose steps each stand for several operators
 class Course(NamedTuple):
     """Operators in a row, and the goals that they meet."""
 
-    uses: list[Use]
+    uses: list[Instance]
     goals: list[Literal]
 
     @property
@@ -32,33 +31,17 @@ class Course(NamedTuple):
         return Course([u.bind(binding) for u in self.uses], [g.bind(binding) for g in self.goals])
 
 
-def routines_of(schema: Schema, domain: Domain, hierarchy: Hierarchy) -> list[Routine]:
-    program = blocks(with_purposes(schema, domain, hierarchy), {}, hierarchy)
-    return [routine for block in program for routine in block.routines]
-
-
 class Concretizer:
     def __init__(self, domain: Domain, hierarchy: Hierarchy, schema: Schema) -> None:
         self._domain, self._hierarchy, self._task = domain, hierarchy, schema.task.args
         self._evidence = Evidence(schema, hierarchy)
 
-    def choices(self, routine: Routine) -> list[list[Use]]:
-        """For each step, the operators that it stands for."""
-        taken = {*terms_in(routine.steps), *routine.goal_args, *self._task}
-        operators, hierarchy = self._domain.operators, self._hierarchy
-        return [
-            [
-                Use(each.operator, each.args)
-                for each in instances(s.head, operators, hierarchy, taken)
-            ]
-            for s in routine.steps
-        ]
-
-    def runs(self, routine: Routine, goal: Literal) -> Iterator[Course]:
-        """Those in which some operator meets the goal."""
+    def runs(self, method: Method, goal: Literal) -> Iterator[Course]:
+        """The choices of an operator for each step, in which some operator meets the goal."""
+        choices = [[option.action for option in options] for options in method.options]
         shown = self._hierarchy.parent_fact(goal.atom)
         hidden = set(goal.atom.args) - set(shown.args if shown else ())
-        for uses in islice(product(*self.choices(routine)), _MOST_READINGS):
+        for uses in islice(product(*choices), _MOST_READINGS):
             effects = [atom for use in uses for atom, sign in use.changes if sign == goal.positive]
             links = [matching(goal.atom, effect, hidden, {}) for effect in effects]
             for link in [each for each in links if each is not None][:1]:

@@ -8,7 +8,7 @@ from random import Random
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal, fresh, is_variable, shape
 from ebpd.model.domain import Domain, Parameter
-from ebpd.model.guarantee import DEFINED, HOLDS, POSITIVE, REACHABLE, Claim, Guarantee, Method
+from ebpd.model.guarantee import DEFINED, HOLDS, POSITIVE, REACHABLE, Claim, Guarantee, ProvedMethod
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
@@ -96,7 +96,9 @@ def _with_facts(
     return replace(problem, static=frozenset(facts) - init, init=init, goal=frozenset(goals))
 
 
-def _plainest(domain: Domain, schema: Schema, guarantee: Guarantee, method: Method) -> Problem:
+def _plainest(
+    domain: Domain, schema: Schema, guarantee: Guarantee, method: ProvedMethod
+) -> Problem:
     """Each variable is an object of its own, and each mover has roads between all its places."""
     parameters = [*guarantee.parameters, *method.needs.parameters]
     claims = [Claim.wanted(method.goal), *method.needs.claims]

@@ -4,8 +4,8 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from ebpd.model.atoms import END, STATIC
-from ebpd.model.routines import runs_of
-from ebpd.model.schema import CLEARING, CLOSING, LEG, PURPOSE, Loop, Precedence, Schema, Step
+from ebpd.model.guarantee import Precedence
+from ebpd.model.schema import CLEARING, CLOSING, LEG, PURPOSE, Loop, Schema, Step, routines_in
 from ebpd.render import dot
 from ebpd.render.markup import COLOURS
 from ebpd.syntax.layout import filled
@@ -54,7 +54,7 @@ def _loop(graph: "pydot.Graph", name: str, schema: Schema, loop: Loop) -> tuple[
     frame = pydot.Subgraph(f"cluster_{name}", label="loop", color=dot.SHADE, **style)
     graph.add_subgraph(frame)
     fork, join = (_node(frame, f"{name}_{end}", shape="point") for end in ("fork", "join"))
-    for column, steps in enumerate(runs_of(loop.body)):
+    for column, steps in enumerate(routines_in(loop.body)):
         names = [
             _step(
                 frame,

@@ -10,12 +10,12 @@ from ebpd.model.guarantee import (
     ALLOTTED,
     HOLDS,
     REACHABLE,
-    Before,
     Case,
     Claim,
     Clause,
     Guarantee,
-    Method,
+    Precedence,
+    ProvedMethod,
     variables_in,
 )
 from ebpd.syntax.layout import block, filled, line, typed
@@ -55,7 +55,7 @@ def goals_sentence(guarantee: Guarantee) -> str:
 
 
 def order_sentence(guarantee: Guarantee) -> str:
-    rules = _joined(f"{earlier} before {later}" for earlier, later in guarantee.order)
+    rules = _joined(f"{earlier} before {later}" for earlier, later, _ in guarantee.order)
     return f"The goals can be put in an order with {rules}."
 
 
@@ -186,11 +186,11 @@ def _goals_formula(guarantee: Guarantee) -> str:
     return "\n".join(filled([line(":goals", forms), *lasting], _WIDTH))
 
 
-def _rule(precedence: Before) -> str:
-    return line(":order", precedence)
+def _rule(precedence: Precedence) -> str:
+    return line(":order", precedence[:2])
 
 
-def _method(method: Method) -> str:
+def _method(method: ProvedMethod) -> str:
     parts = [
         f":parameters {_declared(method.needs.parameters)}",
         f":goal {method.goal}",

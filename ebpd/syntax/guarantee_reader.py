@@ -10,12 +10,12 @@ from ebpd.model.guarantee import (
     HOLDS,
     POSITIVE,
     REACHABLE,
-    Before,
     Case,
     Claim,
     Clause,
     Guarantee,
-    Method,
+    Precedence,
+    ProvedMethod,
     Trip,
 )
 from ebpd.syntax import formulas
@@ -43,7 +43,7 @@ def read_guarantee(source: Source, nodes: list[Node]) -> Guarantee | None:
         tuple(_clause(source, node) for node in root.clauses),
         lists[":lasting"],
         tuple(
-            Before(_literal(source, node.earlier), _literal(source, node.later))
+            Precedence(_literal(source, node.earlier), _literal(source, node.later))
             for node in root.befores
         ),
         lists[":travel"],
@@ -67,9 +67,11 @@ def _clause(source: Source, node: Node) -> Clause:
     return Clause(_case(source, node.variables, node.premise), options)
 
 
-def _method(source: Source, node: Node) -> Method:
+def _method(source: Source, node: Node) -> ProvedMethod:
     actions = tuple(_action(source, each) for each in node.actions)
-    return Method(_literal(source, node.served), _case(source, node.variables, node.body), actions)
+    return ProvedMethod(
+        _literal(source, node.served), _case(source, node.variables, node.body), actions
+    )
 
 
 def _action(source: Source, node: Node) -> Atom | Trip:

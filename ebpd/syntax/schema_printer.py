@@ -4,8 +4,9 @@ from collections.abc import Iterable
 
 from ebpd.model.atoms import INIT, STATIC, TASK, TYPE, KeyProperty
 from ebpd.model.domain import OBJECT
+from ebpd.model.guarantee import Precedence
 from ebpd.model.hierarchy import Hierarchy, Rule
-from ebpd.model.schema import BEFORE, FORMAT_VERSION, NEVER_BOTH, Loop, Precedence, Schema, Step
+from ebpd.model.schema import BEFORE, FORMAT_VERSION, NEVER_BOTH, Loop, Schema, Step
 from ebpd.model.structure import Structure
 from ebpd.syntax.guarantee_printer import guarantee_sections
 from ebpd.syntax.layout import block, declared, define, domain_line, filled, line

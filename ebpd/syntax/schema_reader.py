@@ -7,6 +7,7 @@ from itertools import chain
 from ebpd.errors import InputError, unknown
 from ebpd.model.atoms import END, END_NOT, INIT, STATIC, TASK, TYPE, Atom, KeyProperty, is_variable
 from ebpd.model.domain import OBJECT, Domain
+from ebpd.model.guarantee import Precedence
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.inference import infer_types
 from ebpd.model.schema import (
@@ -19,7 +20,6 @@ from ebpd.model.schema import (
     PURPOSE,
     Invariant,
     Loop,
-    Precedence,
     Schema,
     Step,
 )

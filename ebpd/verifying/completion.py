@@ -11,9 +11,9 @@ from ebpd.model.atoms import EQUALITY, Atom, Literal, Shape, Terms, fresh, is_va
 from ebpd.model.domain import OBJECT, TOTAL_COST, Domain, Signature
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
-from ebpd.model.routines import concrete_forms
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
+from ebpd.semantics.methods import concrete_forms
 
 Place = tuple[Shape, int]
 

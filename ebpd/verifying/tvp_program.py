@@ -10,8 +10,8 @@ from ebpd.model.atoms import INIT, KeyProperty, Shape, shape
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
-from ebpd.planning.intent import with_purposes
 from ebpd.scope.engines.tvla_encoding import NODE_LEGEND
+from ebpd.semantics.intent import with_purposes
 from ebpd.verifying.actions import AbstractDomain
 from ebpd.verifying.assumptions import Assumption, read_assumption, well_formedness
 from ebpd.verifying.moves import moves_of, parts_of

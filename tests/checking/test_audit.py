@@ -13,9 +13,10 @@ from ebpd.errors import InternalError
 from ebpd.learning.learner import learn
 from ebpd.model.atoms import Atom, Literal
 from ebpd.model.domain import Domain, Operator
+from ebpd.model.guarantee import Precedence
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain, Rule
 from ebpd.model.problem import Problem
-from ebpd.model.schema import Precedence, Schema
+from ebpd.model.schema import Schema
 from ebpd.planning.planner import Attempt, follow
 from ebpd.planning.validation import validate
 from ebpd.scope.key_properties import structure_of

@@ -1,5 +1,6 @@
 """Goal order, clearing, legs, tours and brackets: each learned once, and used at other sizes."""
 
+from itertools import groupby
 from random import Random
 
 import chores
@@ -7,7 +8,7 @@ import pytest
 
 import ebpd
 from ebpd.errors import EbpdWarning
-from ebpd.model.routines import blocks
+from ebpd.model.schema import Loop, routines_in
 from ebpd.syntax import files
 
 
@@ -37,10 +38,11 @@ def teach(tmp_path):
 
 def outline(schema):
     """Each block's routines, as role and operators."""
-    return [
-        [" ".join([r.role, *(step.head.name for step in r.steps)]) for r in block.routines]
-        for block in blocks(schema, {}, schema.hierarchy)
-    ]
+    blocks = []
+    for looped, items in groupby(schema.plan, lambda item: isinstance(item, Loop)):
+        own = [list(routines_in(i.body)) for i in items] if looped else zip(routines_in(items))
+        blocks += [[" ".join([r[0].role, *(s.head.name for s in r)]) for r in each] for each in own]
+    return blocks
 
 
 def rules(schema):

@@ -12,11 +12,11 @@ from ebpd.model.guarantee import (
     GOAL,
     GOAL_NOT,
     HOLDS,
-    Before,
     Case,
     Claim,
     Clause,
     Guarantee,
+    Precedence,
     is_open,
 )
 from ebpd.model.problem import Problem
@@ -126,7 +126,9 @@ def test_goals_are_put_in_the_rules_order_or_a_cycle_is_named():
     for random in map(Random, range(400)):
         problem = random_problem(random, random.randint(4, 14))
         rules = [
-            Before(*(Literal(random_atom(random, variables), random.random() < 0.9) for _ in "ab"))
+            Precedence(
+                *(Literal(random_atom(random, variables), random.random() < 0.9) for _ in "ab")
+            )
             for _ in range(random.randint(1, 4))
         ]
         before = {

@@ -11,7 +11,8 @@ import pytest
 
 from ebpd.errors import InternalError, MissingComponentError, TimeLimitError
 from ebpd.model.atoms import END, END_NOT, INIT, STATIC, Atom, KeyProperty, Literal
-from ebpd.model.schema import CLEARING, Loop, Precedence, Schema, Step
+from ebpd.model.guarantee import Precedence
+from ebpd.model.schema import CLEARING, Loop, Schema, Step
 from ebpd.model.structure import Structure
 from ebpd.render import graphviz, schemata
 from ebpd.render.markup import COLOURS

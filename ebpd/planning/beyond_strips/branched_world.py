@@ -11,8 +11,7 @@ from ebpd.planning.beyond_strips.conditional import CompiledBranch
 from ebpd.planning.beyond_strips.derivation import Deriver
 from ebpd.planning.beyond_strips.shielding import Shield
 from ebpd.planning.operators import CompiledOperator
-from ebpd.planning.order import Goal
-from ebpd.planning.world import World
+from ebpd.planning.world import Goal, World
 
 
 class BranchedWorld(World):
@@ -45,7 +44,7 @@ class BranchedWorld(World):
     def _uses(self) -> Counter[Goal]:
         return Counter(each for own in self._interim.values() for each in own)
 
-    def _compiled(self, operator: Operator, parent: Atom | None) -> CompiledOperator:
+    def _compile(self, operator: Operator, parent: Atom | None) -> CompiledOperator:
         assert isinstance(operator, Branch)
         return CompiledBranch(operator, parent, self, self._deriver)
 

@@ -26,10 +26,8 @@ class Firing(NamedTuple):
 class CompiledBranch(CompiledOperator):
     """It is chosen for the effects of its branch, and has all those of the operator."""
 
-    is_branch = True
-
     def __init__(self, branch: Branch, parent: Atom | None, world: World, deriver: Deriver) -> None:
-        super().__init__(branch, parent, world)
+        super().__init__(branch, parent, world, world.touched, world.tracked)
         self._source, self._deriver = branch.source.operator, deriver
         own = self._source.variables
 
@@ -42,7 +40,7 @@ class CompiledBranch(CompiledOperator):
         for rule in branch.source.effects:
             for witnesses, literals in rule.fires:
                 terms = own + tuple(name for name, _ in rule.parameters + witnesses)
-                conditions = world.conditions_of((rule.parameters + witnesses, literals))
+                conditions = world.conditions(rule.parameters + witnesses, literals)
                 query = world.query(conditions, terms, own)
                 firing = Firing(query, compiled(literals, terms), compiled(rule.effect, terms))
                 self._firings.append(firing)

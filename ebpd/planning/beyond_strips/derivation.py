@@ -41,7 +41,7 @@ class Deriver:
         below = _dependencies(views)
         for number, view in enumerate(views):
             name, own = view.head.name, view.variables
-            ways = [world.query(world.conditions_of(way), (), own) for way in view.ways]
+            ways = [world.query(world.conditions(*way), (), own) for way in view.ways]
             level, recursive = len(below[name] | {name}), name in below[name]
             relation = world.relation(Atom(name, own))
             self._derived.append(_Derived(relation, ways, view.inverted, level, recursive))
@@ -50,15 +50,15 @@ class Deriver:
                     # Within a recursion, what holds for now must not hide what has lost its reason.
                     hidden = below[name] if recursive and view.inverted else set()
                     rest = tuple(each for each in way.literals if each.atom.name not in hidden)
-                    conditions = world.conditions_of(way._replace(literals=rest))
+                    conditions = world.conditions(*way._replace(literals=rest))
                     query = world.query(conditions, own, literal.atom.args)
                     reader = (number, literal.positive != view.inverted, query)
                     self._readers.setdefault(world.relation(literal.atom), []).append(reader)
         for number, view in enumerate(views):
             if view.inverted:
-                sources = [world.conditions_of((view.head.parameters, ()))]
+                sources = [world.conditions(view.head.parameters, ())]
             else:
-                sources = [world.conditions_of(way) for way in view.ways]
+                sources = [world.conditions(*way) for way in view.ways]
             for conditions in sources:
                 self._note(self._hoped, number, world.query(conditions, view.variables).rows())
         self.change({})

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from ebpd.model.atoms import Literal, Terms
+from ebpd.model.steps import Instance
 from ebpd.planning.beyond_strips.conditional import CompiledBranch, Firing
 from ebpd.planning.operators import CompiledOperator
 from ebpd.planning.world import World
@@ -58,7 +59,7 @@ class Shield:
             self._undoers[relation, sign] = [
                 (op, world.query(conditions, op.operator.variables, atom.args))
                 for op in world.dropped + world.kept
-                for conditions in [world.preconditions(op.operator, {})]
+                for conditions in [world.preconditions(Instance(op.operator, {}))]
                 for atom, positive in op.operator.changes
                 if positive == sign and world.relation(atom) is relation
             ]

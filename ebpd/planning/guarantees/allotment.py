@@ -6,14 +6,14 @@ takes linear time, and may miss an allotment that a search would find.
 
 from ebpd.model.atoms import Atom, Terms, substitute
 from ebpd.model.domain import OBJECT
-from ebpd.model.guarantee import ALLOTTED, Case, Claim, Method, is_open
+from ebpd.model.guarantee import ALLOTTED, Case, Claim, ProvedMethod, is_open
 from ebpd.planning.guarantees.survey import Survey
 from ebpd.query.relation import picker
 
 _SPARE = "spare"  # the tag of the objects that are not set aside yet
 
 
-def allot(methods: list[Method], survey: Survey) -> None:
+def allot(methods: list[ProvedMethod], survey: Survey) -> None:
     """Set objects aside for each open goal. The methods that ask the most choose first."""
     spare = survey.relation(_SPARE, Atom(_SPARE, ("?x",)))
     spare.facts.update(survey.of_type((OBJECT,)).facts)

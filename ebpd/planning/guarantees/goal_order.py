@@ -7,7 +7,7 @@ from itertools import count, product
 from typing import NamedTuple
 
 from ebpd.model.atoms import Atom, Literal, Terms, is_variable
-from ebpd.model.guarantee import Before, Case
+from ebpd.model.guarantee import Case, Precedence
 from ebpd.planning.guarantees.survey import Survey
 from ebpd.query.relation import key_at
 
@@ -32,9 +32,9 @@ class GoalOrder:
     A goal is an edge from where it comes later to where it comes earlier, so the graph is linear.
     """
 
-    def __init__(self, rules: Iterable[Before], survey: Survey) -> None:
+    def __init__(self, rules: Iterable[Precedence], survey: Survey) -> None:
         new, self._survey = count().__next__, survey
-        pairs = [_sides(Before(*(g.bind(survey.task) for g in rule)), new) for rule in rules]
+        pairs = [_sides(a.bind(survey.task), b.bind(survey.task), new) for a, b, _ in rules]
         self._later = [later for _, later in pairs]
         self._tails, self._heads = array("i"), array("i")
         self._edges: list[tuple[_Side, list[Terms]]] = []
@@ -73,10 +73,10 @@ class GoalOrder:
         return [back[each][1] for each in reversed(list(walked)[walked[vertex] :])]
 
 
-def _sides(rule: Before, new: Callable[[], int]) -> list[_Side]:
-    shared = [t for t in rule.earlier.atom.args if is_variable(t) and t in rule.later.atom.args]
+def _sides(earlier: Literal, later: Literal, new: Callable[[], int]) -> list[_Side]:
+    shared = [t for t in earlier.atom.args if is_variable(t) and t in later.atom.args]
     meetings: dict[Hashable, int] = defaultdict(new)
-    return [_Side(form, key_at([*map(form.atom.args.index, shared)]), meetings) for form in rule]
+    return [_Side(g, key_at([*map(g.atom.args.index, shared)]), meetings) for g in (earlier, later)]
 
 
 def _topological(size: int, tails: "array[int]", heads: "array[int]") -> list[int]:

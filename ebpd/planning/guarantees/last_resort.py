@@ -5,7 +5,7 @@ import sys
 from ebpd.errors import InternalError
 from ebpd.model.atoms import Atom, Literal, Plan, Terms, is_variable, substitute
 from ebpd.model.domain import Domain
-from ebpd.model.guarantee import HOLDS, Case, Guarantee, Method, Trip
+from ebpd.model.guarantee import HOLDS, Case, Guarantee, ProvedMethod, Trip
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.planning.guarantees.conditions import survey_for
@@ -37,7 +37,7 @@ def follow_guarantee(domain: Domain, schema: Schema, problem: Problem, deadline:
 class _Ready:
     """A method, with the query that finds objects for it."""
 
-    def __init__(self, method: Method, survey: Survey) -> None:
+    def __init__(self, method: ProvedMethod, survey: Survey) -> None:
         self._survey, self._method = survey, method
         self._goal = method.goal.bind(survey.task)
         self._inputs: Terms = tuple(dict.fromkeys(filter(is_variable, self._goal.atom.args)))

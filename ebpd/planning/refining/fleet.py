@@ -7,9 +7,11 @@ from itertools import count
 from ebpd.model.atoms import Terms
 from ebpd.model.domain import Operator
 from ebpd.model.sorts import Sort
+from ebpd.model.steps import Instance
 from ebpd.planning.agenda import Agenda
+from ebpd.planning.operators import CompiledOperator
 from ebpd.planning.refining.relaxation import UNREACHABLE, Probe, RelaxedGraph, Route
-from ebpd.planning.world import CompiledOperator, World
+from ebpd.planning.world import World
 from ebpd.query.joins import Condition
 
 FEW_MOVERS = 16  # up to here one search around them all is quick enough, and sees them cooperate
@@ -49,7 +51,7 @@ class Fleet:
         self._company = world.new_relation("company", zip(few))
         operators: list[tuple[CompiledOperator, list[Condition]]] = []
         for op in world.dropped:
-            own, conditions = op.operator.variables, agenda.insertable(op, {})
+            own, conditions = op.operator.variables, agenda.insertable(Instance(op.operator, {}))
             seats = [name for name in own if world.sorts.range(op.operator, name) & sorts]
             teams = [
                 [

@@ -33,7 +33,7 @@ class Reach:
             operator = op.operator
             sources = [c for c in operator.conditions if c.positive and c.atom.name == atom.name]
             fixed = [c for c in operator.conditions if c.atom.name not in world.domain.fluents]
-            conditions = [*map(world.condition, fixed), *world.typing(operator, {})]
+            conditions = [*map(world.condition, fixed), *world.typing(operator.parameters, {})]
             for effect in operator.changes:
                 if effect.positive and shape(effect.atom) == shape(atom):
                     there, here = effect.atom.args, sources[0].atom.args

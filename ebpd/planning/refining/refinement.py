@@ -3,6 +3,7 @@
 from functools import cached_property
 
 from ebpd.model.atoms import Terms
+from ebpd.model.steps import Instance
 from ebpd.planning.agenda import Agenda
 from ebpd.planning.refining.fleet import FEW_MOVERS, Fleet, mover_sorts
 from ebpd.planning.refining.relaxation import UNREACHABLE, Probe, RelaxedGraph
@@ -22,7 +23,9 @@ class Refiner:
 
     @cached_property
     def _everyone(self) -> RelaxedGraph:
-        operators = [(op, self._agenda.insertable(op, {})) for op in self._world.dropped]
+        operators = [
+            (op, self._agenda.insertable(Instance(op.operator, {}))) for op in self._world.dropped
+        ]
         return RelaxedGraph(self._world, operators)
 
     def approach(self, probe: Probe, partners: Terms = ()) -> bool:

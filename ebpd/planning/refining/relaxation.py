@@ -3,11 +3,11 @@
 from collections.abc import Callable, Collection, Iterable
 from typing import NamedTuple
 
-from ebpd.planning.operators import GroundAction
-from ebpd.planning.world import CompiledOperator, Fact, World
+from ebpd.planning.operators import CompiledOperator, GroundAction
+from ebpd.planning.world import World
 from ebpd.query.joins import Condition
 from ebpd.query.query import Query
-from ebpd.query.relation import Relation
+from ebpd.query.relation import Fact, Relation
 
 Probe = Callable[[], GroundAction | None]  # a step of the schema that applies now
 

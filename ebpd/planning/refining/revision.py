@@ -10,11 +10,12 @@ from itertools import product
 from math import inf
 
 from ebpd.model.atoms import Atom, Terms
-from ebpd.model.steps import instances
-from ebpd.planning.operators import GroundAction
+from ebpd.model.steps import Instance, instances
+from ebpd.planning.operators import CompiledOperator, GroundAction
 from ebpd.planning.refining.relaxation import Probe
-from ebpd.planning.world import CompiledOperator, Fact, World
+from ebpd.planning.world import World
 from ebpd.query.query import Query
+from ebpd.query.relation import Fact
 
 Node = tuple[int, frozenset[Fact]]  # the abstract steps redone, and the facts flipped
 
@@ -31,7 +32,7 @@ class Reviser:
         self._fewest_open = inf
 
     def _query(self, op: CompiledOperator) -> Query:
-        conditions = self._world.preconditions(op.operator, {})
+        conditions = self._world.preconditions(Instance(op.operator, {}))
         given = op.parent.args if op.parent else ()
         return self._world.query(conditions, op.operator.variables, given)
 

@@ -1,0 +1,171 @@
+"""Subgoals: the open preconditions of a step, which clearing methods are called for.
+
+They lie on a stack, as each may have subgoals of its own. Only the top one is pending; jobs for it
+are started and interleaved like any others.
+"""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ebpd.model.atoms import Literal, Terms
+from ebpd.planning.agenda import Agenda
+from ebpd.planning.kernels import Kernel, is_static
+from ebpd.planning.positions import Job
+from ebpd.planning.world import Goal, World, holds
+from ebpd.query.joins import Condition
+from ebpd.query.query import Query
+from ebpd.query.relation import Picker, Relation, picker
+
+
+class _Blocked(NamedTuple):
+    """`query` finds the objects for a step that lacks only subgoals; `needs` picks those out."""
+
+    query: Query
+    needs: list[tuple[Relation, Picker, bool]]
+
+
+@dataclass(slots=True)
+class _Frame:
+    """A subgoal, with all the subgoals of the step that waits for it."""
+
+    fact: Goal
+    needs: list[Goal]
+    started: bool = False
+
+
+@dataclass(frozen=True)
+class _Protected:
+    """The facts of one predicate and sign that a clearing method's choices must leave alone."""
+
+    agenda: Agenda
+    needed: Counter[Goal]
+    relation: Relation
+    positive: bool
+
+    def __contains__(self, args: object) -> bool:
+        assert isinstance(args, tuple)
+        goal = self.relation, args, self.positive
+        return self.needed[goal] > 0 or self.agenda.is_settled(goal) or self.agenda.protects(goal)
+
+
+class Subgoals:
+    """A subgoal is known by the relation that `pending` gives for it, to tell it from a goal."""
+
+    def __init__(self, world: World, agenda: Agenda) -> None:
+        self._world, self._agenda = world, agenda
+        self._pending: dict[tuple[Relation, bool], Relation] = {}
+        self._blocked: dict[Relation, list[_Blocked]] = {}
+        self._goals: dict[Relation, tuple[Relation, Query, bool]] = {}
+        self._stack: dict[Goal, _Frame] = {}
+        self._needed: Counter[Goal] = Counter()
+        self._root: Goal | None = None
+        self._given_up: set[Goal] = set()
+
+    def pending(self, pattern: Literal) -> Relation:
+        """The top subgoal, if it is of this predicate and sign and has no job yet."""
+        key = self._world.relation(pattern.atom), pattern.positive
+        return self._pending.setdefault(key, self._world.new_relation(pattern.atom.name))
+
+    def spares(self, effect: Literal) -> Condition:
+        """The effect undoes no settled goal, and nothing that a job or a waiting step needs."""
+        relation = self._world.relation(effect.atom)
+        protected = _Protected(self._agenda, self._needed, relation, not effect.positive)
+        return Condition(protected, effect.atom.args, False)
+
+    def expect(self, waiting: Relation, terms: Terms, kernel: Kernel) -> None:
+        """Note a step with subgoals. The facts of `waiting`, jobs or goals, are values of `terms`.
+
+        What later steps need and can change is not asked, as the clearing may change it.
+        """
+        world = self._world
+        open_ = [world.condition(each) for each in kernel.subgoals]
+        rest = [c for c in kernel.possible if c not in open_ and (c in kernel.own or is_static(c))]
+        own = tuple(dict.fromkeys(term for each in open_ for term in each.terms))
+        needs = [(world.relation(a), picker(a.args, own), sign) for a, sign in kernel.subgoals]
+        self._blocked.setdefault(waiting, []).append(_Blocked(world.query(rest, own, terms), needs))
+
+    def serve(self, goal: Literal) -> None:
+        """Note a kind of goal that may be waiting for subgoals."""
+        terms = tuple(f"?{number}" for number in range(len(goal.atom.args)))
+        pending = self._agenda.pending(goal)
+        query = self._world.query([Condition(pending, terms)], terms)
+        self._goals[pending] = self._world.relation(goal.atom), query, goal.positive
+
+    def expand(self, jobs: Mapping[Goal, Job]) -> bool:
+        """When no step can be taken: make some subgoal pending, or say that there is none.
+
+        It is one of the top subgoal's, or else of a job's, or else of a pending goal's. At a dead
+        end, the goal or job at the bottom is set aside until `reset`.
+        """
+        if self._stack:
+            top, frame = next(reversed(self._stack.items()))
+            if top not in jobs and holds(frame.fact):
+                self.finish(top)
+                return True
+            if self._push(*((jobs[top][0].jobs, jobs[top][1]) if top in jobs else top[:2])):
+                return True
+            self._give_up(jobs)
+        for goal, (position, values, _) in jobs.items() if self._blocked else ():
+            if goal not in self._given_up and self._push(position.jobs, values):
+                self._root = goal
+                return True
+        for pending, (relation, query, positive) in self._goals.items():
+            while (args := query.first()) is not None:
+                self._root = relation, args, positive
+                if self._push(pending, args):
+                    return True
+                self._agenda.claim(self._root)
+        return False
+
+    def start(self, subgoal: Goal) -> None:
+        self._stack[subgoal].started = True
+        subgoal[0].discard(subgoal[1])
+
+    def finish(self, subgoal: Goal) -> None:
+        """Take it off the stack, with all above it. The one below is looked at again."""
+        while subgoal in self._stack:
+            (relation, args, _), frame = self._stack.popitem()
+            relation.discard(args)
+            self._needed.subtract(frame.needs)
+        for (relation, args, _), frame in reversed(self._stack.items()):
+            if not frame.started:
+                relation.add(args)
+            break
+
+    def reset(self) -> None:
+        if self._stack:
+            self.finish(next(iter(self._stack)))
+        self._given_up.clear()
+
+    def _give_up(self, jobs: Mapping[Goal, Job]) -> None:
+        assert self._root
+        self._given_up.update(self._stack, [self._root])
+        self.finish(next(iter(self._stack)))
+        if self._root not in jobs and self._root[0] not in self._pending.values():
+            self._agenda.claim(self._root)
+
+    def _push(self, waiting: Relation, values: Terms) -> bool:
+        """Take the first open subgoal of the step with the fewest, if none is on the stack."""
+        best: tuple[list[Goal], list[Goal]] | None = None
+        for query, pickers in self._blocked.get(waiting, ()):
+            for row in query.rows(values, most=1):
+                needs = [(relation, pick(row), sign) for relation, pick, sign in pickers]
+                open_ = [each for each in needs if not holds(each)]
+                is_better = open_ and (best is None or len(open_) < len(best[0]))
+                if is_better and not any(self._known(each) in self._stack for each in open_):
+                    best = open_, needs
+        if best is None:
+            return False
+        for relation, args, _ in reversed(self._stack):
+            relation.discard(args)
+            break
+        subgoal = self._known(best[0][0])
+        self._stack[subgoal] = _Frame(best[0][0], best[1])
+        self._needed.update(best[1])
+        subgoal[0].add(subgoal[1])
+        return True
+
+    def _known(self, fact: Goal) -> Goal:
+        return self._pending[fact[0], fact[2]], fact[1], fact[2]

@@ -1,0 +1,1 @@
+"""What formulas, actions and the steps of a schema mean."""

@@ -1,0 +1,76 @@
+"""A problem's state as indexed relations, on which conjunctive queries are asked."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import partial
+
+from ebpd.model.atoms import EQUALITY, Atom, Literal, Shape, Terms
+from ebpd.model.domain import OBJECT, Domain, Parameter
+from ebpd.model.problem import Problem
+from ebpd.model.sorts import Facts
+from ebpd.query.effort import Effort
+from ebpd.query.joins import SAME, Condition
+from ebpd.query.query import Query
+from ebpd.query.relation import Relation
+
+
+class IndexedState:
+    """`facts` are the problem's, by predicate. Queries try the objects in the given `order`, so
+    that the order of a file decides nothing; with none, in any order, which is quicker.
+    """
+
+    def __init__(
+        self, domain: Domain, problem: Problem, facts: Facts, order: Sequence[str], effort: Effort
+    ) -> None:
+        self.domain, self.problem, self.effort, self._facts = domain, problem, effort, dict(facts)
+        self._rank = {name: number for number, name in enumerate(order)}
+        self._relations: dict[Shape, Relation] = {}
+        # It does not refer to this state, so queries keep none alive.
+        self.of_type = partial(_of_type, domain, problem, self._rank, {})
+
+    def relation(self, atom: Atom) -> Relation:
+        """The facts of the atom's predicate."""
+        if (found := self._relations.get(key := (atom.name, len(atom.args)))) is None:
+            facts, fixed = self._facts.pop(key, ()), atom.name not in self.domain.fluents
+            found = self._relations[key] = Relation(atom.name, self._rank, facts, fixed)
+        return found
+
+    def new_relation(self, name: str, facts: Iterable[Terms] = ()) -> Relation:
+        """A relation over the same objects that is no part of the state, such as the open goals."""
+        return Relation(name, self._rank, facts)
+
+    def condition(self, literal: Literal) -> Condition:
+        atom, positive = literal
+        among = SAME if atom.name == EQUALITY else self.relation(atom)
+        return Condition(among, atom.args, positive)
+
+    def typing(
+        self, parameters: Iterable[Parameter], binding: Mapping[str, str]
+    ) -> Iterator[Condition]:
+        """The conditions that the terms bound to these parameters are of their types."""
+        for name, types in parameters:
+            if OBJECT not in types:
+                yield Condition(self.of_type(types), (binding.get(name, name),))
+
+    def conditions(
+        self, parameters: Iterable[Parameter], literals: Iterable[Literal]
+    ) -> list[Condition]:
+        return [*map(self.condition, literals), *self.typing(parameters, {})]
+
+    def query(self, conditions: Iterable[Condition], outputs: Terms, inputs: Terms = ()) -> Query:
+        return Query(conditions, inputs, outputs, partial(self.of_type, (OBJECT,)), self.effort)
+
+
+def _of_type(
+    domain: Domain,
+    problem: Problem,
+    rank: dict[str, int],
+    known: dict[Terms, Relation],
+    types: Terms,
+) -> Relation:
+    """The objects of any of these types."""
+    if types not in known:
+        objects = {**domain.constants, **problem.objects} if domain.constants else problem.objects
+        kinds = {kind for kind in set(objects.values()) if domain.fits(kind, types)}
+        members = [(name,) for name, kind in objects.items() if kind in kinds]
+        known[types] = Relation(types[0], rank, members, fixed=True)
+    return known[types]
