@@ -177,10 +177,12 @@ def execute(
     timeout: float | None = None,
 ) -> "ExecutionResult":
     """Plan from what `observe` reports, `act` step by step, and plan again after a surprise."""
-    from ebpd.executing import executive
+    from ebpd.executing import executive, observation
 
     solver = Solver(arguments.library(domain, schemata), outside_scope=True, fallback=fallback)
     read, seconds = arguments.problem(domain, problem), arguments.seconds(timeout)
+    if not isinstance(problem, Problem):
+        read = observation.with_written_goal(read, domain.concrete)
     return executive.execute(solver, read, act, observe, tries=tries, timeout=seconds)
 
 

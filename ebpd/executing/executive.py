@@ -10,7 +10,9 @@ from ebpd.errors import InputError, TimeLimitError, count
 from ebpd.executing.observation import Observer
 from ebpd.model.atoms import Atom, Plan
 from ebpd.model.execution import Execution
+from ebpd.model.formula import Formula
 from ebpd.model.problem import Problem
+from ebpd.model.state import Fact
 from ebpd.planning.solver import Solver
 from ebpd.planning.validation import Validation, validate
 from ebpd.query.effort import Deadline
@@ -78,11 +80,11 @@ class _GiveUpError(Exception):
 
 
 class _Executive:
-    """`_rest` is always a valid plan from `_now`, the state last seen.
+    """Acts only on a plan that is valid from `_now`, the state last seen.
 
-    Two counts make every execution end. `_failures` stops an action that keeps failing.
-    `_breaks` stops a world that keeps undoing the work: it is cleared only when `_rest` is shorter
-    than it has ever been, which cannot go on for ever.
+    `_failures` stops an action that keeps failing. `_breaks` stops a world that keeps undoing one
+    step or one goal: it is cleared when `_rest` is shorter than it has ever been. Whatever else
+    happens, the actions number at most `tries * (_longest + tries)`.
     """
 
     def __init__(
@@ -98,64 +100,82 @@ class _Executive:
         self._domain = solver.library.domain.concrete
         self._now = observer.look()
         self._rest: Plan = ()
+        self._longest = 0
         self._failures: Counter[Atom] = Counter()
         self._breaks: Counter[object] = Counter()
         self.actions: list[Atom] = []
         self.replans = 0
 
     def run(self) -> None:
-        if not self._check(()):
-            self._plan()
+        """Returns only when the goal holds in the state last seen."""
+        if self._check(()):
+            return
+        self._plan()
         shortest = len(self._rest)
-        while self._rest:
-            self._step(self._rest[0])
+        while True:
+            action = self._rest[0]
+            self._step(action)
+            if self._check(()):
+                return
+            if self._failures[action] >= self._tries:
+                raise _GiveUpError(f"{action} failed {count(self._tries, 'time')} in a row")
+            self._mend()
+            if len(self.actions) >= self._tries * (self._longest + self._tries):
+                raise _GiveUpError(
+                    f"the goal was not seen in {count(len(self.actions), 'action')}, "
+                    f"though no plan had more than {count(self._longest, 'step')}"
+                )
             if len(self._rest) < shortest:
                 shortest = len(self._rest)
                 self._breaks.clear()
 
     def _step(self, action: Atom) -> None:
-        model = Execution(self._domain, self._now)
-        before = set(model.state)
-        operator, _ = model.examine(action)
-        assert operator is not None
-        model.apply(operator, action)
-        expected = set(model.state)
-
+        """The action has worked if it did what some applicable operator of its name does."""
+        before = Execution(self._domain, self._now)
+        outcomes = [
+            before.outcome(operator, action)
+            for operator in self._domain.operators_named[action.name]
+            if before.examine(action, [operator])[1] is None
+        ]
         self.actions.append(action)
         reported = self._act(action)
         self._now = self._observer.look()
-        seen = set(Execution(self._domain, self._now).state)
+        seen = self._now.static | self._now.init
 
-        # What is seen outranks what `act` reports, wherever there is something to see.
-        effects = before ^ expected
-        worked = effects.isdisjoint(seen ^ expected) if effects else bool(reported)
-        self._failures[action] = 0 if worked else self._failures[action] + 1
-        if worked:
+        def shows(deleted: list[Fact], added: list[Fact]) -> bool:
+            """What is seen outranks what `act` reports, wherever there is something to see."""
+            gone, new = before.state.intersection(deleted) - {*added}, {*added} - before.state
+            return seen.isdisjoint(gone) and new <= seen if gone or new else bool(reported)
+
+        if any(shows(*outcome) for outcome in outcomes):
+            self._failures[action] = 0
             self._rest = self._rest[1:]
         else:
+            self._failures[action] += 1
             _log.info("%s failed", action)
-        if self._check(()):
-            self._rest = ()
-        elif self._failures[action] >= self._tries:
-            raise _GiveUpError(f"{action} failed {count(self._tries, 'time')} in a row")
-        elif seen != (expected if worked else before):
-            self._recover()
 
-    def _recover(self) -> None:
-        """After a surprise: keep the plan if it still works, with or without its next step."""
+    def _mend(self) -> None:
+        """Keep the plan if it still works, with or without its next step, or else plan again."""
         if verdict := self._check(self._rest):
             return
         if self._check(self._rest[1:]):
             self._rest = self._rest[1:]
             return
-        culprit = self._rest[verdict.step - 1] if verdict.step else verdict.fault
-        self._breaks[culprit] += 1
-        if self._breaks[culprit] >= self._tries:
+        self._breaks.update([self._rest[verdict.step - 1]] if verdict.step else self._missed())
+        if max(self._breaks.values(), default=0) >= self._tries:
             times = count(self._tries, "time")
             raise _GiveUpError(f"the plan broke {times} with no progress, at: {verdict.fault}")
         _log.info("planning again, as the rest of the plan fails: %s", verdict.fault)
         self.replans += 1
         self._plan()
+
+    def _missed(self) -> list[Formula]:
+        """The goals that the rest of the plan leaves unmet."""
+        model = Execution(self._domain, self._now)
+        for action in self._rest:
+            if operator := model.examine(action)[0]:
+                model.apply(operator, action)
+        return model.unmet_goals()
 
     def _plan(self) -> None:
         where = f"no plan from the state seen after {count(len(self.actions), 'action')}"
@@ -166,6 +186,7 @@ class _Executive:
         if result.plan is None:
             raise _GiveUpError(where, *result.reasons)
         self._rest = tuple(result.plan)  # without its times: each action waits for the last
+        self._longest = max(self._longest, len(self._rest))
 
     def _check(self, plan: Plan) -> Validation:
         return validate(self._domain, self._now, plan)

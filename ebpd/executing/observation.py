@@ -3,12 +3,29 @@
 import reprlib
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
+from pathlib import Path
 
 from ebpd.errors import InputError, count, unknown, warn
 from ebpd.model.atoms import Atom
 from ebpd.model.domain import Domain
+from ebpd.model.normal_forms import with_goals
 from ebpd.model.problem import Problem
+from ebpd.syntax import problem_reader
+from ebpd.syntax.kinds import Kind, open_source
 from ebpd.syntax.text import normalize
+
+
+def with_written_goal(problem: Problem, domain: Domain) -> Problem:
+    """A file's problem, with nothing in its goal settled by the file's static facts.
+
+    The reader settles them only if it is given the domain.
+    """
+    if not Path(problem.source).is_file():  # a pipe can be read only once
+        return problem
+    written = problem_reader.read_problem(open_source(problem.source, Kind.PROBLEM), None)
+    derived = {goal for goal in written.goal if goal.atom.name in domain.derived}
+    formulas = (*written.goal_formulas, *sorted(derived))
+    return replace(problem, goal=written.goal - derived, goal_formulas=formulas)
 
 
 class Observer:
@@ -28,7 +45,7 @@ class Observer:
         self._checked: dict[object, Atom] = {}
 
     def look(self) -> Problem:
-        """The problem, starting from the state that holds now."""
+        """The problem, starting from the state that holds now, with its goal worked out there."""
         report = self._observe()
         if isinstance(report, str | Mapping) or not isinstance(report, Iterable):
             found = reprlib.repr(report)
@@ -36,7 +53,11 @@ class Observer:
         seen = (fact for fact in map(self._fact, report) if fact.name not in self._domain.derived)
         facts = {*seen, *self._assumed}
         static = frozenset(fact for fact in facts if self._is_static(fact))
-        return replace(self._problem, static=static, init=frozenset(facts - static))
+        now = replace(
+            self._problem, static=static, init=frozenset(facts - static), goal_formulas=()
+        )
+        formulas = self._problem.goal_formulas
+        return with_goals(self._domain, now, formulas) if formulas else now
 
     def _is_static(self, fact: Atom) -> bool:
         if self._problem.pddl_name is not None:
