@@ -30,7 +30,7 @@ def completed(
     view = View(domain, hierarchy, schema)
     seen = view.problem(member.renamed(view.names(member, rng)))
     given = sorted(seen.static | seen.init | {goal.atom for goal in seen.goal})
-    options = {fact: _children(domain, hierarchy, seen, fact) for fact in given}
+    options = {fact: typed_forms(domain, hierarchy, seen, fact) for fact in given}
     forms = {fact: rng.choice(children) for fact, children in options.items() if children}
     cast = _Cast(domain, seen, list(forms.values()))
     child = {fact: cast.ground(form, rng) for fact, form in forms.items()}
@@ -62,7 +62,7 @@ def completed(
     )
 
 
-def _children(domain: Domain, hierarchy: Hierarchy, problem: Problem, fact: Atom) -> list[Atom]:
+def typed_forms(domain: Domain, hierarchy: Hierarchy, problem: Problem, fact: Atom) -> list[Atom]:
     """The concrete forms of an abstract fact that the domain declares for its objects' types."""
     kinds = {**domain.constants, **problem.objects}
     return [

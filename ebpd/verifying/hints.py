@@ -11,7 +11,7 @@ from ebpd.verifying.consequences import consequence
 from ebpd.verifying.moves import Transition
 from ebpd.verifying.properties import Hazard
 from ebpd.verifying.queries import terms_of
-from ebpd.verifying.refutation import Refutation
+from ebpd.verifying.replay import Refutation
 from ebpd.verifying.tvp_program import Program
 
 

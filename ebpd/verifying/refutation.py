@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
-from itertools import chain
+from dataclasses import replace
+from itertools import product
 from random import Random
 
 from ebpd.checking.members import Members, draw, keeping
@@ -16,7 +16,6 @@ from ebpd.model.atoms import (
     Atom,
     KeyProperty,
     Literal,
-    Plan,
     is_variable,
 )
 from ebpd.model.execution import Execution
@@ -25,29 +24,20 @@ from ebpd.model.schema import ACYCLIC, Schema
 from ebpd.model.structure import Structure
 from ebpd.model.witnesses import FactIndex
 from ebpd.planning.planner import follow
-from ebpd.planning.validation import validate
+from ebpd.planning.validation import reading, validate
 from ebpd.query.effort import Deadline
 from ebpd.scope.embedding import embeds, placement
 from ebpd.scope.engines.smt import both, either, negation
 from ebpd.scope.key_properties import structure_of
 from ebpd.verifying.actions import AbstractDomain
 from ebpd.verifying.assumptions import Assumption, first_state, well_formedness
-from ebpd.verifying.completion import completed
+from ebpd.verifying.completion import completed, typed_forms
 from ebpd.verifying.properties import Hazard
+from ebpd.verifying.replay import Refutation, confirms
 
 _BOUNDS = (1, 1, 1, 2, 2, 2, 2, 2, 2, 3, 3, 3)  # the most objects on a summary node, for each draw
 _WALKS, _WALK_LENGTH = 6, 40  # the random walks from each start, whose states suggest goals
 _MOST_GOALS = 3  # how many of those are tried for each formula and start
-
-
-@dataclass(frozen=True)
-class Refutation:
-    """The schema's plan for a problem in its scope. After `after` actions, the `facts` hold."""
-
-    problem: Problem
-    plan: Plan
-    after: int
-    facts: tuple[Literal, ...]
 
 
 class Refuter:
@@ -147,25 +137,36 @@ class Refuter:
         if not embeds(structure, self._scope) or any(breaks):
             return {}
         plan = follow(domain, hierarchy, problem, self._schema, self._deadline).plan
-        if plan is None or not (verdict := validate(domain, problem, plan)):
+        if plan is None:
             return {}
-        execution, found = Execution(domain, problem), dict[Hazard, Refutation]()
-        for done, action in enumerate(chain([None], plan)):
-            if action and (operator := execution.examine(action)[0]):
-                execution.apply(operator, action)
-            for formula in formulas:
-                if facts := self._witness(formula, problem, _facts_of(execution)):
-                    found.setdefault(
-                        formula, Refutation(problem, verdict.timed or plan, done, facts)
-                    )
+        verdict, chosen = reading(domain, problem, plan)
+        if not verdict:
+            return {}
+        execution, operators = Execution(domain, problem), []
+        states = [_facts_of(execution)]
+        for index, action in enumerate(plan):
+            operator = chosen.get(index) or execution.examine(action)[0]
+            assert operator is not None
+            execution.apply(operator, action)
+            operators.append(operator)
+            states.append(_facts_of(execution))
+        found = dict[Hazard, Refutation]()
+        for formula, (done, state) in product(formulas, enumerate(states)):
+            if formula not in found and (facts := self._witness(formula, problem, state)):
+                claim = Refutation(problem, verdict.timed or plan, done, facts)
+                if confirms(domain, hierarchy, formula, claim, operators):
+                    found[formula] = claim
         return found
 
     def _witness(
         self, formula: Hazard, problem: Problem, state: frozenset[Atom]
     ) -> tuple[Literal, ...] | None:
-        """The formula's literals, with objects that make them true."""
-        domain, query = self._domain, formula.query(self._domain)
-        kinds = {**domain.concrete.constants, **problem.objects}
+        """The formula's literals, with objects that make them true.
+
+        A fact counts as false only of objects that its predicate takes.
+        """
+        domain, hierarchy = self._domain.concrete, self._domain.hierarchy
+        query, kinds = formula.query(self._domain), {**domain.constants, **problem.objects}
         ranges = {
             term: [
                 name
@@ -175,9 +176,22 @@ class Refuter:
             for term in query.terms
             if is_variable(term) and term not in query.anchored
         }
-        parents = FactIndex(filter(None, map(domain.hierarchy.parent_fact, state)))
-        objects = parents.witness(formula.literals, ranges)
-        return None if objects is None else tuple(each.bind(objects) for each in formula.literals)
+        parents = frozenset(filter(None, map(hierarchy.parent_fact, state)))
+
+        def holds(atom: Atom, positive: bool) -> bool:
+            if atom.name == EQUALITY:
+                return (atom.args[0] == atom.args[1]) == positive
+            if atom in parents:
+                return positive
+            return not positive and bool(typed_forms(domain, hierarchy, problem, atom))
+
+        for matched in FactIndex(parents).matches(formula.facts, {}):
+            for objects in product(*ranges.values()):
+                binding = matched | dict(zip(ranges, objects, strict=True))
+                literals = tuple(each.bind(binding) for each in formula.literals)
+                if all(holds(*each) for each in literals):
+                    return literals
+        return None
 
     def _simplified(self, formula: Hazard, found: Refutation) -> Refutation:
         """Without the dropped facts that it can do without."""

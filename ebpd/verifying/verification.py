@@ -12,7 +12,8 @@ from ebpd.model.structure import Structure
 from ebpd.query.effort import Deadline
 from ebpd.verifying import hints, remarks
 from ebpd.verifying.properties import Hazard
-from ebpd.verifying.refutation import Refutation, Refuter, members_meeting
+from ebpd.verifying.refutation import Refuter, members_meeting
+from ebpd.verifying.replay import Refutation
 from ebpd.verifying.tvp_graph import END, Sink
 from ebpd.verifying.tvp_layout import Grain
 from ebpd.verifying.tvp_program import Inquiry, Program
