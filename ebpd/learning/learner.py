@@ -36,10 +36,11 @@ def learn(domain: PlanningDomain, experience: Experience, engine: str, name: str
     concrete, problem, hierarchy = domain.concrete, experience.problem, domain.hierarchy
     experience = one_at_a_time(concrete, experience)
     trace = replay(concrete, experience)
-    if inferred := not hierarchy.operators:
+    inferred = not hierarchy.operators
+    _check(experience, trace, with_branches(hierarchy, trace.domain), strict=inferred)
+    if inferred:
         hierarchy = infer_hierarchy(trace.domain, hierarchy, trace.problem, trace.events)
     hierarchy = with_branches(hierarchy, trace.domain)
-    _check(experience, trace, hierarchy, strict=inferred)
     if not any(event.goals for event in trace.events):
         raise InputError(
             f"{problem.source}: the plan achieves no goal, so there is nothing to learn"
