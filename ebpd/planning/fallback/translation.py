@@ -35,10 +35,11 @@ class Translation:
         self._aliases: dict[tuple[str, str, int], str] = {}
         self._arities: dict[str, int] = {}
         self._above: dict[str, list[str]] = {}
+        self._roots = domain.supertypes[OBJECT]
         objects = {**domain.constants, **problem.objects}
         self._objects = {self._alias(_OBJECT, name): name for name in sorted(objects)}
         for name, above in domain.types.items():
-            if name != OBJECT:
+            if name not in self._roots:
                 self._above[self._type((name,))] = [self._type((kind,)) for kind in above]
         self._operators = {f"a{n}": operator for n, operator in enumerate(domain.operators)}
         operators = tuple(self._operator(*pair) for pair in self._operators.items())
@@ -81,7 +82,7 @@ class Translation:
         return self._aliases.setdefault((kind, name, arity), f"{kind}{len(self._aliases):06}")
 
     def _type(self, members: tuple[str, ...]) -> str:
-        if OBJECT in members:
+        if self._roots.intersection(members):
             return OBJECT
         alias = self._alias(_TYPE, " or ".join(sorted(members)))
         if alias not in self._above:
