@@ -2,15 +2,17 @@
 
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
+from itertools import permutations
 from math import prod
 from operator import eq
 from typing import Self
 
 from ebpd.model.atoms import Atom
 from ebpd.model.domain import Amount, Timing
+from ebpd.model.formula import literals_in
 
 TICK = Decimal("0.001")  # planners print times to this, and separate actions by it
-_DECIMALS = 9  # a duration that has more, such as a third, is rounded to a tick
+_DECIMALS = 9  # a duration that has more, such as a third, is rounded to a tick or to 3 digits
 
 
 class TimedPlan(tuple[Atom, ...]):
@@ -46,7 +48,7 @@ def time_text(time: Decimal) -> str:
 
 
 class UndefinedAmountError(ArithmeticError):
-    """A function has no value, a divisor is zero, or a duration is out of its bounds."""
+    """A function has no value, a divisor is zero, or the action cannot have this duration."""
 
 
 def value_of(amount: Amount, binding: Mapping[str, str], values: Mapping[Atom, Decimal]) -> Decimal:
@@ -93,12 +95,27 @@ def duration_of(
         raise UndefinedAmountError(f"no duration is at least {least:f} and at most {most:f}")
     if stated is None:
         shortest = least or min(most, TICK)
-        return shortest if shortest == _rounded(shortest, _DECIMALS) else _rounded(shortest, 3)
+        if not shortest and (fact := _contested(timing, binding)):
+            raise UndefinedAmountError(f"it takes no time, so its two ends interfere on {fact}")
+        if shortest == _rounded(shortest, _DECIMALS):
+            return shortest
+        return _rounded(shortest, 3 if shortest >= TICK else 2 - shortest.adjusted())
     if not least - TICK < stated < most + TICK:
         relation = "" if least == most else "at least " if stated < least else "at most "
         bound = time_text(_rounded(least if stated < least else most, _DECIMALS))
         raise UndefinedAmountError(f"its duration is {time_text(stated)}, not {relation}{bound}")
     return stated
+
+
+def _contested(timing: Timing, binding: Mapping[str, str]) -> Atom | None:
+    """A fact that one end of the action is sure to change, and the other consults or undoes."""
+    for one, other in permutations((timing.start, timing.end)):
+        consulted = {each.atom.bind(binding) for each in literals_in(other.guard)}
+        undone = {each.bind(binding).negated() for each in other.effect}
+        for effect in (each.bind(binding) for each in one.effect):
+            if effect.atom in consulted or effect in undone:
+                return effect.atom
+    return None
 
 
 def _rounded(time: Decimal, decimals: int) -> Decimal:

@@ -13,7 +13,7 @@ import z3
 from ebpd.model.atoms import Atom, Literal, Plan
 from ebpd.model.domain import Operator
 from ebpd.model.execution import Execution, binding_of
-from ebpd.model.timed import TimedPlan
+from ebpd.model.timed import TimedPlan, UndefinedAmountError, duration_of
 
 Truth = Any  # a bool, or a Z3 formula over the choices
 
@@ -36,6 +36,7 @@ class Choices:
                 (flag, operator.parts[index], binding_of(operator, plan[step]))
                 for flag, operator in zip(self._flags[step], options[step], strict=True)
                 if index < len(operator.parts)
+                and (index != 1 or _lasts(execution, operator, plan[step]))
             ]
             for flag, part, binding in parts:
                 for condition in part.conditions:
@@ -82,6 +83,15 @@ class Choices:
             fact = atom.bind(binding)
             settled = flag is True or self._value(fact) is positive
             self._truth[fact] = positive if settled else z3.If(flag, positive, self._value(fact))
+
+
+def _lasts(execution: Execution, operator: Operator, action: Atom) -> bool:
+    """Whether there is a time between the action's start and its end."""
+    binding, values = binding_of(operator, action), execution.problem.values
+    try:
+        return bool(operator.timing and duration_of(operator.timing, binding, values))
+    except UndefinedAmountError:
+        return True
 
 
 def _events(plan: Plan) -> list[tuple[Decimal | int, int, int]]:

@@ -23,22 +23,29 @@ class Change(NamedTuple):
 
 
 def clash(state: GroundState, changes: Sequence[Change]) -> tuple[int, int, str] | None:
-    """Two steps that interfere, and a clause on how the second disturbs the first."""
-    writers: dict[Fact, list[tuple[int, str]]] = {}
+    """Two steps that interfere, and a clause on how the second disturbs the first.
+
+    They are one step if its start and its end interfere.
+    """
+    writers: dict[Fact, list[tuple[Change, str]]] = {}
     for change in changes:
         for verb, facts in (("deletes", change.deleted), ("adds", change.added)):
             for fact in facts:
-                writers.setdefault(fact, []).append((change.step, verb))
-    for step, part, binding, _, _ in changes:
-        for fact in _consulted(state, part, binding, writers):
+                writers.setdefault(fact, []).append((change, verb))
+    for change in changes:
+        for fact in _consulted(state, change.part, change.binding, writers):
             for other, verb in writers[fact]:
-                if other != step:
-                    return step, other, f"{verb} {Atom(*fact)}, which this one depends on"
-    for step, _, _, _, added in changes:
-        for fact in added:
+                if other is not change:
+                    return (
+                        change.step,
+                        other.step,
+                        f"{verb} {Atom(*fact)}, which this one depends on",
+                    )
+    for change in changes:
+        for fact in change.added:
             for other, verb in writers[fact]:
-                if other != step and verb == "deletes":
-                    return step, other, f"deletes {Atom(*fact)}, which this one adds"
+                if other is not change and verb == "deletes":
+                    return change.step, other.step, f"deletes {Atom(*fact)}, which this one adds"
     return None
 
 

@@ -34,10 +34,8 @@ class Timeline:
         self._plan = plan
         self._chosen = chosen
         self._taken: list[tuple[Decimal, Atom, Decimal | None]] = []
-        self._ends: list[tuple[Decimal, int, Operator]] = []  # a heap
+        self._ends: list[tuple[Decimal, int, _Event]] = []  # a heap
         self._running: dict[int, Operator] = {}  # the `over all` part of each
-        self._now = Decimal(-1)
-        self._changes: list[Change] = []  # those made at this time
         self.cost = Decimal(0)
 
     def run(self) -> TimedPlan:
@@ -45,7 +43,7 @@ class Timeline:
         for time, steps in self._starts():
             self._end_before(time)
             events = self._ending(time)
-            self._happen(time, events + [self._begin(step, time) for step in steps])
+            self._happen(time, events + [e for step in steps for e in self._begin(step, time)])
         self._end_before(Decimal("Infinity"))
         return TimedPlan.of(self._taken)
 
@@ -69,10 +67,11 @@ class Timeline:
         while self._ends and self._ends[0][0] == time:
             _, step, end = heappop(self._ends)
             del self._running[step]
-            events.append(_Event(step, end, "'at end' condition"))
+            events.append(end)
         return events
 
-    def _begin(self, step: int, time: Decimal) -> _Event:
+    def _begin(self, step: int, time: Decimal) -> list[_Event]:
+        """What happens at the step's start: its end too, if it takes no time."""
         execution, action = self._execution, self._plan[step]
 
         def faults(operator: Operator) -> list[str]:
@@ -93,10 +92,14 @@ class Timeline:
         self.cost += cost
         self._taken.append((time, action, duration))
         if operator.timing is None or duration is None:
-            return _Event(step, operator, "precondition")
+            return [_Event(step, operator, "precondition")]
+        start = _Event(step, operator.timing.start, "'at start' condition")
+        end = _Event(step, operator.timing.end, "'at end' condition")
+        if time + duration == time:
+            return [start, end]
         self._running[step] = operator.timing.during
-        heappush(self._ends, (time + duration, step, operator.timing.end))
-        return _Event(step, operator.timing.start, "'at start' condition")
+        heappush(self._ends, (time + duration, step, end))
+        return [start]
 
     def _amounts(self, step: int, operator: Operator) -> tuple[Decimal, Decimal | None]:
         """The step's cost and its duration."""
@@ -107,18 +110,16 @@ class Timeline:
         return self._execution.cost_of(operator, action), duration
 
     def _happen(self, time: Decimal, events: list[_Event]) -> None:
-        """An action that takes no time ends in a second call, with the same time."""
         execution, changes = self._execution, []
         for step, part, _ in events:
             action = self._plan[step]
             outcome = execution.outcome(part, action)
             changes.append(Change(step, part, binding_of(part, action), *outcome))
-        self._changes = changes + self._changes if time == self._now else changes
-        self._now = time
-        if len(self._changes) > 1 and (found := clash(execution, self._changes)):
+        if len(changes) > 1 and (found := clash(execution, changes)):
             step, other, how = found
-            reason = f"step {other + 1}, {self._plan[other]}, interferes: at the same time it {how}"
-            raise self._error(step, time, reason)
+            who = f"step {other + 1}, {self._plan[other]},"
+            who = "it takes no time, so its other end" if other == step else who
+            raise self._error(step, time, f"{who} interferes: at the same time it {how}")
         for step, part, noun in events:
             self._require(step, time, part, noun)
         for change in changes:

@@ -34,8 +34,9 @@ DOMAIN = files.parse(
 
 
 def problem(goal=""):
-    text = f"""(define (problem p) (:domain cellar) (:objects f g none unknown - fuse d - door)
-        (:init (free) (= (work f) 6) (= (work g) 10) (= (work none) 0)) (:goal (and {goal})))"""
+    text = f"""(define (problem p) (:domain cellar) (:objects f g none tiny unknown - fuse d - door)
+        (:init (free) (= (work f) 6) (= (work g) 10) (= (work none) 0)
+        (= (work tiny) 0.001)) (:goal (and {goal})))"""
     return read_problem(Source(text, "problem"), DOMAIN)
 
 
@@ -71,6 +72,9 @@ def test_valid(text):
         ("0: (burn) [9]", 1, "its duration is 9.000, not at most 8.000"),
         ("0: (burn) [0.5]", 1, "its duration is 0.500, not at least 1.000"),
         ("0: (lamp) 1: (mend unknown) [1]", 2, "(work unknown) has no value"),
+        ("0: (lamp) 1: (mend none) [0]", 2, "it takes no time, so its other end interferes"),
+        ("0: (lamp) 1: (mend tiny) [0]", 2, "it takes no time, so its other end interferes"),
+        ("(lamp) (mend none)", 2, "it takes no time, so its two ends interfere on (free)"),
         ("0: (mend d) [1]", 1, "'d' is not of type fuse"),
         ("(burn) (mend f)", 2, "(mend f): 'over all' condition (light) does not hold"),
     ],
@@ -81,18 +85,31 @@ def test_invalid(text, step, fault):
     assert fault in verdict.fault
 
 
+BLINK = """(define (domain cellar) (:predicates (lit) (ready) (done) (dim))
+    (:durative-action watch :duration (= ?duration 0) :effect (at end (dim)))
+    (:durative-action watch :duration (= ?duration 0)
+      :condition (over all (lit)) :effect (at end (done))))"""
+
+
+@pytest.mark.parametrize("text", ["(watch)", "0: (watch)", "0: (watch) [0]"])
+def test_an_action_of_no_length_has_no_time_for_its_over_all_conditions(text):
+    domain = files.parse(BLINK, "domain")
+    wanted = "(define (problem p) (:domain cellar) (:init) (:goal (done)))"
+    assert validate(domain, read_problem(Source(wanted, "problem"), domain), plan(text))
+
+
 def test_goals_are_judged_after_the_last_end():
     assert "(light)" in validate(DOMAIN, problem("(light)"), plan("0: (burn) [3]")).fault
 
 
 def test_steps_with_no_times_each_start_just_after_the_last_has_ended():
-    timed = validate(DOMAIN, problem(), plan("(burn) (lamp) (mend g) (mend none) (mend f)")).timed
+    timed = validate(DOMAIN, problem(), plan("(burn) (lamp) (mend g) (mend tiny) (mend f)")).timed
     assert step_lines(timed) == [
         "0.000: (burn) [1.000]",
         "1.001: (lamp)",
         "1.002: (mend g) [3.333]",
-        "4.336: (mend none) [0.000]",
-        "4.337: (mend f) [2.000]",
+        "4.336: (mend tiny) [0.000333]",
+        "4.337333: (mend f) [2.000]",
     ]
     assert validate(DOMAIN, problem(), plan(" ".join(step_lines(timed))))
 
