@@ -9,7 +9,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from ebpd.errors import InputError, warn
-from ebpd.syntax.notations import MARKER, NAME, blank
+from ebpd.syntax.notations import MARKER, NAME, blank, erase
 from ebpd.syntax.text import place_in
 
 
@@ -34,10 +34,15 @@ LPG = Frame(
 ENHSP = Frame(r"^(?:problem solved\s+found plan:|problem solved|found plan:) *$", r"^plan-length:")
 MADAGASCAR = Frame(r"^plan found: \d+ steps.*", r"^(?:\d+ actions in the plan|total time)")
 FAST_DOWNWARD = Frame(
-    rf"{_LOG}(?:solution found!\n{_LOG})?actual search time:.*|{_LOG}solution found!",
+    rf"{_LOG}solution found!(?:\n{_LOG}actual search time:.*)?"
+    rf"|{_LOG}actual search time:.*(?=\n(?:{NAME} +)+\(\d+\) *$)",
     rf"{_LOG}plan length:",
 )
 POPF = Frame(r";;;; solution found.*|^; plan found with metric.*", r"^ *\* all goal deadlines")
+KAIROS = Frame(
+    r"^(?:; better plan \d+\n)?(?:; (?:cost|makespan) = [\d.]+\n)+(?=\(|[\d.]+:)",
+    r"^(?:kairos|note|warning): ",
+)
 UP_LINES = Frame(
     r"\b(?:sequential|timetriggered)plan: *$", rf"^(?![\s\d(]|{_CALL} *$|{NAME}\()(?=.)"
 )
@@ -45,7 +50,27 @@ UP_LIST = Frame(
     rf"\b(?:sequential|timetriggered)plan\(\[|\A\s*\[(?={_CALL}(?:,|\]\s*\Z))", r"\](?:\)|\s*\Z)"
 )
 MARKDOWN = Frame(rf"{_FENCE}[`~]* *[\w-]* *$", _FENCE)
-_PLANNERS = (FF, LPG, ENHSP, MADAGASCAR, FAST_DOWNWARD, POPF, UP_LINES, UP_LIST)
+_PLANNERS = (FF, LPG, ENHSP, MADAGASCAR, FAST_DOWNWARD, POPF, KAIROS, UP_LINES, UP_LIST)
+
+# Log lines that name actions, or that stand between a plan and the next.
+_CHATTER = (
+    r"^pruning \(.*\) - .*"  # POPF and OPTIC
+    r"|^(?:domain|problem) parsed *$"  # ENHSP
+    r"|^\[ *[\d.]+s\] \[\w+\] .*|^ *\d+ \| .*"  # Kairos's progress, and the PDDL that it quotes
+)
+_NO_PLAN = (
+    rf"{_LOG}(?:"
+    r"(?:;; )?problem unsolvable|unsolvable problem"  # POPF and ENHSP
+    r"|; goals unreachable|as such, the problem has been deemed"  # POPF
+    r"|ff: goal can be simplified to false|best first search space empty"
+    r"|goals of the planning problem can ?not be reached"  # LPG
+    r"|plan not found"  # Madagascar
+    r"|search terminated -- no plan|search stopped without finding"  # Fast Downward
+    r"|(?:translate|search) exit code: [12]\d\b"
+    r"|kairos: (?:unsolvable|no plan|time|memory|out of memory)"
+    r"|status: (?:unsolvable_|timeout|memout)"  # unified-planning
+    r").*"
+)
 
 _PREFIX = rf"^ *(?:{MARKER}|(?:step *)?\d[\d.]* *: *)?`?"
 _LIKE_A_STEP = (
@@ -68,9 +93,15 @@ class Section(NamedTuple):
 def framed(text: str, name: str, operators: Collection[str]) -> tuple[str, Frame | None]:
     """The text with all but the plan blanked, and the frame that stood around the plan.
 
-    A planner that improves on its plan prints several, and the last is taken.
+    A planner that improves on its plan prints several, and the last is taken. Its last
+    search may fail, so only a console with no plan is asked whether the planner gave up.
     """
-    sections = _sections(text, _PLANNERS) or _fenced(text) or _headless(text)
+    text = erase(_CHATTER, text)
+    sections = _sections(text, _PLANNERS)
+    if not sections and (found := re.search(_NO_PLAN, text, re.MULTILINE)):
+        place = place_in(name, text, found.start())
+        raise InputError(f"{place}: the planner found no plan: {found[0].strip()[:80]!r}")
+    sections = sections or _fenced(text) or _headless(text)
     if not sections:
         return text, None
     pieces, position = [], 0

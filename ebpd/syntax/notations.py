@@ -25,7 +25,7 @@ def _sub(pattern: str, new: str | Callable[[re.Match[str]], str], text: str) -> 
     return re.sub(pattern, new, text, flags=re.MULTILINE)
 
 
-def _erase(pattern: str, text: str) -> str:
+def erase(pattern: str, text: str) -> str:
     return _sub(pattern, lambda found: blank(found[0]), text)
 
 
@@ -34,18 +34,18 @@ def from_lines(text: str, operators: Collection[str], with_costs: bool) -> str:
 
     `with_costs` says that `wait (1)` is a step and its cost. Otherwise another line must show it.
     """
-    text = _erase(r"^ *(?:#+ [^()\n]*|\**[^\W\d][^()\n:;\d]*:\** *)$", text)
-    text = _erase(rf"^ *{MARKER}", text)
+    text = erase(r"^ *(?:#+ [^()\n]*|\**[^\W\d][^()\n:;\d]*:\** *)$", text)
+    text = erase(rf"^ *{MARKER}", text)
     text = _sub(r"`([^`\n]+)`", r" \1 ", text)
     text = _sub(rf"^ *+({NAME}){_END}", lambda m: f"{m[0]}()" if m[1] in operators else m[0], text)
     text = _sub(r"^( *+[\d.]++:)(?=\w)", r"\1 ", text)
     text = _sub(r"\[d: *([\d.]+); *c: *[\d.]+\]", r"[\1]", text)
-    text = _erase(r"(?<=\d\])\)", text)  # LPG-td 1.4 closes once too often
+    text = erase(r"(?<=\d\])\)", text)  # LPG-td 1.4 closes once too often
     text = _sub(rf"^( *(?:step *)?\d+:) ( *{_WORDS}){_END}", r"\1(\2)", text)
     # FF says `step` once, before numbers that are stamps. Madagascar says it on every line, and
     # its numbers, such as 3.10 after 3.9, are not times.
     stamped = re.search(r"^ *\d+ *:", text, re.MULTILINE)
-    text = _erase(r"^ *step(?= *\d+ *:)" if stamped else r"^ *step *\d[\d.]* *:", text)
+    text = erase(r"^ *step(?= *\d+ *:)" if stamped else r"^ *step *\d[\d.]* *:", text)
     if with_costs or re.search(rf"^ *{NAME}(?: +{NAME})+ +\([\d.]+\){_END}", text, re.MULTILINE):
         text = _sub(rf"^( *)({_WORDS}) +\([\d.]+\){_END}", r"\1(\2)", text)
     return text

@@ -16,9 +16,11 @@ from ebpd.syntax.tokens import FIXED, NUMBER, Node, Source, spaced, without_comm
 _MARKS = frozenset("(!,")
 _BEYOND_ATOMS = [FIXED[mark] for mark in ":[!,"]
 _PLAIN = re.compile(r"(?:\([^();]*+\)|\s++|;.*+|[\d.]++:|\[[\d.]++\])*+")
+# Comments in which a planner says that another plan follows, or that there is none.
+_VERDICT = re.compile(r"; (?:better plan|problem unsolv|goals unreach)")
 _WORD_BEFORE_STEP = re.compile(r"(?:^|[)\]:]) *+([^\s()\[\]:]++)\s++\((?=(\S*+))", re.MULTILINE)
 _FORMS = """A plan is steps in one of these forms, alone, in a Markdown fence, or in the output of
-FF, LPG, ENHSP, Madagascar, Fast Downward, POPF or unified-planning:
+FF, LPG, ENHSP, Madagascar, Fast Downward, POPF, Kairos or unified-planning:
   (move a b)    move(a, b)    0.5: (move a b) [2]    0: MOVE A B    move a b (1)    1. (move a b)"""
 
 
@@ -59,7 +61,7 @@ def read_plan(text: str, name: str, operators: Collection[str] = ()) -> tuple[Pl
     """The names of the domain's operators help to tell a step from other text."""
     text = normalize(text)
     plans = text.count("; plan found") + text.count("; solution found")  # POPF prints several
-    plain = plans < 2 and _PLAIN.fullmatch(text)
+    plain = plans < 2 and not _VERDICT.search(text) and _PLAIN.fullmatch(text)
     if not plain:
         text = _steps_alone(text, name, operators)
     source = Source(text, name)

@@ -4,6 +4,7 @@ import subprocess
 import sys
 from decimal import Decimal
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
 from input_samples import warned
@@ -14,6 +15,7 @@ from ebpd.model.timed import TimedPlan
 from ebpd.syntax.plan_reader import read_plan
 from ebpd.syntax.printer import plan_text, popf_text
 
+CAPTURED = Path(__file__).parents[1] / "fixtures" / "consoles"
 OPERATORS = ("wake", "go-to", "lift")
 PLAN = (Atom("wake"), Atom("go-to", ("a", "b1")), Atom("lift", ("b1",)))
 LISP = "(wake)\n(go-to a b1)\n(lift b1)\n"
@@ -129,12 +131,46 @@ def test_a_line_that_cannot_be_read_within_the_plan_is_an_error(form):
         "(wake) then (go-to a b1)",
         "wake\ngo-to a b1\n",
         "1. Wake up\n2. Lift it\n",
-        "ff: goal can be simplified to FALSE. No plan will solve it\n",
     ],
 )
 def test_other_text_is_an_error_with_the_accepted_forms(text):
     with pytest.raises(InputError, match=r"(?s)plan:\d+:.*unified-planning.*0: MOVE A B"):
         read(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "ff: goal can be simplified to FALSE. No plan will solve it\n",
+        ";; Problem unsolvable!\n; Time 0.00\n",
+        "Pruning (lift a) - temporal contradiction\n;; Problem unsolvable!\n",
+        "status: UNSOLVABLE_PROVEN\nengine: a planner\nplan: None\n",
+        "kairos: timeout (timeout)\n",
+    ],
+)
+def test_a_planner_that_gave_up_is_not_taken_to_have_an_empty_plan(text):
+    with pytest.raises(InputError, match="the planner found no plan"):
+        read(text)
+
+
+@pytest.mark.parametrize("path", sorted(CAPTURED.glob("*.txt")), ids=lambda path: path.stem)
+def test_captured_consoles(run, path):
+    planner, problem = path.stem.split(".")
+    outcome = run("validate", CAPTURED / "d.pddl", CAPTURED / f"{problem}.pddl", path)
+    if problem in ("impossible", "unreachable"):
+        assert (outcome.code, outcome.err.count("\n")) == (2, 1)
+        assert "the planner found no plan" in outcome.err
+    else:
+        best = "2 steps, cost 10" if planner == "enhsp" else "4 steps, cost 4"
+        assert outcome.out == f"valid: {best if problem == 'far' else '0 steps, cost 0'}\n"
+        several = problem == "far" and planner not in ("enhsp", "kairos-popf")
+        assert "holds 2 plans" in outcome.err if several else not outcome.err
+
+
+def test_kairos_states_a_makespan_before_each_timed_plan():
+    head = "; cost = 3.5\n; makespan = 2.001\n"
+    with warned():
+        assert read(f"{head}0.000: (wake) [9.000]\n; better plan 2\n{head}{POPF}") == PLAN
 
 
 def test_a_second_fence_with_steps_is_an_error():
