@@ -53,12 +53,13 @@ def warn(place: str, message: str, cause: str = "") -> None:
     warnings.warn(EbpdWarning(f"{place}: {message}", cause or message), stacklevel=2)
 
 
-def unknown(kind: str, name: str, known: Iterable[str]) -> str:
-    """The message for an unknown name, with the nearest known one."""
+def unknown(kind: str, name: str, known: Iterable[str], remedy: str = "") -> str:
+    """The message for an unknown name, with a known one that it may be a slip for, or `remedy`."""
     from difflib import get_close_matches
 
-    nearest = get_close_matches(name, sorted(known), n=1, cutoff=0.4)
-    return f"unknown {kind} '{name}'" + (f"; did you mean '{nearest[0]}'?" if nearest else "")
+    nearest = get_close_matches(name, sorted(known), n=1, cutoff=0.65)
+    advice = f"did you mean '{nearest[0]}'?" if nearest else remedy
+    return f"unknown {kind} '{name}'" + (advice and f"; {advice}")
 
 
 def wrong_kind(argument: str, expected: str, value: object) -> InputError:

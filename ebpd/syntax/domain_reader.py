@@ -16,6 +16,8 @@ from ebpd.syntax.operator_reader import OperatorReader
 from ebpd.syntax.parser import parse
 from ebpd.syntax.tokens import Node, Source
 
+_CONNECTIVES = ("and", "not", "increase")
+
 
 class Slip(NamedTuple):
     """A fault that does no harm in an abstract domain, and is an error in a concrete one."""
@@ -47,6 +49,11 @@ class _Reader:
         entries = formulas.typed_list(source, root.constants, self.known)
         declared = formulas.declarations(source, entries)
         self.constants = {name: kind or OBJECT for name, kind in declared.items()}
+        for node in (*root.predicates, *(axiom.head for axiom in root.axioms)):
+            word, after = source.words[node.start + 1 : node.start + 3]
+            if word in _CONNECTIVES or (word, after) == ("or", ")"):  # `(or)` is false
+                message = f"'{word}' opens a formula in PDDL, so it cannot name a predicate"
+                raise source.error(node.start + 1, message)
         predicates = tuple(map(self._signature, root.predicates))
         functions = tuple(map(self._signature, root.functions))
         for kind in root.functionTypes:
@@ -95,11 +102,17 @@ class _Reader:
     def _types(self, nodes: list[Node]) -> dict[str, tuple[str, ...]]:
         entries = formulas.typed_list(self.source, nodes, None)
         above: dict[str, set[str]] = {}
-        for name, parents, _ in entries:
+        for name, parents, token in entries:
             for kind in (name, *parents):
                 above.setdefault(kind, set())
-            above[name] |= set(parents) - {OBJECT}
-        above.pop(OBJECT, None)
+            above[name] |= set(parents) - {OBJECT, name}
+            if name in parents and name != OBJECT:
+                self.source.warn(token, f"the type '{name}' is its own parent; that is left out")
+            if name == OBJECT and above[name]:
+                kinds = " and ".join(sorted(above[name]))
+                self.source.warn(token, f"everything is an '{name}', and so is of type {kinds} too")
+        if not above.get(OBJECT):
+            above.pop(OBJECT, None)
         try:
             TopologicalSorter(above).prepare()
         except CycleError as error:

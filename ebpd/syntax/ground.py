@@ -75,7 +75,8 @@ class GroundReader:
                 self._source.warn(token, f"{message} '{term[1:]}'", "a variable among ground facts")
             term = term[1:]
         if self._closed and term not in self._names:
-            raise self._source.error(token, unknown("object", term, self._names) + hint)
+            fault = unknown("object", term, self._names, "declare it in :objects")
+            raise self._source.error(token, fault + hint)
         self._names.add(term)
         return term
 
@@ -192,14 +193,16 @@ class GroundReader:
     def _objects(self) -> dict[str, str]:
         """Each object's declared type, or "". A constant is kept only to narrow its type."""
         declared = formulas.declarations(self._source, self._entries)
-        kept = {
-            name
-            for name, kind in self._constants.items()
-            if self._domain
-            and declared.get(name, kind) != kind
-            and declared[name]
-            and self._domain.fits(declared[name], (kind,))
-        }
+        kept = set()
+        for name, kind in self._constants.items():
+            if not self._domain or (stated := declared.get(name) or kind) == kind:
+                continue
+            if self._domain.fits(stated, (kind,)):
+                kept.add(name)
+            elif not self._domain.fits(kind, (stated,)):
+                token = next(each.token for each in self._entries if each.name == name)
+                message = f"'{name}' is a constant of type {kind}; its type {stated} is left out"
+                self._source.warn(token, message)
         left_out = self._constants.keys() - kept
         undeclared = self._names.difference(declared)
         names = sorted(filterfalse(left_out.__contains__, chain(declared, undeclared)))

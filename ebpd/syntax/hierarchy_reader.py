@@ -45,9 +45,10 @@ def operator_signatures(domain: Domain, names: Iterable[str]) -> list[Signature]
 
 
 def _rule(source: Source, node: Node) -> Rule:
+    """`(nil)` drops as `()` does, unless `nil` is the concrete name too."""
     entries = formulas.typed_list(source, [node.concrete.parameters], None)
     concrete = Atom(source.words[node.start + 1], tuple(entry.name for entry in entries))
-    if not node.title or source.word(node.title) == NIL.name:
+    if not node.title or source.word(node.title) == NIL.name != concrete.name:
         return Rule(concrete, None)
     kept = formulas.typed_list(source, [node.parameters], None)
     for name, _, token in kept:

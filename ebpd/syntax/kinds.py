@@ -38,7 +38,8 @@ def kind_of(words: list[str]) -> Kind | None:
     first, second, third, fourth = [*words[:4], "", "", "", ""][:4]
     if (first, second, third) == ("(", "define", "("):
         return _DEFINITIONS.get(fourth)
-    return _OPENINGS.get(second) if first == "(" else None
+    is_step = not second.startswith(":") and third != "("  # as `(experience a b)` is
+    return _OPENINGS.get(second) if first == "(" and not is_step else None
 
 
 def open_source(path: Path | str, expected: Kind) -> Source:

@@ -62,7 +62,7 @@ class OperatorReader:
     def operator(self, node: Node, parameters: tuple[Parameter, ...]) -> Operator:
         bare = Operator(self._source.word(node.title), parameters)
         context = Context({name: name for name in bare.variables})
-        parent = self._parent(node.parents, context.variables)
+        parent = self._parent(bare.name, node.parents, context.variables)
         static = self._reader.condition(node.statics, context.variables)
         if self._source.word(node) == ":action":
             needs = [(each, context) for each in node.preconditions]
@@ -76,11 +76,15 @@ class OperatorReader:
         bounds = tuple(self._bounds(node.durations, context.variables))
         return replace(bare, parent=parent, timing=Timing(bounds, *parts))
 
-    def _parent(self, clauses: list[Node], variables: Variables) -> Atom | None:
+    def _parent(self, name: str, clauses: list[Node], variables: Variables) -> Atom | None:
         parent = None
+        for clause in clauses[:-1]:
+            self._source.warn(
+                clause.start, f"'{name}' has a later ':parent', which is the one read"
+            )
         for clause in clauses:
             parent = Atom(self._source.word(clause.title), self._source.terms(clause.arguments))
-            parent = NIL if parent.name == NIL.name else parent
+            parent = NIL if parent.name == NIL.name != name else parent
             for term in parent.args:
                 if term not in variables:
                     raise self._source.error(clause.start, unknown("parameter", term, variables))
