@@ -2,7 +2,9 @@
 
 import gc
 import multiprocessing
+import os
 import signal
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from multiprocessing.connection import Connection, wait
@@ -47,17 +49,22 @@ def spread(function: Callable[[A], B], items: Sequence[A], jobs: int) -> Iterato
             yield results.pop(number)
     finally:
         for process in processes:
-            process.terminate()
+            process.kill()
         for process in processes:
             process.join()
 
 
 def _serve(function: Callable[[A], B], line: Connection, thresholds: tuple[int, int, int]) -> None:
-    """Ctrl-C is for the parent, which then terminates this process. That unwinds it."""
+    """Ctrl-C is for the parent, which then kills this process."""
     gc.set_threshold(*thresholds)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
-    with suppress(EOFError, BrokenPipeError, KeyboardInterrupt):
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    with suppress(EOFError, ConnectionError):
         while True:
             line.send(function(line.recv()))
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)

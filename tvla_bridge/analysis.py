@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from tvla_bridge import launch, tvs_reader
+from tvla_bridge import launch, tether, tvs_reader
 from tvla_bridge.errors import BridgeError, MissingError, SizeLimitError, TimeLimitError
 from tvla_bridge.locate import require
 from tvla_bridge.scratch import STEM, scratch
@@ -91,23 +91,12 @@ def _run(folder: Path, seconds: float) -> str:
     command = [str(java.executable), *launch.options(installation), f"-Dtvla.home={tvla.home}"]
     command += ["-jar", str(tvla.jars[0]), STEM, STEM, "-tvs", "output.tvs"]
     try:
-        child = subprocess.Popen(
-            command,
-            cwd=folder,
-            stdin=subprocess.DEVNULL,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-        )
+        child = tether.run(command, seconds, cwd=folder, stderr=subprocess.STDOUT)
+    except subprocess.TimeoutExpired:
+        raise TimeLimitError(f"TVLA reached the time limit of {seconds:g} s") from None
     except OSError as error:
         raise MissingError(f"{java.executable}: cannot run: {error.strerror}") from error
-    with child:
-        try:
-            log = child.communicate(timeout=seconds)[0].decode(errors="replace")
-        except subprocess.TimeoutExpired:
-            raise TimeLimitError(f"TVLA reached the time limit of {seconds:g} s") from None
-        finally:
-            child.kill()
-            child.wait()
+    log = child.stdout.decode(errors="replace")
     if child.returncode:
         launch.try_out(installation)
     if _NO_MEMORY in log:

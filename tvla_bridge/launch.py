@@ -7,6 +7,7 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
+from tvla_bridge import tether
 from tvla_bridge.errors import MissingError
 from tvla_bridge.locate import Installation
 from tvla_bridge.scratch import scratch
@@ -22,6 +23,7 @@ _TRIAL_SECONDS = 120  # a start takes a tenth of a second on an idle machine
 def options(installation: Installation, in_process: bool = False) -> list[str]:
     """Raises MissingError if a limit on address space, as `ulimit -v` sets, leaves no room."""
     common = [*installation.java.options, "-XX:+DisplayVMOutputToStderr"]
+    common += ["-XX:-UsePerfData"]  # a file in /tmp, which a JVM that is killed leaves behind
     limit = _address_space_limit()
     if limit is None:
         return common
@@ -74,13 +76,7 @@ def _failure(command: tuple[str, ...]) -> str:
     """What a failing command printed. It runs in a temporary folder, for any crash log's sake."""
     with scratch() as folder:
         try:
-            done = subprocess.run(
-                command,
-                cwd=folder,
-                stdin=subprocess.DEVNULL,
-                capture_output=True,
-                timeout=_TRIAL_SECONDS,
-            )
+            done = tether.run(command, _TRIAL_SECONDS, cwd=folder)
         except (OSError, subprocess.TimeoutExpired) as error:
             return str(error)
     said = " ".join((done.stderr + done.stdout).decode(errors="replace").split())

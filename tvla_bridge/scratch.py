@@ -1,11 +1,11 @@
 """A temporary folder for the files that pass between Python and TVLA."""
 
-import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from tvla_bridge.errors import BridgeError
+from tvla_bridge.tether import temporary_folder
 
 STEM = "input"
 
@@ -15,8 +15,7 @@ def scratch(**texts: str) -> Iterator[Path]:
     """A folder that holds each text as `STEM.extension`, removed on the way out."""
     with ExitStack() as stack:
         try:
-            made = tempfile.TemporaryDirectory(prefix="tvla-", ignore_cleanup_errors=True)
-            folder = Path(stack.enter_context(made))
+            folder = stack.enter_context(temporary_folder("tvla-"))
             for extension, text in texts.items():
                 (folder / f"{STEM}.{extension}").write_text(text, "ascii")
         except OSError as error:

@@ -53,14 +53,19 @@ def running(arguments, tmp_path):
         start_new_session=True,
     ) as command:
         try:
-            yield command, child_of(command)
-            with pytest.raises(ProcessLookupError):
-                os.killpg(command.pid, 0)
+            yield command, (child := child_of(command))
+            assert not is_alive(child)
         except BaseException:
             with suppress(ProcessLookupError):
                 os.killpg(command.pid, signal.SIGKILL)
             raise
     assert not list((tmp_path / "tmp").iterdir())
+
+
+def is_alive(pid):
+    with suppress(OSError):
+        return bool(Path(f"/proc/{pid}/cmdline").read_bytes())
+    return False
 
 
 def child_of(command):
@@ -72,6 +77,14 @@ def child_of(command):
                 return int(child)
         time.sleep(0.01)
     pytest.fail(command.stderr.read())
+
+
+def test_tvla_ends_when_the_command_is_killed(endless, tmp_path):
+    with running(endless, tmp_path) as (command, child):
+        command.kill()
+        for _ in range(3000):
+            if is_alive(child) or any((tmp_path / "tmp").iterdir()):
+                time.sleep(0.01)
 
 
 def test_the_time_limit(endless, tmp_path):

@@ -3,13 +3,10 @@
 It is under the GPL, so it is only ever run as a subprocess.
 """
 
-import os
 import re
 import signal
 import subprocess
 import sys
-import tempfile
-from contextlib import suppress
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -23,8 +20,10 @@ from ebpd.planning.fallback.translation import Translation
 from ebpd.query.effort import Deadline
 from ebpd.syntax.files import read_plan
 from ebpd.syntax.pddl import pddl_domain, pddl_problem
+from tvla_bridge import tether
 
 DEFAULT_SECONDS = 300
+_MEMORY_SHARE = 0.5
 _TESTED_RELEASE = 1  # of up-fast-downward; earlier ones call some solvable problems unsolvable
 _INSTALL = "pip install 'ebpd-tvla[fallback]'"
 
@@ -78,8 +77,7 @@ def fast_downward(domain: Domain, problem: Problem, deadline: Deadline) -> Plan 
     if deadline.seconds is None:
         deadline = Deadline(DEFAULT_SECONDS)
     translation = Translation(domain, problem)
-    with tempfile.TemporaryDirectory(prefix="ebpd-") as name:
-        folder = Path(name)
+    with tether.temporary_folder("ebpd-") as folder:
         output.write(folder / "domain.pddl", pddl_domain(translation.domain))
         output.write(folder / "problem.pddl", pddl_problem(translation.problem, translation.domain))
         code, log = _run(command, folder, deadline)
@@ -103,21 +101,11 @@ def _cause(code: int, log: str) -> str:
 
 
 def _run(command: list[str], folder: Path, deadline: Deadline) -> tuple[int, str]:
-    """The driver has children of its own, so its whole process group is ended."""
-    seconds = deadline.left()
-    with subprocess.Popen(
-        command,
-        cwd=folder,
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        start_new_session=True,
-    ) as child:
-        try:
-            log, _ = child.communicate(timeout=seconds)
-        except subprocess.TimeoutExpired:
-            raise TimeLimitError(f"{deadline.error()}, in Fast Downward") from None
-        finally:
-            with suppress(OSError):
-                os.killpg(child.pid, signal.SIGKILL) if os.name == "posix" else child.kill()
-    return child.returncode, log.decode(errors="replace")
+    """The exit code, and all that was printed."""
+    try:
+        done = tether.run(
+            command, deadline.left(), _MEMORY_SHARE, cwd=folder, stderr=subprocess.STDOUT
+        )
+    except subprocess.TimeoutExpired:
+        raise TimeLimitError(f"{deadline.error()}, in Fast Downward") from None
+    return done.returncode, done.stdout.decode(errors="replace")
