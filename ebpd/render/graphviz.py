@@ -4,6 +4,7 @@ import shutil
 import subprocess
 
 from ebpd.errors import InternalError, MissingComponentError, TimeLimitError
+from tvla_bridge import tether
 
 TIME_LIMIT = 60  # seconds; a scope of a few dozen nodes takes a fraction of one
 
@@ -20,7 +21,7 @@ def render(dot: str, format: str) -> bytes:
         raise MissingComponentError(f"pictures need Graphviz, and no 'dot' is on PATH; {_ADVICE}")
     command = [program, f"-T{format}", *(["-Gdpi=120"] if format == "png" else [])]
     try:
-        done = subprocess.run(command, input=dot.encode(), capture_output=True, timeout=TIME_LIMIT)
+        done = tether.run(command, TIME_LIMIT, input=dot.encode())
     except OSError as error:
         message = f"Graphviz's {program} cannot be run: {error.strerror}; {_ADVICE}"
         raise MissingComponentError(message) from error
