@@ -60,7 +60,7 @@ def follow(shell, name, folder):
     output, ran = None, 0
     for kind, text in blocks(name):
         if kind == "text":
-            assert output == text
+            assert re.sub(r"(?m)^.*: still \w+ \(\d+ s\)\n", "", output) == text
         elif kind == "sh" and not re.search(r"^(scripts/|pip |ebpd-tvla tvla )", text, re.M):
             done = shell(text, folder)
             assert done.returncode == 0, done.stdout

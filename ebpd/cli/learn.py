@@ -1,6 +1,7 @@
 """`learn`: a schema from each experience."""
 
 from collections import Counter
+from functools import partial
 from itertools import groupby
 from pathlib import Path
 from textwrap import wrap
@@ -8,13 +9,14 @@ from textwrap import wrap
 import click
 
 from ebpd import output
-from ebpd.cli import exits, lookup, options
-from ebpd.errors import InputError, count, warn
+from ebpd.cli import console, exits, lookup, options, waiting
+from ebpd.errors import InputError, TimeLimitError, count, warn
 from ebpd.learning.learner import Lesson, learn
 from ebpd.learning.storage import store
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
 from ebpd.model.schema import PURPOSE, Loop, Schema
+from ebpd.query.effort import Deadline
 from ebpd.syntax import files
 from ebpd.syntax.kinds import sniff
 from ebpd.syntax.printer import to_text
@@ -49,6 +51,9 @@ _WIDTH = 94
 @click.option(
     "--prove", is_flag=True, help="Store each schema with its guarantee; exit 1 if one has none."
 )
+@options.timeout_option(
+    "Seconds for all learning and proving; if they run out, store what is learned and exit 5."
+)
 @options.engine_option
 def command(
     domain: PlanningDomain,
@@ -57,6 +62,7 @@ def command(
     folder: Path,
     rules: Path | None,
     prove: bool,
+    timeout: float | None,
     engine: str,
 ) -> None:
     """Learn an activity schema and its scope from each experience or demonstration.
@@ -64,6 +70,7 @@ def command(
     If the domain has no operator hierarchy, one is inferred and stored in the schema. A schema
     that fails on its own demonstration is stored with a warning.
     """
+    deadline = Deadline(timeout)
     wanted = experiences or not demos
     paths = lookup.paths_or_bundled(domain, experiences, files.Kind.EXPERIENCE) if wanted else []
     for path in paths:
@@ -77,32 +84,40 @@ def command(
         paths.append(lookup.resolved(domain, problem, files.Kind.PROBLEM))
         read.append((paths[-1], files.read_demo(paths[-1], plan, domain)))
     names = _names([path for path, _ in read])
-    lessons = [
-        learn(domain, experience, engine, name)
-        for (_, experience), name in zip(read, names, strict=True)
-    ]
-    if rules and (hierarchy := lessons[0].schema.hierarchy):
+    lessons, code = [], 0
+    for (path, experience), name in zip(read, names, strict=True):
+        work = partial(learn, domain, experience, engine, name)
+        try:
+            with console.working(name, "learning"):
+                lessons.append((waiting.in_time(work, deadline, "schema"), experience.problem))
+        except TimeLimitError as error:
+            console.note(f"error: {path}: {error}")
+            code = exits.TIME_LIMIT
+    if rules and lessons and (hierarchy := lessons[0][0].schema.hierarchy):
         output.write(rules, to_text(hierarchy), [*paths, *domain.files, *(p for _, p in demos)])
-    unproved = False
-    for lesson, (_, experience) in zip(lessons, read, strict=True):
-        schema, verdict = (
-            _proved(domain, lesson.schema, experience.problem) if prove else (lesson.schema, [])
-        )
-        unproved |= prove and schema.guarantee is None
+    for lesson, own in lessons:
+        schema, verdict = lesson.schema, list[str]()
+        if prove:
+            try:
+                schema, verdict = _proved(domain, schema, own, deadline)
+                code = max(code, 0 if schema.guarantee else exits.NO)
+            except TimeLimitError as error:
+                verdict, code = [str(error)], exits.TIME_LIMIT
         path = store(schema, folder, domain)
         click.echo("\n  ".join([f"{path}: {_summary(lesson)}", *verdict]))
         if lesson.failure:
             warn(str(path), lesson.failure, cause=str(path))
-    if unproved:
-        raise SystemExit(exits.NO)
+    if code:
+        raise SystemExit(code)
 
 
-def _proved(domain: PlanningDomain, schema: Schema, own: Problem) -> tuple[Schema, list[str]]:
+def _proved(
+    domain: PlanningDomain, schema: Schema, own: Problem, deadline: Deadline
+) -> tuple[Schema, list[str]]:
     """The schema with its guarantee, if it has one, and the lines that say so."""
     from ebpd.planning.guarantees.guaranteed import why_not
-    from ebpd.proving.prover import prove
 
-    proof = prove(domain, schema)
+    proof = waiting.proof_of(domain, schema, deadline)
     if not proof:
         return schema, _wrapped(f"no proof: {proof.reason}")
     said = ["proved: it solves every problem of which this is true:"]

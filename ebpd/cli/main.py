@@ -3,7 +3,6 @@
 import gc
 import io
 import os
-import signal
 import sys
 import warnings
 from collections.abc import Sequence
@@ -13,6 +12,7 @@ from typing import NoReturn
 
 import click
 
+from ebpd import alarm
 from ebpd.cli.exits import BAD_INPUT, BROKEN_PIPE, INTERRUPTED, code_for
 from ebpd.errors import EbpdWarning, as_own, unknown
 
@@ -60,8 +60,14 @@ def _say(message: str) -> None:
         click.echo(message, err=True)
 
 
+def _give_up() -> NoReturn:
+    with suppress(OSError):
+        os.write(2, b"interrupted\n")  # the main thread may hold the lock of sys.stderr
+    os._exit(INTERRUPTED)
+
+
 def run(arguments: Sequence[str]) -> int:
-    """Run one command line, and give its exit code."""
+    """Run one command line, and give its exit code. An interrupt is left to the caller."""
     seen = set()
 
     def show(message: Warning | str, *_: object, **__: object) -> None:
@@ -83,9 +89,8 @@ def run(arguments: Sequence[str]) -> int:
         except click.ClickException as error:
             error.show()
             return BAD_INPUT
-        except (KeyboardInterrupt, click.Abort):
-            _say("interrupted")
-            return INTERRUPTED
+        except click.Abort:  # at a prompt
+            raise KeyboardInterrupt from None
         except BrokenPipeError:
             return BROKEN_PIPE
         except OSError as error:
@@ -101,10 +106,13 @@ def run(arguments: Sequence[str]) -> int:
 def main() -> NoReturn:
     # Problems are millions of small tuples with no cycles, which the collector would rescan.
     gc.set_threshold(1_000_000, 50, 100)
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
     if isinstance(sys.stdout, io.TextIOWrapper):  # a file name that is no UTF-8 keeps its bytes
         sys.stdout.reconfigure(encoding="utf-8", errors="surrogateescape")
-    code = run(sys.argv[1:])
+    try:
+        code = alarm.until_stopped(lambda: run(sys.argv[1:]), _give_up)
+    except KeyboardInterrupt:
+        _say("interrupted")
+        code = INTERRUPTED
     try:
         sys.stdout.flush()
     except (OSError, AttributeError):  # keep Python from reporting it again on the way out

@@ -6,6 +6,7 @@ from typing import TypeVar
 
 import click
 
+from ebpd.alarm import LONGEST_WAIT
 from ebpd.syntax import files
 
 FC = TypeVar("FC", bound=Callable[..., None])
@@ -40,6 +41,11 @@ def engine_choice(default: str) -> Callable[[FC], FC]:
 
 def engine_option(command: FC) -> FC:
     return engine_choice("auto")(command)
+
+
+def timeout_option(description: str) -> Callable[[FC], FC]:
+    seconds = click.FloatRange(0, LONGEST_WAIT, min_open=True)
+    return click.option("--timeout", metavar="S", type=seconds, help=description)
 
 
 def out_dir_option(description: str, required: bool = False) -> Callable[[FC], FC]:

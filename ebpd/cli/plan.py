@@ -6,7 +6,6 @@ from pathlib import Path
 import click
 
 from ebpd import output
-from ebpd.alarm import LONGEST_WAIT
 from ebpd.batch import Batch, ProblemOutcome
 from ebpd.cli import console, exits, lookup, options
 from ebpd.cli.plan_report import FORMATS, as_entry, tell
@@ -28,12 +27,7 @@ from ebpd.syntax import files
     type=options.FOLDER,
     help="Write each plan here, as <the problem's file name>.plan.",
 )
-@click.option(
-    "--timeout",
-    metavar="S",
-    type=click.FloatRange(min=0, max=LONGEST_WAIT, min_open=True),
-    help="Seconds for each problem. [default: none; 300 for the fallback]",
-)
+@options.timeout_option("Seconds for each problem. [default: none; 300 for the fallback]")
 @click.option(
     "--jobs", metavar="N", type=click.IntRange(min=1), default=1, help="Processes to use."
 )

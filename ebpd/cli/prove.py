@@ -7,12 +7,12 @@ from textwrap import fill, indent
 import click
 
 from ebpd import output
-from ebpd.cli import console, exits, lookup, options
+from ebpd.cli import console, exits, lookup, options, waiting
 from ebpd.errors import TimeLimitError, count, listing, warn
 from ebpd.learning.storage import checked_text
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
-from ebpd.proving.prover import Proof, prove
+from ebpd.proving.prover import Proof
 from ebpd.query.effort import Deadline
 from ebpd.syntax.printer import to_text
 
@@ -32,12 +32,7 @@ _WIDTH = 96
     type=options.FOLDER,
     help="Write each obligation as SMT-LIB, in a folder for each schema.",
 )
-@click.option(
-    "--timeout",
-    metavar="S",
-    type=click.FloatRange(0, 1_000_000, min_open=True),
-    help="Seconds for each schema; exit 5 if they run out.",
-)
+@options.timeout_option("Seconds for each schema; exit 5 if they run out.")
 @options.json_option
 def command(
     domain: PlanningDomain,
@@ -58,7 +53,7 @@ def command(
     entries, code = [], 0
     for schema in schemata:
         try:
-            proof = prove(domain, schema, Deadline(timeout))
+            proof = waiting.proof_of(domain, schema, Deadline(timeout))
             code = max(code, 0 if proof else exits.NO)
         except TimeLimitError as error:
             proof, code = Proof(schema, str(error)), exits.TIME_LIMIT

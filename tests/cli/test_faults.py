@@ -1,6 +1,7 @@
 """Interruptions and failures of the machine, provoked in real processes."""
 
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -72,17 +73,35 @@ def hard_for_the_fallback(folder):
 
 
 @pytest.mark.parametrize("jobs", [1, 2])
-@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
-def test_an_interrupt_ends_the_fallback_planner_too(tmp_path, number, jobs):
+@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGHUP", "SIGKILL"])
+def test_a_signal_ends_the_fallback_planner_too(tmp_path, name, jobs):
     arguments = [
         *hard_for_the_fallback(tmp_path)[:-2],
         stacking(tmp_path, 62, "alternating-red", "b"),
     ]
     child = start(tmp_path, *arguments, "--jobs", jobs, "--out-dir", "plans")
     running(tmp_path, "--search")
-    child.send_signal(number)
-    assert "interrupted" in ends_cleanly(child, tmp_path, 130)
+    child.send_signal(getattr(signal, name))
+    if name == "SIGKILL":
+        ends_cleanly(child, tmp_path, -signal.SIGKILL)
+    else:
+        assert "interrupted" in ends_cleanly(child, tmp_path, 130)
     assert not (tmp_path / "plans").exists()
+
+
+def test_killing_our_process_group_ends_the_fallback_planner(tmp_path):
+    child = start(tmp_path, *hard_for_the_fallback(tmp_path), process_group=0)
+    running(tmp_path, "--search")
+    os.killpg(child.pid, signal.SIGKILL)
+    ends_cleanly(child, tmp_path, -signal.SIGKILL)
+
+
+def test_the_fallback_planner_has_a_memory_limit(tmp_path):
+    child = start(tmp_path, *hard_for_the_fallback(tmp_path))
+    limits = Path(f"/proc/{running(tmp_path, 'fast-downward.py')}/limits")
+    eventually(lambda: re.search(r"Max address space +\d", limits.read_text()))
+    child.terminate()
+    ends_cleanly(child, tmp_path, 130)
 
 
 def test_the_time_limit_ends_the_fallback_planner(tmp_path):
