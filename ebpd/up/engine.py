@@ -1,10 +1,12 @@
 """The planner behind unified-planning's OneshotPlanner interface."""
 
 import warnings
+from collections.abc import Callable
 from dataclasses import replace
+from functools import wraps
 from os import PathLike
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, Any, ParamSpec
 
 from unified_planning.engines import (
     Engine,
@@ -30,6 +32,8 @@ from ebpd.syntax import files
 from ebpd.up.conversion import TASK, Conversion
 from ebpd.up.plans import plan_for
 
+P = ParamSpec("P")
+
 # A quality metric is accepted and not optimised, as by any satisficing planner.
 _FEATURES = (
     "ACTION_BASED FLAT_TYPING HIERARCHICAL_TYPING NEGATIVE_CONDITIONS EQUALITIES PLAN_LENGTH "
@@ -42,9 +46,25 @@ _FEATURES = (
 _STATUSES = {InputError: Status.UNSUPPORTED_PROBLEM, TimeLimitError: Status.TIMEOUT}
 
 
+def _needing_schemata(initialise: Callable[P, None]) -> Callable[P, None]:
+    """unified-planning passes no arguments to an engine that it chose by the problem's kind."""
+
+    @wraps(initialise)
+    def checked(*args: P.args, **params: P.kwargs) -> None:
+        if not args[1:] and "schemata" not in params:
+            raise InputError(
+                "the ebpd-tvla engine needs schemata: pass params={'schemata': FOLDER}, or take "
+                "it out of the factory's preference_list to have another engine chosen"
+            )
+        initialise(*args, **params)
+
+    return checked
+
+
 class SchemaPlanner(Engine, OneshotPlannerMixin):  # type: ignore[misc]
     """Plans with the schemata in a file or folder. Failing proves nothing about the problem."""
 
+    @_needing_schemata
     def __init__(self, schemata: str | PathLike[str], outside_scope: bool = False) -> None:
         Engine.__init__(self)
         OneshotPlannerMixin.__init__(self)

@@ -4,6 +4,7 @@ import pytest
 import workshop
 from unified_planning.engines import PlanGenerationResultStatus as Status
 from unified_planning.engines import ValidationResultStatus
+from unified_planning.environment import Environment
 from unified_planning.io import PDDLReader
 from unified_planning.shortcuts import Fluent, IntType, get_environment
 
@@ -27,6 +28,16 @@ def test_unified_planning_solves_and_validates_through_the_factory(ferry, tmp_pa
     assert result.status == Status.SOLVED_SATISFICING
     with factory.PlanValidator(name="sequential_plan_validator") as validator:
         assert validator.validate(ferry, result.plan).status == ValidationResultStatus.VALID
+
+
+def test_chosen_by_kind_it_asks_for_schemata(ferry, tmp_path):
+    factory = Environment().factory
+    factory.add_engine("ebpd-tvla", "ebpd.up", "SchemaPlanner")
+    factory.preference_list = ["ebpd-tvla"]
+    with pytest.raises(ebpd.InputError, match="needs schemata: pass params"):
+        factory.OneshotPlanner(problem_kind=ferry.kind)
+    with factory.OneshotPlanner(problem_kind=ferry.kind, params={"schemata": tmp_path}) as planner:
+        assert planner.solve(ferry).status == Status.SOLVED_SATISFICING
 
 
 def test_no_fitting_schema_proves_nothing(ferry, tmp_path):
