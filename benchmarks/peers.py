@@ -12,7 +12,7 @@ from benchmarks.bench import Attempt, Bench, Subject
 from benchmarks.processes import MeasurementError, timed
 from ebpd.planning.fallback.downward import lama_first
 from ebpd.syntax import files
-from ebpd.syntax.pddl import pddl_domain, pddl_problem
+from ebpd.syntax.printing.pddl import pddl_domain, pddl_problem
 
 LAMA = "lama-first"
 YARDSTICK_BLOCKS = 100

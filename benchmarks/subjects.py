@@ -8,7 +8,7 @@ from benchmarks.bench import Bench, Subject
 from benchmarks.processes import ROOT, MeasurementError
 from ebpd.generators import generate
 from ebpd.syntax import files
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 
 def bundled(name: str) -> Subject:

@@ -15,6 +15,7 @@ from ebpd.errors import (
     OutputError,
     TimeLimitError,
 )
+from ebpd.model import display as _display
 
 if TYPE_CHECKING:
     from ebpd.api import (
@@ -57,6 +58,15 @@ __all__ = [
     "validate",
     "verify",
 ]
+
+_display.VIEWS.update(
+    {
+        _display.TEXT: lambda value: import_module("ebpd.syntax.printing.printer").to_text(value),
+        _display.PICTURE: lambda value: import_module("ebpd.render.formats").notebook_picture(
+            value
+        ),
+    }
+)
 
 
 def __getattr__(name: str) -> object:

@@ -14,13 +14,14 @@ from ebpd.model.domain import Domain
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain
 from ebpd.model.problem import Experience, Problem
 from ebpd.model.schema import Schema
-from ebpd.planning import validation
 from ebpd.planning.solver import Result, Solver
-from ebpd.planning.validation import Validation
 from ebpd.query.effort import Deadline
 from ebpd.scope import classes
 from ebpd.scope.classes import Classification
-from ebpd.syntax import files, tuple_reader
+from ebpd.syntax import files
+from ebpd.syntax.reading import tuple_reader
+from ebpd.validating import validation
+from ebpd.validating.validation import Validation
 
 if TYPE_CHECKING:
     from ebpd.checking.check_report import CheckReport
@@ -177,12 +178,10 @@ def execute(
     timeout: float | None = None,
 ) -> "ExecutionResult":
     """Plan from what `observe` reports, `act` step by step, and plan again after a surprise."""
-    from ebpd.executing import executive, observation
+    from ebpd.executing import executive
 
     solver = Solver(arguments.library(domain, schemata), outside_scope=True, fallback=fallback)
     read, seconds = arguments.problem(domain, problem), arguments.seconds(timeout)
-    if not isinstance(problem, Problem):
-        read = observation.with_written_goal(read, domain.concrete)
     return executive.execute(solver, read, act, observe, tries=tries, timeout=seconds)
 
 

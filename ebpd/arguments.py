@@ -19,9 +19,9 @@ from ebpd.model.timed import TimedPlan
 from ebpd.planning.solver import Result
 from ebpd.scope.library import Library
 from ebpd.syntax import files
-from ebpd.syntax.plan_reader import read_plan
-from ebpd.syntax.printer import to_text
-from ebpd.syntax.text import normalize
+from ebpd.syntax.printing.printer import to_text
+from ebpd.syntax.reading.plan_reader import read_plan
+from ebpd.syntax.reading.text import normalize
 
 T = TypeVar("T", Problem, Schema)
 

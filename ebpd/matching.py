@@ -3,10 +3,10 @@
 from dataclasses import replace
 from functools import cached_property
 
+from ebpd.guarantees.guaranteed import guaranteeing, why_not
 from ebpd.model.atoms import fresh
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.planning.guarantees.guaranteed import guaranteeing, why_not
 from ebpd.scope.explain import misfits
 from ebpd.scope.library import Library
 

@@ -6,7 +6,7 @@ from ebpd import bundled, generators, output
 from ebpd.learning.learner import learn
 from ebpd.model.problem import Experience, Problem
 from ebpd.syntax.files import load_domain
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 Files = Iterator[tuple[str, Problem | Experience]]
 

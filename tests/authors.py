@@ -10,7 +10,7 @@ from ebpd.planning.solver import Solver
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import Library
 from ebpd.syntax import files
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 PROBLEMS = {"satellite": "exp1"}
 EXPERIENCES = {"rover": "probsets", "satellite": "."}

@@ -14,7 +14,7 @@ from ebpd import generators
 from ebpd.model.atoms import STATIC, KeyProperty
 from ebpd.scope.library import Library
 from ebpd.syntax import files
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 CHECK = ("check", "rover", "--engine", "native")
 

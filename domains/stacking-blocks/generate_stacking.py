@@ -6,8 +6,7 @@ from random import Random
 
 from ebpd.errors import InputError
 from ebpd.generators import atom, check_size, choose_variant, numbered
-from ebpd.model.atoms import Atom, Literal
-from ebpd.model.domain import OBJECT
+from ebpd.model.atoms import OBJECT, Atom, Literal
 from ebpd.model.problem import Experience, Problem
 
 VARIANTS = ("table", "reversed", "alternating-blue", "alternating-red")

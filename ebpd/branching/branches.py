@@ -11,8 +11,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ebpd.branching.views import Disjunct, Flattener, FormulaView, is_static, joined
-from ebpd.model.atoms import Atom, Literal, fresh, is_variable, shape
-from ebpd.model.domain import Domain, Operator, Parameter
+from ebpd.model.atoms import Atom, Literal, Parameter, fresh, is_variable, shape
+from ebpd.model.domain import Domain, Operator
 from ebpd.model.hierarchy import Hierarchy, Rule
 
 SEPARATOR = "/"

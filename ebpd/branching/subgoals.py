@@ -14,9 +14,9 @@ from ebpd.branching.views import FormulaView
 from ebpd.model.atoms import Atom, Literal, is_variable, shape
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.formula import Exists, Formula, Or, conjunction, free_variables
-from ebpd.model.normal_forms import unfolded
 from ebpd.model.problem import Problem
-from ebpd.model.state import GroundState
+from ebpd.semantics.normal_forms import unfolded
+from ebpd.semantics.state import GroundState
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ebpd.branching.views import FormulaView, is_static
 from ebpd.model.atoms import Literal
 from ebpd.model.formula import And, Exists, ForAll, Formula, Or, conjunction, conjuncts
-from ebpd.model.state import Binding, GroundState
+from ebpd.semantics.state import Binding, GroundState
 
 _TRUE_WITNESSES = 16  # how many of those that hold already are compared
 _MOST_WITNESSES = 100_000  # that are kept for one `exists`

@@ -9,8 +9,8 @@ from itertools import product
 from math import prod
 from typing import NamedTuple
 
-from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms, fresh, is_variable
-from ebpd.model.domain import OBJECT, Axiom, Domain, Parameter, Signature
+from ebpd.model.atoms import EQUALITY, OBJECT, Atom, Literal, Parameter, Terms, fresh, is_variable
+from ebpd.model.domain import Axiom, Domain, Signature
 from ebpd.model.formula import (
     And,
     Exists,
@@ -23,7 +23,7 @@ from ebpd.model.formula import (
     literals_in,
     renamed,
 )
-from ebpd.model.normal_forms import Types, unfolded
+from ebpd.semantics.normal_forms import Types, unfolded
 
 _MOST_WAYS = 32  # of one conjunction; past this its disjunctions become views
 

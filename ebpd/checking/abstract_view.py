@@ -9,18 +9,31 @@ from dataclasses import dataclass, replace
 from random import Random
 
 from ebpd.errors import InputError
-from ebpd.model.atoms import END, END_NOT, EQUALITY, INIT, STATIC, TYPE, Atom, Literal, fresh, shape
-from ebpd.model.constructs import DURATIVE, refuse_constructs
-from ebpd.model.domain import OBJECT, Domain, Operator, Parameter, Signature
+from ebpd.model.atoms import (
+    END,
+    END_NOT,
+    EQUALITY,
+    INIT,
+    OBJECT,
+    STATIC,
+    TYPE,
+    Atom,
+    Literal,
+    Parameter,
+    fresh,
+    shape,
+)
+from ebpd.model.domain import Domain, Operator, Signature
 from ebpd.model.guarantee import Precedence
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain, Rule
-from ebpd.model.inference import infer_types
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.model.steps import instances
 from ebpd.model.structure import Structure
 from ebpd.scope.key_properties import is_trace, task_in
 from ebpd.scope.library import hierarchy_of
+from ebpd.semantics.constructs import DURATIVE, refuse_constructs
+from ebpd.semantics.inference import infer_types
+from ebpd.semantics.steps import instances
 
 _LEFT_OUT = (":action-costs", ":durative-actions", ":duration-inequalities")
 

@@ -22,9 +22,9 @@ from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
 from ebpd.planning.planner import follow
-from ebpd.planning.validation import validate
 from ebpd.scope.embedding import embeds
 from ebpd.scope.key_properties import structure_of
+from ebpd.validating.validation import validate
 
 MEMBERS = 50
 _MOST_REPEATS = 50  # draws in a row that give no new member, before a scope counts as exhausted

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ebpd import output
 from ebpd.checking.audit import Audit, Trial, TrialOutcome
 from ebpd.checking.guarantee_checks import Draw
-from ebpd.syntax.printer import plan_text, to_text
+from ebpd.syntax.printing.printer import plan_text, to_text
 
 # How many members of each outcome are written, and what the file says of them.
 _KEPT = {

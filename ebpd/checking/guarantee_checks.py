@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ebpd.errors import InternalError
+from ebpd.guarantees.guaranteed import VOID, is_void
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.planning.guarantees.guaranteed import VOID, is_void
 from ebpd.planning.solver import Solver
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import Library

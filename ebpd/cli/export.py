@@ -10,7 +10,7 @@ from ebpd.cli.lookup import resolved
 from ebpd.cli.options import PATH, domain_argument
 from ebpd.cli.verify import assume_never_option, well_formed_option
 from ebpd.model.hierarchy import PlanningDomain
-from ebpd.syntax.kinds import Kind, find
+from ebpd.syntax.reading.kinds import Kind, find
 from ebpd.verifying.export import export_files
 from ebpd.verifying.tvp_program import Inquiry
 

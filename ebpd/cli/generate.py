@@ -6,7 +6,7 @@ import click
 
 from ebpd import generators, output
 from ebpd.cli import options
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 
 @click.command(

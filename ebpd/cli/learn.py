@@ -18,8 +18,8 @@ from ebpd.model.problem import Problem
 from ebpd.model.schema import PURPOSE, Loop, Schema
 from ebpd.query.effort import Deadline
 from ebpd.syntax import files
-from ebpd.syntax.kinds import sniff
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
+from ebpd.syntax.reading.kinds import sniff
 
 _WIDTH = 94
 
@@ -115,7 +115,7 @@ def _proved(
     domain: PlanningDomain, schema: Schema, own: Problem, deadline: Deadline
 ) -> tuple[Schema, list[str]]:
     """The schema with its guarantee, if it has one, and the lines that say so."""
-    from ebpd.planning.guarantees.guaranteed import why_not
+    from ebpd.guarantees.guaranteed import why_not
 
     proof = waiting.proof_of(domain, schema, deadline)
     if not proof:

@@ -10,7 +10,7 @@ from ebpd.errors import InputError, listing
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
 from ebpd.syntax import files
-from ebpd.syntax.kinds import Kind, members
+from ebpd.syntax.reading.kinds import Kind, members
 
 _FOLDERS = {Kind.PROBLEM: "problems", Kind.EXPERIENCE: "experiences", Kind.SCHEMA: "schemata"}
 _ADVICE = {

@@ -6,10 +6,10 @@ from typing import NamedTuple
 import click
 
 from ebpd.cli import console, exits, lookup, options
+from ebpd.guarantees.guaranteed import guaranteeing, why_not
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.planning.guarantees.guaranteed import guaranteeing, why_not
 from ebpd.scope.explain import reasons
 from ebpd.scope.library import Library
 from ebpd.syntax import files

@@ -8,7 +8,7 @@ from ebpd.cli.console import note
 from ebpd.errors import count
 from ebpd.model.timed import TimedPlan
 from ebpd.planning.solver import NO_FIT, Result
-from ebpd.syntax.printer import popf_text
+from ebpd.syntax.printing.printer import popf_text
 
 _HINT = "`match --explain` says why; `plan --outside-scope` tries the nearest schemata anyway"
 _TAKEOVER = "; the planner met a dead end, so the proved strategy served one goal at a time"

@@ -14,7 +14,7 @@ from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
 from ebpd.proving.prover import Proof
 from ebpd.query.effort import Deadline
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 _WIDTH = 96
 

@@ -11,7 +11,7 @@ from ebpd.cli import lookup, options
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.render import formats
 from ebpd.syntax import files
-from ebpd.syntax.kinds import Kind
+from ebpd.syntax.reading.kinds import Kind
 
 _EXTENSIONS = {"": "ebpd", ".txt": "ebpd", ".gv": "dot", **{f".{f}": f for f in formats.FORMATS}}
 

@@ -8,8 +8,8 @@ from ebpd.cli import exits, lookup, options
 from ebpd.errors import count
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.timed import time_text
-from ebpd.planning.validation import validate
 from ebpd.syntax import files
+from ebpd.validating.validation import validate
 
 
 @click.command("validate", epilog="Example: ebpd-tvla validate rover p01 p01.plan")

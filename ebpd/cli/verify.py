@@ -18,7 +18,7 @@ from ebpd.model.schema import Schema
 from ebpd.render.formats import scope_as
 from ebpd.render.structures import midway
 from ebpd.syntax.files import Kind, read_schema
-from ebpd.syntax.printer import plan_text, to_text
+from ebpd.syntax.printing.printer import plan_text, to_text
 from ebpd.verifying.tvp_program import Inquiry
 from ebpd.verifying.verification import TIME_LIMIT, Counterexample, Finding, verify
 

@@ -9,13 +9,13 @@ from dataclasses import dataclass
 from ebpd.errors import InputError, TimeLimitError, count
 from ebpd.executing.observation import Observer
 from ebpd.model.atoms import Atom, Plan
-from ebpd.model.execution import Execution
 from ebpd.model.formula import Formula
 from ebpd.model.problem import Problem
-from ebpd.model.state import Fact
 from ebpd.planning.solver import Solver
-from ebpd.planning.validation import Validation, validate
 from ebpd.query.effort import Deadline
+from ebpd.semantics.execution import Execution
+from ebpd.semantics.state import Fact
+from ebpd.validating.validation import Validation, validate
 
 # If one action in ten fails by chance, ten failures in a row come once in 10^10 actions.
 TRIES = 10

@@ -3,29 +3,14 @@
 import reprlib
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
-from pathlib import Path
 
 from ebpd.errors import InputError, count, unknown, warn
 from ebpd.model.atoms import Atom
 from ebpd.model.domain import Domain
-from ebpd.model.normal_forms import with_goals
+from ebpd.model.formula import And
 from ebpd.model.problem import Problem
-from ebpd.syntax import problem_reader
-from ebpd.syntax.kinds import Kind, open_source
-from ebpd.syntax.text import normalize
-
-
-def with_written_goal(problem: Problem, domain: Domain) -> Problem:
-    """A file's problem, with nothing in its goal settled by the file's static facts.
-
-    The reader settles them only if it is given the domain.
-    """
-    if not Path(problem.source).is_file():  # a pipe can be read only once
-        return problem
-    written = problem_reader.read_problem(open_source(problem.source, Kind.PROBLEM), None)
-    derived = {goal for goal in written.goal if goal.atom.name in domain.derived}
-    formulas = (*written.goal_formulas, *sorted(derived))
-    return replace(problem, goal=written.goal - derived, goal_formulas=formulas)
+from ebpd.semantics.normal_forms import split, with_goals
+from ebpd.syntax.reading.text import normalize
 
 
 class Observer:
@@ -53,11 +38,13 @@ class Observer:
         seen = (fact for fact in map(self._fact, report) if fact.name not in self._domain.derived)
         facts = {*seen, *self._assumed}
         static = frozenset(fact for fact in facts if self._is_static(fact))
-        now = replace(
-            self._problem, static=static, init=frozenset(facts - static), goal_formulas=()
+        now = replace(self._problem, static=static, init=frozenset(facts - static))
+        if not now.written_goal:
+            return now
+        goal, formulas = split(And(now.written_goal), self._domain.derived)
+        return with_goals(
+            self._domain, replace(now, goal=frozenset(goal), goal_formulas=()), formulas
         )
-        formulas = self._problem.goal_formulas
-        return with_goals(self._domain, now, formulas) if formulas else now
 
     def _is_static(self, fact: Atom) -> bool:
         if self._problem.pddl_name is not None:

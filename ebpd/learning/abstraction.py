@@ -10,7 +10,8 @@ from ebpd.model.atoms import shape
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.hierarchy import Hierarchy, Rule
 from ebpd.model.problem import Problem
-from ebpd.model.sorts import Sorts
+from ebpd.semantics.sorts import Sorts
+from ebpd.semantics.travel import only_moves
 
 
 def movers(domain: Domain, problem: Problem) -> set[str]:
@@ -21,14 +22,11 @@ def movers(domain: Domain, problem: Problem) -> set[str]:
     wanted = [*problem.goal, *(each for op in domain.operators for each in op.conditions)]
     asked = {(atom.name, positive) for atom, positive in wanted}
     uncovers = uncovering(domain, problem)
-
-    def repositions(operator: Operator) -> bool:
-        useful = {atom.name for atom, sign in operator.changes if (atom.name, sign) in asked}
-        return (
-            bool(operator.exchanged) and useful <= operator.exchanged and operator not in uncovers
-        )
-
-    return {name for name, own in domain.operators_named.items() if all(map(repositions, own))}
+    return {
+        name
+        for name, own in domain.operators_named.items()
+        if all(only_moves(operator, asked) and operator not in uncovers for operator in own)
+    }
 
 
 def tours(domain: Domain, problem: Problem, events: list[Event]) -> set[str]:

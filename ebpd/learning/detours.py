@@ -2,8 +2,8 @@
 
 from ebpd.model.atoms import Plan
 from ebpd.model.domain import Domain
-from ebpd.model.execution import Execution
 from ebpd.model.problem import Problem
+from ebpd.semantics.execution import Execution
 
 _LONGEST = 600  # the search is quadratic, and takes about a second for this many actions
 

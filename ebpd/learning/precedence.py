@@ -15,12 +15,12 @@ from ebpd.model.guarantee import Precedence
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
 from ebpd.model.schema import CLEARING, Loop, Schema, Step
-from ebpd.model.steps import dropped
 from ebpd.planning.world import World
 from ebpd.query.effort import Deadline, Effort
 from ebpd.query.joins import Condition
 from ebpd.semantics import regression
 from ebpd.semantics.methods import Compiler, Method
+from ebpd.semantics.steps import dropped
 
 
 class _Fact(NamedTuple):

@@ -9,7 +9,7 @@ from ebpd.model.atoms import Literal
 from ebpd.model.domain import Domain
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
-from ebpd.model.sorts import Sorts
+from ebpd.semantics.sorts import Sorts
 
 IsFirm = Callable[[Link], bool]
 

@@ -4,15 +4,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ebpd.branching.outcomes import Branching, branch_taken
 from ebpd.errors import InputError
-from ebpd.learning.outcomes import Branching, branch_taken
 from ebpd.model.atoms import Atom, Literal
-from ebpd.model.constructs import is_strips
 from ebpd.model.domain import Domain, Operator
-from ebpd.model.execution import Execution, binding_of
 from ebpd.model.formula import Formula
 from ebpd.model.problem import Experience, Problem
-from ebpd.planning.validation import reading
+from ebpd.semantics.constructs import is_strips
+from ebpd.semantics.execution import Execution, binding_of
+from ebpd.validating.validation import reading
 
 START = -1
 

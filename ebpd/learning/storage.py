@@ -8,7 +8,7 @@ from ebpd.errors import EbpdWarning, InputError, InternalError
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
 from ebpd.syntax import files
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 
 def store(schema: Schema, folder: Path, domain: PlanningDomain) -> Path:

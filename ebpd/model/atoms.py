@@ -7,6 +7,7 @@ Terms = tuple[str, ...]
 Shape = tuple[str, int]  # a predicate's or an operator's name and arity
 
 EQUALITY = "="
+OBJECT = "object"  # the type above all others
 
 # The paper's temporal symbols, and END_NOT for a negative goal.
 STATIC, INIT, END, END_NOT = "static", "init", "end", "end-not"
@@ -74,6 +75,17 @@ class Literal(NamedTuple):
 
     def __str__(self) -> str:
         return str(self.atom) if self.positive else f"(not {self.atom})"
+
+
+class Parameter(NamedTuple):
+    """A variable and the types that it may take (several for `either`)."""
+
+    name: str
+    types: tuple[str, ...] = (OBJECT,)
+
+    def __str__(self) -> str:
+        kinds = " ".join(self.types)
+        return f"{self.name} - {kinds if len(self.types) == 1 else f'(either {kinds})'}"
 
 
 class KeyProperty(NamedTuple):

@@ -6,24 +6,12 @@ from decimal import Decimal
 from functools import cached_property
 from typing import NamedTuple
 
-from ebpd.model.atoms import Atom, Literal, Terms
+from ebpd.model.atoms import OBJECT, Atom, Literal, Parameter, Terms
 from ebpd.model.formula import Formula, conjunction, literals_in
 
-OBJECT = "object"
 TOTAL_COST = "total-cost"
 NIL = Atom("nil")
 MOMENTS = ("at start", "over all", "at end")  # of a durative action's three parts
-
-
-class Parameter(NamedTuple):
-    """A variable and the types that it may take (several for `either`)."""
-
-    name: str
-    types: tuple[str, ...] = (OBJECT,)
-
-    def __str__(self) -> str:
-        kinds = " ".join(self.types)
-        return f"{self.name} - {kinds if len(self.types) == 1 else f'(either {kinds})'}"
 
 
 class Signature(NamedTuple):

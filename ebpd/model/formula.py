@@ -5,12 +5,8 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
-from ebpd.model.atoms import Atom, Literal, fresh, is_variable
-
-if TYPE_CHECKING:
-    from ebpd.model.domain import Parameter
+from ebpd.model.atoms import Atom, Literal, Parameter, fresh, is_variable
 
 
 @dataclass(frozen=True)
@@ -38,7 +34,7 @@ class Or(Junction):
 
 @dataclass(frozen=True)
 class Quantified:
-    parameters: tuple["Parameter", ...]
+    parameters: tuple[Parameter, ...]
     body: "Formula"
 
     def bind(self, binding: Mapping[str, str]) -> "Formula":
@@ -130,7 +126,7 @@ def free_variables(formula: Formula) -> set[str]:
 def renamed(
     formula: Formula,
     atom: Callable[[Atom], Atom],
-    parameter: Callable[["Parameter"], "Parameter"],
+    parameter: Callable[[Parameter], Parameter],
 ) -> Formula:
     """The formula with each atom, and each variable that it declares, under another name."""
     if isinstance(formula, Literal):

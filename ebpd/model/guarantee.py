@@ -4,8 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms, is_variable
-from ebpd.model.domain import Parameter
+from ebpd.model.atoms import EQUALITY, Atom, Literal, Parameter, Terms, is_variable
 
 # What a claim says of its atom: it holds; it is a goal, or its negation is; travel can make it
 # hold, and can come back.

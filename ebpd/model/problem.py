@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
-from importlib import import_module
 
 from ebpd.model.atoms import Atom, Literal, Plan
+from ebpd.model.display import TEXT, VIEWS
 from ebpd.model.formula import Formula
 
 
@@ -15,7 +15,8 @@ class Problem:
 
     `pddl_name` is set for plain PDDL, whose task is the domain's name with no arguments.
     `source` names the problem in messages. `goal_formulas` are the goals that are more than a
-    literal of a basic predicate.
+    literal of a basic predicate. Where static facts have settled parts of the goal, `written_goal`
+    is all of it as it was before, for use in a world whose static facts may change.
     """
 
     task: Atom
@@ -28,14 +29,14 @@ class Problem:
     pddl_name: str | None = None
     source: str = field(default="<problem>", compare=False)
     goal_formulas: tuple[Formula, ...] = ()
+    written_goal: tuple[Formula, ...] = field(default=(), compare=False, repr=False)
 
     @property
     def size(self) -> int:
         return len(self.static) + len(self.init) + len(self.goal) + len(self.goal_formulas)
 
     def __str__(self) -> str:
-        text: str = import_module("ebpd.syntax.printer").to_text(self)
-        return text
+        return str(VIEWS[TEXT](self))
 
 
 @dataclass(frozen=True)

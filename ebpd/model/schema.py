@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from importlib import import_module
 from itertools import groupby
 from typing import NamedTuple
 
 from ebpd.model.atoms import END, END_NOT, STATIC, Atom, KeyProperty
+from ebpd.model.display import PICTURE, TEXT, VIEWS
 from ebpd.model.guarantee import Guarantee, Precedence
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.structure import Structure
@@ -105,10 +105,8 @@ class Schema:
         ]
 
     def __str__(self) -> str:
-        text: str = import_module("ebpd.syntax.schema_printer").schema_text(self)
-        return text
+        return str(VIEWS[TEXT](self))
 
     def _repr_svg_(self) -> str | None:
-        """Printing and drawing are layers above the model, so they are looked up when called."""
-        picture: str | None = import_module("ebpd.render.formats").notebook_picture(self)
+        picture: str | None = VIEWS[PICTURE](self)
         return picture

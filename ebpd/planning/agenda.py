@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms
 from ebpd.model.guarantee import Precedence
-from ebpd.model.steps import Instance
 from ebpd.planning.order import Order
 from ebpd.planning.world import Goal, World
 from ebpd.query.joins import Condition
 from ebpd.query.relation import Fact, Relation
+from ebpd.semantics.steps import Instance
 
 _LEGS = 3  # waypoints with more legs to go count as having this many, as each number takes a query
 

@@ -6,7 +6,6 @@ from itertools import accumulate, pairwise
 
 from ebpd.model.atoms import Literal, Terms, fresh, is_variable, within
 from ebpd.model.schema import CLEARING
-from ebpd.model.steps import Instance
 from ebpd.planning import strategy
 from ebpd.planning.agenda import Agenda
 from ebpd.planning.kernels import Kernel, Kernels
@@ -18,6 +17,7 @@ from ebpd.query.joins import SAME, Condition
 from ebpd.query.relation import picker
 from ebpd.semantics.methods import Achievable, Method, Option, kind_of
 from ebpd.semantics.regression import achievers, net_effects
+from ebpd.semantics.steps import Instance
 
 
 class Moves:
@@ -47,8 +47,9 @@ class Moves:
             for goal in dict.fromkeys(goals):
                 if agenda.wanted(goal):
                     self._add_method(method._replace(goal=goal), for_subgoals=False)
-                if method.role == CLEARING and kind_of(goal) in called:
+                if called and (agenda.wanted(goal) or kind_of(goal) in called):
                     self._add_method(method._replace(goal=goal), for_subgoals=True)
+                    self.subgoals.serve(goal)
         self.near = strategy.ranked(self.near, strategy.WITH_ONE_ACTION)
         for moves in (self.ready, self.possible, self.admissions):
             moves[:] = strategy.ranked(moves, strategy.WITHOUT_REFINEMENT)
@@ -84,7 +85,7 @@ class Moves:
             if method.goal and method.goal not in method.achieves(number):
                 continue
             start = self._start(position, kernel)
-            if method.role != CLEARING and _needs_own_product(method, kernel, products):
+            if not position.for_subgoals and _needs_own_product(method, kernel, products):
                 admission = self._move(position, position, option, True, start + kernel.possible)
                 self.admissions.append(admission)
             else:
@@ -102,15 +103,13 @@ class Moves:
         ]
         if not goal:
             return [Condition(self.may_start, ()), *spared]
-        if position.for_subgoals:
-            pending, allowed = self.subgoals.pending(goal), world.condition(goal.negated())
-        else:
-            pending, allowed = agenda.pending(goal), Condition(self.may_start, ())
+        if not position.for_subgoals:
+            allowed = [Condition(each, ()) for each in (self.may_start, self.subgoals.none_open)]
+            return [*allowed, *spared, Condition(agenda.pending(goal), goal.atom.args)]
+        pending = self.subgoals.pending(goal)
         if kernel.subgoals:
             self.subgoals.expect(pending, goal.atom.args, kernel)
-            if not position.for_subgoals:
-                self.subgoals.serve(goal)
-        return [allowed, *spared, Condition(pending, goal.atom.args)]
+        return [world.condition(goal.negated()), *spared, Condition(pending, goal.atom.args)]
 
     def _harmless(self, method: Method, option: Option, kernel: Kernel) -> list[Condition]:
         """The objects that a step chooses freely undo no goal for good.

@@ -3,40 +3,31 @@
 from contextlib import suppress
 from dataclasses import replace
 from itertools import chain
-from typing import NamedTuple
 
+from ebpd import collector
 from ebpd.branching.overlap import need_of_overlap
 from ebpd.errors import count, listing
-from ebpd.model.atoms import Plan
-from ebpd.model.constructs import is_strips
-from ebpd.model.defined import lacks_a_value, where_defined
 from ebpd.model.domain import Domain
 from ebpd.model.formula import literals_in
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema, Step
 from ebpd.planning.agenda import Agenda
+from ebpd.planning.attempt import Attempt
 from ebpd.planning.runner import Runner
 from ebpd.planning.strategy import ALWAYS_TRIED, CHEAP, TRIED_WHILE_CHEAP
 from ebpd.planning.world import World
 from ebpd.query.effort import Deadline, Effort, ExhaustedError
 from ebpd.query.joins import Condition
 from ebpd.scope.library import task_of
+from ebpd.semantics.constructs import is_strips
+from ebpd.semantics.defined import lacks_a_value, where_defined
 from ebpd.semantics.methods import TRIP, Block, Compiler
-from ebpd.syntax import collector
 
 TOO_MUCH_TO_DERIVE = (
     "gave up before its first step: working out the derived facts and the order of the goals "
     "takes far more than linear time on this problem"
 )
-
-
-class Attempt(NamedTuple):
-    """A plan, or the reason for none, and the number of states evaluated."""
-
-    plan: Plan | None
-    reason: str
-    evaluated: int
 
 
 def follow(

@@ -21,7 +21,7 @@ from ebpd.planning.refining.refinement import Refiner
 from ebpd.planning.refining.revision import Reviser
 from ebpd.planning.strategy import Strategy
 from ebpd.planning.world import Goal, World
-from ebpd.semantics.methods import Block
+from ebpd.semantics.methods import TRIP, Block
 
 _RIVALS = 32  # how many bindings of a single step are compared by its features
 _RENEWAL = 1000  # the bound on a step's work is renewed once this much of it is used
@@ -65,6 +65,12 @@ class Runner:
         # Subgoals may be about any of the problem's facts.
         goals = world.problem.size if any(m.role == CLEARING for m in methods) else len(agenda)
         turns, renewed_at = _TURNS * sum(len(m.steps) for m in methods) * (goals + 1), -_RENEWAL
+        # Trips undo none of their goals, unless some cannot be met otherwise.
+        trips = [m.goal for m in methods if m.role == TRIP and m.goal and m.goal.positive]
+        kept = [
+            (agenda.protected(world.relation(g.atom)), f) for g in trips for f in agenda.wanted(g)
+        ]
+        agenda.protect(kept)
         while True:
             length = len(world.history)
             self._admit()
@@ -77,8 +83,10 @@ class Runner:
             moves.subgoals.reset()
             abandoned = [self._dismiss(goal) for goal in list(self._jobs)]
             agenda.release(abandoned if self._careful else None)
-            if length == len(world.history) or self._finished or not turns:
+            agenda.let_go(kept)
+            if (length == len(world.history) and not kept) or self._finished or not turns:
                 break
+            kept = []
         self._quick = []  # they refer to this runner, which would keep the world from being freed
         if stuck and not self.blocked:
             self.blocked = stuck[0].method.steps[stuck[0].number]

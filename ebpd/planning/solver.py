@@ -16,10 +16,10 @@ from ebpd.model.atoms import STATIC, Plan
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Loop, Schema, Step
 from ebpd.planning.planner import follow
-from ebpd.planning.validation import validate
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import Library, hierarchy_of
-from ebpd.syntax.printer import plan_text
+from ebpd.syntax.printing.printer import plan_text
+from ebpd.validating.validation import validate
 
 NO_FIT = "no schema's task and scope fit"
 _NEAREST = 12  # how many schemata are tried outside their scope
@@ -83,7 +83,7 @@ class Solver(NamedTuple):
                 hierarchy = hierarchy_of(schema, domain)
                 plan, reason, states = follow(domain.concrete, hierarchy, problem, schema, deadline)
                 if plan is None and sure:
-                    from ebpd.planning.guarantees.last_resort import follow_guarantee
+                    from ebpd.guarantees.serial import follow_guarantee
 
                     plan = follow_guarantee(domain.concrete, schema, problem, deadline)
                     result = replace(result, proved_strategy=True)
@@ -111,7 +111,7 @@ class Solver(NamedTuple):
         proved = {id(s): s for s in (*fitting, *self.library.schemata) if s.guarantee}
         if not proved:
             return None
-        from ebpd.planning.guarantees.guaranteed import guaranteeing
+        from ebpd.guarantees.guaranteed import guaranteeing
 
         with watch.phase("guarantee"):
             return next(guaranteeing(self.library.domain, proved.values(), problem, deadline), None)

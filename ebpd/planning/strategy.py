@@ -17,6 +17,11 @@ def jobs_under_way_first(move: Move) -> int:
     return move.fresh
 
 
+def own_routine_first(move: Move) -> int:
+    """A clearing method serves a goal only if no routine that was shown for such goals can."""
+    return move.position.method.role == CLEARING
+
+
 def taking_no_room_first(move: Move) -> int:
     """What is cleared away onto something else, as onto another pile, may be in the way again."""
     method = move.position.method
@@ -61,6 +66,7 @@ def _if_fresh(preference: Preference) -> Preference:
 # Each preference breaks the ties of those before it.
 WITHOUT_REFINEMENT = (
     jobs_under_way_first,
+    _if_fresh(own_routine_first),
     _if_fresh(taking_no_room_first),
     nearest_its_goal_first,
     next_step_ready_first,

@@ -1,12 +1,14 @@
 """Subgoals: the open preconditions of a step, which clearing methods are called for.
 
-They lie on a stack, as each may have subgoals of its own. Only the top one is pending; jobs for it
-are started and interleaved like any others.
+They lie on a stack, above the goal that they are for, as each may have subgoals of its own. Only
+the top one is pending. Jobs under way go on meanwhile, but no other goal is started, as it might
+undo the clearing.
 """
 
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import islice
 from typing import NamedTuple
 
 from ebpd.model.atoms import Literal, Terms
@@ -35,7 +37,7 @@ class _Frame:
     started: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class _Protected:
     """The facts of one predicate and sign that a clearing method's choices must leave alone."""
 
@@ -57,10 +59,11 @@ class Subgoals:
         self._world, self._agenda = world, agenda
         self._pending: dict[tuple[Relation, bool], Relation] = {}
         self._blocked: dict[Relation, list[_Blocked]] = {}
-        self._goals: dict[Relation, tuple[Relation, Query, bool]] = {}
+        self._goals: dict[tuple[Relation, bool], Query] = {}
         self._stack: dict[Goal, _Frame] = {}
         self._needed: Counter[Goal] = Counter()
-        self._root: Goal | None = None
+        self._root: Goal | None = None  # the goal or the job that the stack is for
+        self.none_open = world.new_relation("no subgoals", [()])
         self._given_up: set[Goal] = set()
 
     def pending(self, pattern: Literal) -> Relation:
@@ -89,9 +92,8 @@ class Subgoals:
     def serve(self, goal: Literal) -> None:
         """Note a kind of goal that may be waiting for subgoals."""
         terms = tuple(f"?{number}" for number in range(len(goal.atom.args)))
-        pending = self._agenda.pending(goal)
-        query = self._world.query([Condition(pending, terms)], terms)
-        self._goals[pending] = self._world.relation(goal.atom), query, goal.positive
+        query = self._world.query([Condition(self._agenda.pending(goal), terms)], terms)
+        self._goals[self._world.relation(goal.atom), goal.positive] = query
 
     def expand(self, jobs: Mapping[Goal, Job]) -> bool:
         """When no step can be taken: make some subgoal pending, or say that there is none.
@@ -111,17 +113,23 @@ class Subgoals:
             if goal not in self._given_up and self._push(position.jobs, values):
                 self._root = goal
                 return True
-        for pending, (relation, query, positive) in self._goals.items():
+        for (relation, positive), query in self._goals.items():
             while (args := query.first()) is not None:
                 self._root = relation, args, positive
-                if self._push(pending, args):
+                self._open(self._root, [])
+                if self._push(*self._known(self._root)[:2]):
                     return True
-                self._agenda.claim(self._root)
+                self._give_up(jobs)
         return False
 
     def start(self, subgoal: Goal) -> None:
-        self._stack[subgoal].started = True
+        """Note that a job has begun for it. Once that is for the goal itself, others may begin."""
+        frame = self._stack[subgoal]
+        frame.started = True
         subgoal[0].discard(subgoal[1])
+        if not frame.needs:
+            self._agenda.claim(frame.fact)
+            self.finish(subgoal)
 
     def finish(self, subgoal: Goal) -> None:
         """Take it off the stack, with all above it. The one below is looked at again."""
@@ -129,10 +137,10 @@ class Subgoals:
             (relation, args, _), frame = self._stack.popitem()
             relation.discard(args)
             self._needed.subtract(frame.needs)
-        for (relation, args, _), frame in reversed(self._stack.items()):
-            if not frame.started:
-                relation.add(args)
-            break
+        if not self._stack:
+            self.none_open.add(())
+        elif not self._stack[top := next(reversed(self._stack))].started:
+            top[0].add(top[1])
 
     def reset(self) -> None:
         if self._stack:
@@ -158,14 +166,16 @@ class Subgoals:
                     best = open_, needs
         if best is None:
             return False
-        for relation, args, _ in reversed(self._stack):
-            relation.discard(args)
-            break
-        subgoal = self._known(best[0][0])
-        self._stack[subgoal] = _Frame(best[0][0], best[1])
-        self._needed.update(best[1])
-        subgoal[0].add(subgoal[1])
+        self._open(best[0][0], best[1])
         return True
+
+    def _open(self, fact: Goal, needs: list[Goal]) -> None:
+        for relation, args, _ in islice(reversed(self._stack), 1):
+            relation.discard(args)
+        self._stack[subgoal := self._known(fact)] = _Frame(fact, needs)
+        self._needed.update(needs)
+        subgoal[0].add(subgoal[1])
+        self.none_open.discard(())
 
     def _known(self, fact: Goal) -> Goal:
         return self._pending[fact[0], fact[2]], fact[1], fact[2]

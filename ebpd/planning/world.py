@@ -6,13 +6,13 @@ from ebpd.model.atoms import Atom, Plan, Terms
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
-from ebpd.model.sorts import Sorts, by_predicate
-from ebpd.model.steps import Instance
 from ebpd.planning.operators import CompiledOperator
 from ebpd.query.effort import Effort
 from ebpd.query.joins import Condition
 from ebpd.query.relation import Fact, Relation
 from ebpd.semantics.indexed import IndexedState
+from ebpd.semantics.sorts import Sorts, by_predicate
+from ebpd.semantics.steps import Instance
 
 _new = tuple.__new__  # makes a named tuple in half the time that its own constructor takes
 
@@ -31,7 +31,7 @@ class World(IndexedState):
     def __init__(
         self, domain: Domain, hierarchy: Hierarchy, problem: Problem, effort: Effort, seed: int
     ) -> None:
-        facts = by_predicate(problem)
+        facts = by_predicate(problem.static, problem.init)
         self.hierarchy, self.sorts = hierarchy, Sorts(domain, problem, facts)
         by_marks: dict[int, list[str]] = {}
         for (_, marks), members in self.sorts.members.items():

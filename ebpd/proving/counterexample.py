@@ -5,8 +5,11 @@ from itertools import product
 
 import z3
 
-from ebpd.model.atoms import Atom, Literal, Shape, fresh
-from ebpd.model.domain import Domain, Parameter
+from ebpd.guarantees import smt
+from ebpd.guarantees.deciding import checked, solver_for
+from ebpd.guarantees.obligations import Question
+from ebpd.model.atoms import Atom, Literal, Parameter, Shape, fresh
+from ebpd.model.domain import Domain
 from ebpd.model.guarantee import (
     ALLOTTED,
     DEFINED,
@@ -19,11 +22,8 @@ from ebpd.model.guarantee import (
     Claim,
 )
 from ebpd.model.problem import Problem
-from ebpd.model.travel import Road
-from ebpd.proving import smt
-from ebpd.proving.deciding import checked, solver_for
-from ebpd.proving.obligations import Question
 from ebpd.query.effort import Deadline
+from ebpd.semantics.travel import Road
 
 _SIZES = range(1, 11)  # of the universes that are tried, besides the domain's constants
 

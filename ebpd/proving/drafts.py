@@ -7,11 +7,11 @@ from collections import Counter
 from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
-from ebpd.model.atoms import Atom, Literal, Terms, is_variable, shape
-from ebpd.model.domain import OBJECT, Domain, Parameter
+from ebpd.model.atoms import OBJECT, Atom, Literal, Parameter, Terms, is_variable, shape
+from ebpd.model.domain import Domain
 from ebpd.model.guarantee import ALLOTTED, Claim, ProvedMethod
-from ebpd.model.steps import Instance
-from ebpd.model.travel import requirements
+from ebpd.semantics.steps import Instance
+from ebpd.semantics.travel import requirements
 
 ANYWHERE = "?:anywhere"  # the place that a trip leaves
 Types = dict[str, frozenset[str]]  # for each term, all the declared types that its object may have

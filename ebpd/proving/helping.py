@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from ebpd.model.atoms import Literal, Terms, fresh, shape
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.guarantee import HOLDS, Claim, Trip
-from ebpd.model.steps import Instance
-from ebpd.model.travel import gates_to
 from ebpd.proving.drafts import Draft, matching, needs_of, types_in
 from ebpd.proving.evidence import Evidence
 from ebpd.proving.linking import Linker
-from ebpd.proving.regression import Regression, Roads, trips_of
+from ebpd.proving.weakest import Regression, Roads, trips_of
 from ebpd.semantics.regression import last_effects
+from ebpd.semantics.steps import Instance
+from ebpd.semantics.travel import gates_to
 
 _MOST_VARIANTS = 8  # of one run
 

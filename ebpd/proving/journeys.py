@@ -6,11 +6,11 @@ from itertools import product
 from ebpd.model.atoms import Atom, Literal, Terms, fresh, shape
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Claim, ProvedMethod, Trip
-from ebpd.model.steps import Instance
-from ebpd.model.travel import Road, changed_by, gates_to, marks_at, road_of, roads_named
 from ebpd.proving.drafts import ANYWHERE, Draft, declared, needs_of, types_in
 from ebpd.proving.evidence import Evidence
-from ebpd.proving.regression import takes, trips_of
+from ebpd.proving.weakest import takes, trips_of
+from ebpd.semantics.steps import Instance
+from ebpd.semantics.travel import Road, changed_by, gates_to, marks_at, road_of, roads_named
 
 
 class Travel:

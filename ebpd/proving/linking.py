@@ -9,10 +9,10 @@ from itertools import product
 from ebpd.model.atoms import STATIC, Atom, Literal, is_variable, shape
 from ebpd.model.domain import Domain
 from ebpd.model.guarantee import HOLDS, Claim
-from ebpd.model.steps import Instance
 from ebpd.proving.drafts import matching, may_be_alike, needs_of, types_in
 from ebpd.proving.evidence import Evidence
 from ebpd.semantics.regression import last_effects
+from ebpd.semantics.steps import Instance
 
 
 class Linker:

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ebpd.model.atoms import Terms, fresh, is_variable
-from ebpd.model.domain import OBJECT, Domain
+from ebpd.model.atoms import OBJECT, Terms, fresh, is_variable
+from ebpd.model.domain import Domain
 from ebpd.model.guarantee import Case, Claim, variables_in
 from ebpd.proving.drafts import Draft, Types, declared
 

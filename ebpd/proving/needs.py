@@ -5,8 +5,7 @@ Nothing here is trusted: Z3 checks the result.
 
 from itertools import product
 
-from ebpd.model.atoms import Atom, Literal, Shape, is_variable, shape
-from ebpd.model.domain import OBJECT
+from ebpd.model.atoms import OBJECT, Atom, Literal, Shape, is_variable, shape
 from ebpd.model.guarantee import Case, Claim, Clause, Precedence, Trip, is_open, variables_in
 from ebpd.proving.drafts import Draft, Types, declared, kinds, matching
 from ebpd.proving.evidence import Evidence

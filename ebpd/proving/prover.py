@@ -4,24 +4,24 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from ebpd.errors import listing
-from ebpd.model.fingerprint import fingerprint
+from ebpd.guarantees.coherence import incoherences
+from ebpd.guarantees.deciding import Decision, decide
+from ebpd.guarantees.fingerprint import fingerprint
+from ebpd.guarantees.obligations import KEEPS, RUNS, Obligation, Question, obligations
 from ebpd.model.guarantee import ALLOTTED, REACHABLE, Clause, Guarantee
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.proving.coherence import incoherences
 from ebpd.proving.counterexample import counterexample
-from ebpd.proving.deciding import Decision, decide
+from ebpd.proving.drafting import Drafter, RefusalError, Repertoire
 from ebpd.proving.drafts import Draft, declared
 from ebpd.proving.evidence import Evidence
-from ebpd.proving.methods import Drafter, RefusalError, Repertoire
 from ebpd.proving.naming import Namer
 from ebpd.proving.needs import Needs
-from ebpd.proving.obligations import KEEPS, RUNS, Obligation, Question, obligations
 from ebpd.proving.spares import spare_clauses
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import hierarchy_of
-from ebpd.syntax.guarantee_printer import Statement, statements
+from ebpd.syntax.printing.guarantee_printer import Statement, statements
 
 
 @dataclass(frozen=True)

@@ -8,11 +8,11 @@ from ebpd.model.atoms import Literal, fresh, is_variable
 from ebpd.model.domain import Domain
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.schema import Schema
-from ebpd.model.steps import Instance
 from ebpd.proving.drafts import matching
 from ebpd.proving.evidence import Evidence
 from ebpd.proving.linking import Linker
 from ebpd.semantics.methods import Method
+from ebpd.semantics.steps import Instance
 
 _MOST_READINGS = 8  # of a routine whose steps each stand for several operators
 

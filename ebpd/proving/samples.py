@@ -6,14 +6,14 @@ from decimal import Decimal
 from itertools import permutations
 from random import Random
 
-from ebpd.model.atoms import EQUALITY, Atom, Literal, fresh, is_variable, shape
-from ebpd.model.domain import Domain, Parameter
+from ebpd.guarantees.conditions import breaches
+from ebpd.model.atoms import EQUALITY, Atom, Literal, Parameter, fresh, is_variable, shape
+from ebpd.model.domain import Domain
 from ebpd.model.guarantee import DEFINED, HOLDS, POSITIVE, REACHABLE, Claim, Guarantee, ProvedMethod
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.model.travel import Road, roads_named
-from ebpd.planning.guarantees.conditions import breaches
+from ebpd.semantics.travel import Road, roads_named
 
 _NEW_OBJECTS = 7  # how far a problem may grow beyond the plainest one for its method
 _PATIENCE = 300  # changes in a row that give nothing new, before the drawing ends

@@ -15,7 +15,7 @@ from ebpd.scope.engines.selection import choose_engine
 from ebpd.scope.engines.tvla_encoding import to_tvs
 from ebpd.scope.key_properties import structure_of
 from ebpd.syntax.files import stem
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 from tvla_bridge.names import comment
 
 DRAWINGS = ("dot", "svg", "png")

@@ -11,7 +11,7 @@ from ebpd.render.markup import COLOURS, MEANINGS, escape
 from ebpd.scope.classes import Classification, ProblemClass
 from ebpd.scope.distinctions import by_heading, notation
 from ebpd.syntax.files import short_names
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 _PAGE = """<!DOCTYPE html>
 <html lang="en">

@@ -8,7 +8,7 @@ from ebpd.model.guarantee import Precedence
 from ebpd.model.schema import CLEARING, CLOSING, LEG, PURPOSE, Loop, Schema, Step, routines_in
 from ebpd.render import dot
 from ebpd.render.markup import COLOURS
-from ebpd.syntax.layout import filled
+from ebpd.syntax.printing.layout import filled
 
 if TYPE_CHECKING:
     import pydot

@@ -4,8 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ebpd.errors import InputError, unknown
-from ebpd.model.atoms import END, END_NOT, STATIC, TASK, TYPE, Atom, KeyProperty
-from ebpd.model.domain import OBJECT
+from ebpd.model.atoms import END, END_NOT, OBJECT, STATIC, TASK, TYPE, Atom, KeyProperty
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.structure import Structure
 from ebpd.scope.names import Ignored, canonical_names, families

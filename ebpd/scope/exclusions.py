@@ -5,7 +5,7 @@ from itertools import combinations
 
 from ebpd.model.atoms import INIT, Atom, KeyProperty, Literal, Shape, shape
 from ebpd.model.structure import Structure
-from ebpd.model.witnesses import FactIndex
+from ebpd.semantics.witnesses import FactIndex
 
 
 def overlaps(predicates: Iterable[Shape]) -> Iterator[tuple[Atom, Atom]]:

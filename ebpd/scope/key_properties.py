@@ -10,6 +10,7 @@ from ebpd.model.atoms import (
     END_NOT,
     EQUALITY,
     INIT,
+    OBJECT,
     STATIC,
     TASK,
     TYPE,
@@ -19,7 +20,6 @@ from ebpd.model.atoms import (
     Terms,
     is_variable,
 )
-from ebpd.model.domain import OBJECT
 from ebpd.model.formula import And, Formula, Junction
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem

@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
 
-from ebpd.model.atoms import EQUALITY, Atom, Literal, Shape, Terms
-from ebpd.model.domain import OBJECT, Domain, Parameter
+from ebpd.model.atoms import EQUALITY, OBJECT, Atom, Literal, Parameter, Shape, Terms
+from ebpd.model.domain import Domain
 from ebpd.model.problem import Problem
-from ebpd.model.sorts import Facts
 from ebpd.query.effort import Effort
 from ebpd.query.joins import SAME, Condition
 from ebpd.query.query import Query
 from ebpd.query.relation import Relation
+from ebpd.semantics.sorts import Facts
 
 
 class IndexedState:
@@ -42,6 +42,11 @@ class IndexedState:
         atom, positive = literal
         among = SAME if atom.name == EQUALITY else self.relation(atom)
         return Condition(among, atom.args, positive)
+
+    def holds(self, literal: Literal) -> bool:
+        """Whether a ground literal is true."""
+        among, args, positive = self.condition(literal)
+        return (args in (among.facts if isinstance(among, Relation) else among)) == positive
 
     def typing(
         self, parameters: Iterable[Parameter], binding: Mapping[str, str]

@@ -18,10 +18,10 @@ from ebpd.model.atoms import Atom, Literal, Shape, Terms, fresh, is_variable, sh
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.schema import CLEARING, CLOSING, PURPOSE, Loop, Schema, Step, routines_in
-from ebpd.model.sorts import Sorts, sorts_of_types
-from ebpd.model.steps import Instance, dropped, instances
 from ebpd.semantics.intent import with_purposes
 from ebpd.semantics.regression import net_effects
+from ebpd.semantics.sorts import Sorts, sorts_of_types
+from ebpd.semantics.steps import Instance, dropped, instances
 
 TRIP = "trip"  # the role of a method that no routine stands behind: dropped operators do it all
 
@@ -141,10 +141,10 @@ class Compiler:
 
     def program(self, schema: Schema, task: dict[str, str]) -> list[Block]:
         """The blocks, with the trips last, and also before whatever closes a bracket."""
-        trips, program = Block(tuple(self._trips()), True), []
+        trips, program = self._trips(), []
         for block in self.blocks(schema, task):
-            program += [trips, block] if any(m.role == CLOSING for m in block.methods) else [block]
-        return [*program, trips]
+            program += [*trips, block] if any(m.role == CLOSING for m in block.methods) else [block]
+        return program + trips
 
     def _methods(self, routine: Sequence[Step], task: dict[str, str]) -> Iterator[Method]:
         """One for each concrete goal that the routine's abstract goal stands for."""
@@ -165,28 +165,32 @@ class Compiler:
             subject = _subject(own, actions, self._domain.fluents)
             yield Method(goal, steps[0].role if goal else PURPOSE, steps, options, subject)
 
-    def _trips(self) -> Iterator[Method]:
+    def _trips(self) -> list[Block]:
         """For each effect of a dropped operator, a method whose one step only needs that effect.
 
-        So a goal such as `(at truck1 depot)` is met by the refinement of that step.
+        So a goal such as `(at truck1 depot)` is met by the refinement of that step. What cannot
+        move without help goes first, as a truck does before its driver.
         """
-        seen = set()
+        trips: dict[object, Method] = {}
+        unaided, fluents = set[object](), self._domain.fluents
         for operator in self._dropped:
+            asked = {each.atom.name for each in operator.conditions} & fluents
             for goal in operator.changes:
                 own = goal.atom.args
                 key = kind_of(goal), *(frozenset(self._sorts.range(operator, t)) for t in own)
-                if key not in seen:
-                    seen.add(key)
-                    parameters = tuple(each for each in operator.parameters if each.name in own)
-                    kinds = tuple(
-                        each
-                        for each in operator.conditions
-                        if len(each.atom.args) == 1 and each.atom.args[0] in own
-                        if each.positive and each.atom.name not in self._domain.fluents
-                    )
-                    arrive = Operator(goal.atom.name, parameters, kinds, (goal,))
-                    options = ((self._option(Instance(arrive, {})),),)
-                    yield Method(goal, TRIP, (Step(goal.atom),), options, frozenset(own))
+                unaided.update([key] if asked <= {goal.atom.name} else [])
+                parameters = tuple(each for each in operator.parameters if each.name in own)
+                unary = [
+                    c for c in operator.conditions if c.atom.args in [*zip(own)] and c.positive
+                ]
+                kinds = tuple(each for each in unary if each.atom.name not in fluents)
+                arrive = Instance(Operator(goal.atom.name, parameters, kinds, (goal,)), {})
+                options = ((self._option(arrive),),)
+                trips.setdefault(
+                    key, Method(goal, TRIP, (Step(goal.atom),), options, frozenset(own))
+                )
+        aided = tuple(method for key, method in trips.items() if key not in unaided)
+        return [Block(aided, True), Block(tuple(trips.values()), True)]
 
     def _option(self, action: Instance) -> Option:
         filters, achievable = list(action.equalities), []

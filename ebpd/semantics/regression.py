@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ebpd.model.atoms import Atom, Literal, Terms, is_variable, shape
 from ebpd.model.domain import Operator
-from ebpd.model.steps import Instance
+from ebpd.semantics.steps import Instance
 
 
 class Regressed(NamedTuple):

@@ -1,5 +1,5 @@
 """Text to model and back. The grammars in `grammars/` define the syntax."""
 
-from ebpd.syntax.runtime import check_runtime
+from ebpd.syntax.reading.runtime import check_runtime
 
 check_runtime()

@@ -12,12 +12,20 @@ from ebpd.model.domain import Domain
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain
 from ebpd.model.problem import Experience, Problem
 from ebpd.model.schema import Schema
-from ebpd.syntax import experience_reader, plan_reader, problem_reader, schema_reader
-from ebpd.syntax.domain_folder import abstract_domain, load_domain
-from ebpd.syntax.hierarchy_reader import read_hierarchies
-from ebpd.syntax.kinds import Kind, find, kind_of, members, open_plan, open_source, skip_unreadable
-from ebpd.syntax.text import read_text
-from ebpd.syntax.tokens import Source
+from ebpd.syntax.reading import experience_reader, plan_reader, problem_reader, schema_reader
+from ebpd.syntax.reading.domain_folder import abstract_domain, load_domain
+from ebpd.syntax.reading.hierarchy_reader import read_hierarchies
+from ebpd.syntax.reading.kinds import (
+    Kind,
+    find,
+    kind_of,
+    members,
+    open_plan,
+    open_source,
+    skip_unreadable,
+)
+from ebpd.syntax.reading.text import read_text
+from ebpd.syntax.reading.tokens import Source
 
 __all__ = [
     "Kind",

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from ebpd.model.atoms import EQUALITY, Atom, fresh
-from ebpd.model.domain import OBJECT, Domain, Signature
+from ebpd.model.atoms import EQUALITY, OBJECT, Atom, fresh
+from ebpd.model.domain import Domain, Signature
 from ebpd.model.formula import conjunction
-from ebpd.model.normal_forms import split, with_goals
 from ebpd.model.problem import Problem
+from ebpd.semantics.normal_forms import split, with_goals
 from ebpd.up.expressions import Converter, by_name, number
 
 TASK = Atom("task")  # unified-planning keeps no domain name, so every problem has this one task

@@ -21,10 +21,10 @@ from unified_planning.model import ProblemKind
 from unified_planning.model.problem_kind_versioning import LATEST_PROBLEM_KIND_VERSION
 
 from ebpd.errors import InputError, TimeLimitError, as_own
+from ebpd.guarantees.guaranteed import guaranteeing, is_void
 from ebpd.model.atoms import TYPE
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
-from ebpd.planning.guarantees.guaranteed import guaranteeing, is_void
 from ebpd.planning.solver import Result, Solver
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import Library

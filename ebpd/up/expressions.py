@@ -6,20 +6,12 @@ from fractions import Fraction
 from typing import Any
 
 from ebpd.errors import InputError
-from ebpd.model.atoms import EQUALITY, Atom, Literal, fresh, is_variable
-from ebpd.model.domain import (
-    Amount,
-    Arithmetic,
-    ConditionalEffect,
-    Domain,
-    Operator,
-    Parameter,
-    Timing,
-)
+from ebpd.model.atoms import EQUALITY, Atom, Literal, Parameter, fresh, is_variable
+from ebpd.model.domain import Amount, Arithmetic, ConditionalEffect, Domain, Operator, Timing
 from ebpd.model.formula import FALSE, TRUE, Exists, ForAll, Formula, conjunction, disjunction
-from ebpd.model.net_effect import durative_operator
-from ebpd.model.normal_forms import split
 from ebpd.model.timed import TICK
+from ebpd.semantics.net_effect import durative_operator
+from ebpd.semantics.normal_forms import split
 
 _SIGNS = {"PLUS": "+", "MINUS": "-", "TIMES": "*", "DIV": "/"}
 

@@ -12,8 +12,9 @@ import z3
 
 from ebpd.model.atoms import Atom, Literal, Plan
 from ebpd.model.domain import Operator
-from ebpd.model.execution import Execution, binding_of
-from ebpd.model.timed import TimedPlan, UndefinedAmountError, duration_of
+from ebpd.model.timed import TimedPlan
+from ebpd.semantics.amounts import UndefinedAmountError, duration_of
+from ebpd.semantics.execution import Execution, binding_of
 
 Truth = Any  # a bool, or a Z3 formula over the choices
 

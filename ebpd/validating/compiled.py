@@ -16,9 +16,9 @@ from decimal import Decimal
 from functools import cache
 from typing import Any
 
-from ebpd.model.atoms import EQUALITY, Atom, Literal, Plan, Terms
-from ebpd.model.domain import OBJECT, Operator
-from ebpd.model.execution import Execution
+from ebpd.model.atoms import EQUALITY, OBJECT, Atom, Literal, Plan, Terms
+from ebpd.model.domain import Operator
+from ebpd.semantics.execution import Execution
 
 _Step = Callable[[Terms], Decimal | int | None]  # applies an action and gives its cost, if it can
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ebpd.model.atoms import Atom, Literal, substitute
 from ebpd.model.domain import Operator
 from ebpd.model.formula import Formula, Junction
-from ebpd.model.state import Binding, Fact, GroundState
+from ebpd.semantics.state import Binding, Fact, GroundState
 
 _Open = Mapping[str, tuple[str, ...]]  # quantified variables, with their types
 

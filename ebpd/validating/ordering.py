@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from ebpd.errors import InputError
 from ebpd.model.domain import Domain
-from ebpd.model.execution import Execution, StepError
 from ebpd.model.problem import Experience
 from ebpd.model.timed import TimedPlan
+from ebpd.semantics.execution import Execution, StepError
 from ebpd.validating.timeline import Timeline
 
 MAX_RETRIES = 20_000  # steps that are taken back before the search gives up

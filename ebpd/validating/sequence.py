@@ -5,8 +5,8 @@ from decimal import Decimal
 
 from ebpd.model.atoms import Plan
 from ebpd.model.domain import Operator
-from ebpd.model.execution import Execution, StepError
-from ebpd.model.timed import UndefinedAmountError
+from ebpd.semantics.amounts import UndefinedAmountError
+from ebpd.semantics.execution import Execution, StepError
 from ebpd.validating.compiled import run_compiled
 
 _WORTH_COMPILING = 200  # steps

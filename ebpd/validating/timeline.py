@@ -12,8 +12,9 @@ from typing import NamedTuple
 
 from ebpd.model.atoms import Atom, Plan
 from ebpd.model.domain import Operator
-from ebpd.model.execution import Execution, StepError, binding_of
-from ebpd.model.timed import TICK, TimedPlan, UndefinedAmountError, duration_of, time_text
+from ebpd.model.timed import TICK, TimedPlan, time_text
+from ebpd.semantics.amounts import UndefinedAmountError, duration_of
+from ebpd.semantics.execution import Execution, StepError, binding_of
 from ebpd.validating.interference import Change, clash
 
 

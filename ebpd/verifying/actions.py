@@ -5,13 +5,13 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ebpd.branching.branches import Branch, Brancher, with_branches
-from ebpd.model.atoms import EQUALITY, Atom, Literal, Shape, shape
-from ebpd.model.constructs import CONDITIONAL, DERIVED, is_strips
-from ebpd.model.domain import OBJECT, Operator, Parameter
+from ebpd.model.atoms import EQUALITY, OBJECT, Atom, Literal, Parameter, Shape, shape
+from ebpd.model.domain import Operator
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain
 from ebpd.model.schema import Schema
-from ebpd.model.steps import Instance, dropped, instances
 from ebpd.scope.library import hierarchy_of
+from ebpd.semantics.constructs import CONDITIONAL, DERIVED, is_strips
+from ebpd.semantics.steps import Instance, dropped, instances
 
 Types = Mapping[str, frozenset[str]]  # the types that a term's object may have, where limited
 

@@ -9,7 +9,7 @@ from ebpd.errors import InputError, listing
 from ebpd.model.atoms import INIT, STATIC, Atom, KeyProperty, Shape, Terms
 from ebpd.model.schema import ACYCLIC, FUNCTIONAL, INJECTIVE, Schema
 from ebpd.model.structure import Structure
-from ebpd.model.witnesses import FactIndex
+from ebpd.semantics.witnesses import FactIndex
 from ebpd.verifying.actions import AbstractDomain
 from ebpd.verifying.properties import Hazard, read_formula, together
 

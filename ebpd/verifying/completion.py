@@ -7,8 +7,18 @@ from itertools import islice, product
 from random import Random
 
 from ebpd.checking.abstract_view import View
-from ebpd.model.atoms import EQUALITY, Atom, Literal, Shape, Terms, fresh, is_variable, shape
-from ebpd.model.domain import OBJECT, TOTAL_COST, Domain, Signature
+from ebpd.model.atoms import (
+    EQUALITY,
+    OBJECT,
+    Atom,
+    Literal,
+    Shape,
+    Terms,
+    fresh,
+    is_variable,
+    shape,
+)
+from ebpd.model.domain import TOTAL_COST, Domain, Signature
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema

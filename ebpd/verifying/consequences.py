@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal
-from ebpd.model.witnesses import FactIndex
+from ebpd.semantics.witnesses import FactIndex
 from ebpd.verifying.properties import Hazard
 
 

@@ -11,12 +11,12 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ebpd.model.atoms import TASK, Atom, KeyProperty, Literal, Terms, shape
-from ebpd.model.constructs import is_strips
 from ebpd.model.guarantee import Guarantee
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.schema import CLEARING, LEG, PURPOSE, Loop, Schema, Step
-from ebpd.model.steps import instances
 from ebpd.scope.key_properties import is_trace
+from ebpd.semantics.constructs import is_strips
+from ebpd.semantics.steps import instances
 from ebpd.verifying.actions import AbstractAction, AbstractDomain, AbstractEffects
 from ebpd.verifying.queries import NOW, Conjunct, Conjunction, now, terms_of
 

@@ -5,12 +5,22 @@ from itertools import permutations
 from typing import NamedTuple
 
 from ebpd.errors import InputError
-from ebpd.model.atoms import EQUALITY, INIT, STATIC, Atom, Literal, Shape, Terms, is_variable, shape
-from ebpd.model.domain import Parameter
-from ebpd.model.steps import Instance
+from ebpd.model.atoms import (
+    EQUALITY,
+    INIT,
+    STATIC,
+    Atom,
+    Literal,
+    Parameter,
+    Shape,
+    Terms,
+    is_variable,
+    shape,
+)
 from ebpd.model.structure import Structure
-from ebpd.model.witnesses import FactIndex
-from ebpd.syntax.formulas import read_conjunction
+from ebpd.semantics.steps import Instance
+from ebpd.semantics.witnesses import FactIndex
+from ebpd.syntax.reading.formulas import read_conjunction
 from ebpd.verifying.actions import AbstractAction, AbstractDomain
 from ebpd.verifying.queries import Conjunct, Conjunction, terms_of
 

@@ -18,17 +18,17 @@ from ebpd.model.atoms import (
     Literal,
     is_variable,
 )
-from ebpd.model.execution import Execution
 from ebpd.model.problem import Problem
 from ebpd.model.schema import ACYCLIC, Schema
 from ebpd.model.structure import Structure
-from ebpd.model.witnesses import FactIndex
 from ebpd.planning.planner import follow
-from ebpd.planning.validation import reading, validate
 from ebpd.query.effort import Deadline
 from ebpd.scope.embedding import embeds, placement
 from ebpd.scope.engines.smt import both, either, negation
 from ebpd.scope.key_properties import structure_of
+from ebpd.semantics.execution import Execution
+from ebpd.semantics.witnesses import FactIndex
+from ebpd.validating.validation import reading, validate
 from ebpd.verifying.actions import AbstractDomain
 from ebpd.verifying.assumptions import Assumption, first_state, well_formedness
 from ebpd.verifying.completion import completed, typed_forms

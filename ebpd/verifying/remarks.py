@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from ebpd.model.constructs import CONDITIONAL, DURATIVE, QUANTIFIERS, constructs
 from ebpd.model.schema import CLEARING, LEG
+from ebpd.semantics.constructs import CONDITIONAL, DURATIVE, QUANTIFIERS, constructs
 from ebpd.verifying.moves import has_plain_goals
 from ebpd.verifying.tvp_program import Program
 from tvla_bridge.analysis import FixedPoint

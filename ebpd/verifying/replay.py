@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Plan, is_variable
 from ebpd.model.domain import Domain, Operator
-from ebpd.model.execution import Execution
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
+from ebpd.semantics.execution import Execution
 from ebpd.verifying.properties import Hazard
 
 

@@ -10,16 +10,17 @@ from ebpd.branching.branches import Brancher
 from ebpd.branching.subgoals import Subgoals
 from ebpd.learning.learner import learn
 from ebpd.model.atoms import Atom, Literal
-from ebpd.model.execution import Execution
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain
 from ebpd.model.problem import Experience
 from ebpd.planning.beyond_strips.branched_world import BranchedWorld
 from ebpd.planning.planner import follow
-from ebpd.planning.validation import validate
 from ebpd.query.effort import Deadline, Effort
+from ebpd.semantics.execution import Execution
+from ebpd.semantics.steps import Instance
 from ebpd.syntax import files
-from ebpd.syntax.problem_reader import read_problem
-from ebpd.syntax.tokens import Source
+from ebpd.syntax.reading.problem_reader import read_problem
+from ebpd.syntax.reading.tokens import Source
+from ebpd.validating.validation import validate
 
 SEEDS = int(os.environ.get("EBPD_SEEDS", "40"))  # raise it for a longer search
 RECURSIONS = (
@@ -53,7 +54,7 @@ def test_the_planner_has_the_actions_and_the_facts_that_the_model_has():
         world = BranchedWorld(branched, Hierarchy(), own, Effort(0, Deadline()), 0)
         execution = Execution(domain, problem)
         queries = {
-            op: world.query(world.preconditions(op.operator, {}), op.operator.variables)
+            op: world.query(world.preconditions(Instance(op.operator, {})), op.operator.variables)
             for op in world.kept
         }
         for _ in range(12):

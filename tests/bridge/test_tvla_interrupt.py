@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from ebpd import generators
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="watches the process through /proc")

@@ -18,10 +18,10 @@ from ebpd.model.hierarchy import Hierarchy, PlanningDomain, Rule
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.planning.planner import Attempt, follow
-from ebpd.planning.validation import validate
 from ebpd.scope.key_properties import structure_of
 from ebpd.syntax import files
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
+from ebpd.validating.validation import validate
 
 
 def random_task(rng):

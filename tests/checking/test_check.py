@@ -13,7 +13,7 @@ from ebpd.scope.canonical import blur
 from ebpd.scope.engines.engine import NativeEngine
 from ebpd.scope.key_properties import structure_of, task_in
 from ebpd.syntax import files
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 DOMAIN = """(define (domain lamps) (:predicates (lamp ?x) (lit ?x) (near ?x ?y))
   (:action light :parameters (?x) :precondition (lamp ?x) :effect (lit ?x)))"""

@@ -10,7 +10,7 @@ from ebpd.model.atoms import Atom
 from ebpd.model.schema import Loop
 from ebpd.scope.library import Library
 from ebpd.syntax import files
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 STACKING, ROVER = generators.module("stacking-blocks"), generators.module("rover")
 

@@ -40,7 +40,8 @@ def outline(schema):
     """Each block's routines, as role and operators."""
     blocks = []
     for looped, items in groupby(schema.plan, lambda item: isinstance(item, Loop)):
-        own = [list(routines_in(i.body)) for i in items] if looped else zip(routines_in(items))
+        run = list(items)
+        own = [routines_in(each.body) for each in run] if looped else zip(routines_in(run))
         blocks += [[" ".join([r[0].role, *(s.head.name for s in r)]) for r in each] for each in own]
     return blocks
 

@@ -5,7 +5,7 @@ import pytest
 
 import ebpd
 from ebpd.planning import solver
-from ebpd.planning.planner import Attempt
+from ebpd.planning.attempt import Attempt
 
 
 def learned(name):

@@ -9,7 +9,7 @@ from ebpd import generators
 from ebpd.learning.learner import learn
 from ebpd.scope.library import Library
 from ebpd.syntax import files
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 
 @pytest.fixture(params=[False, True], ids=["as-published", "disguised"])

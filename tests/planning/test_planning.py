@@ -8,7 +8,7 @@ import pytest
 
 import ebpd
 from ebpd import bundled, generators
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 DOMAINS = bundled.data_folder("domains")
 

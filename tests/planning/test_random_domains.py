@@ -7,14 +7,14 @@ from random import Random
 import authors
 
 from ebpd.learning.learner import learn
-from ebpd.model.atoms import Atom, Literal
-from ebpd.model.domain import Domain, Operator, Parameter, Signature
-from ebpd.model.execution import Execution
+from ebpd.model.atoms import Atom, Literal, Parameter
+from ebpd.model.domain import Domain, Operator, Signature
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Experience, Problem
 from ebpd.scope.library import Library
+from ebpd.semantics.execution import Execution
 from ebpd.syntax import files
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 OBJECTS = ("a", "b", "c", "k")  # k is a constant of the domain
 ARITIES = {"end": 0, "q": 1, "summary": 1, "maybe": 2, "init": 2, "loop": 3}  # keywords too

@@ -10,7 +10,7 @@ import ebpd
 from benchmarks.generators import GENERATORS, lamps_plan
 from ebpd import bundled, generators
 from ebpd.planning import planner
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 
 @pytest.fixture

@@ -7,15 +7,15 @@ from typing import NamedTuple
 import courier
 import workshop
 
+from ebpd.guarantees.guaranteed import guaranteeing
+from ebpd.guarantees.serial import follow_guarantee
 from ebpd.learning.learner import learn
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Experience
-from ebpd.planning.guarantees.guaranteed import guaranteeing
-from ebpd.planning.guarantees.last_resort import follow_guarantee
-from ebpd.planning.validation import validate
 from ebpd.proving.prover import prove
 from ebpd.query.effort import Deadline
 from ebpd.syntax import files
+from ebpd.validating.validation import validate
 
 
 def action(name, parameters, needs, gives):

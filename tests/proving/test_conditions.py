@@ -6,8 +6,10 @@ from random import Random
 
 from proofs import action, domain_of, domain_text
 
-from ebpd.model.atoms import Atom, Literal
-from ebpd.model.domain import Parameter
+from ebpd.guarantees.claims import Claims
+from ebpd.guarantees.conditions import breaches
+from ebpd.guarantees.goal_order import GoalOrder
+from ebpd.model.atoms import Atom, Literal, Parameter
 from ebpd.model.guarantee import (
     GOAL,
     GOAL_NOT,
@@ -21,9 +23,6 @@ from ebpd.model.guarantee import (
 )
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.planning.guarantees.conditions import breaches
-from ebpd.planning.guarantees.goal_order import GoalOrder
-from ebpd.planning.guarantees.survey import Survey
 from ebpd.query.effort import Deadline, Effort
 
 DOMAIN = domain_of(
@@ -139,7 +138,7 @@ def test_goals_are_put_in_the_rules_order_or_a_cycle_is_named():
             ]
             if problem.goal.issuperset(pair)
         }
-        order = GoalOrder(rules, Survey(DOMAIN, problem, TASK, (), Effort(0, Deadline())))
+        order = GoalOrder(rules, Claims(DOMAIN, problem, TASK, (), Effort(0, Deadline())))
         if cycle := order.cycle():
             assert before.issuperset(zip(cycle, cycle[1:] + cycle[:1], strict=True))
         else:

@@ -9,14 +9,14 @@ import pytest
 from proofs import SHOWN, action, bundled, domain_of, domain_text, is_guaranteed, proved
 
 from ebpd.errors import InputError
+from ebpd.guarantees.claims import Claims
 from ebpd.learning.learner import learn
 from ebpd.model.atoms import Atom, Literal
-from ebpd.model.execution import Execution
 from ebpd.model.problem import Experience, Problem
-from ebpd.planning.guarantees.survey import Survey
 from ebpd.proving.prover import prove
 from ebpd.proving.samples import changed, guaranteed_problems
 from ebpd.query.effort import Deadline, Effort
+from ebpd.semantics.execution import Execution
 
 
 def damaged(domain, problem, random):
@@ -159,7 +159,7 @@ def test_regions_and_routes_are_those_that_a_search_finds(conditions):
         init = frozenset(Atom("at", (m, random.choice(places))) for m in random.choices("ab", k=3))
         objects = dict.fromkeys(places, "object")
         problem = Problem(Atom("d"), "d", objects, frozenset(static), init, frozenset())
-        regions = Survey(domain, problem, {}, ("go",), Effort(0, Deadline())).regions["at", 2]
+        regions = Claims(domain, problem, {}, ("go",), Effort(0, Deadline())).regions["at", 2]
         for mover in "ab":
             leads = {(x, x) for x in places}
             for x, y, z in product(places, repeat=3):

@@ -19,14 +19,15 @@ from proofs import (
 )
 
 from ebpd.errors import EbpdWarning
+from ebpd.guarantees import deciding
+from ebpd.guarantees.guaranteed import is_void, why_not
 from ebpd.learning.storage import checked_text
 from ebpd.model.guarantee import Case, Clause
 from ebpd.model.schema import Loop
-from ebpd.planning.guarantees.guaranteed import is_void, why_not
-from ebpd.proving import deciding, prover
+from ebpd.proving import prover
 from ebpd.proving.prover import prove, prove_again
 from ebpd.syntax import files
-from ebpd.syntax.guarantee_printer import sentence_of
+from ebpd.syntax.printing.guarantee_printer import sentence_of
 
 WAITER = SHOWN["waiter"]
 NAMES = [*SHOWN, "table", "reversed"]

@@ -9,13 +9,13 @@ import pytest
 from proofs import CUPS, ONE_WAY, SERVED, SHOWN, START, Shown, problem_text, proved, write
 
 from ebpd.errors import InternalError
+from ebpd.guarantees import serial as last_resort
 from ebpd.model.atoms import Atom
 from ebpd.planning import solver
-from ebpd.planning.guarantees import last_resort
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import Library
 from ebpd.syntax import files
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 WAITER = SHOWN["waiter"]
 UNTIDY = problem_text(CUPS, START.replace("(on milk kitchen)", "(on milk hall)"), SERVED)

@@ -3,8 +3,8 @@
 import pytest
 from proofs import is_guaranteed
 
+from ebpd.guarantees.guaranteed import guaranteeing
 from ebpd.learning.learner import learn
-from ebpd.planning.guarantees.guaranteed import guaranteeing
 from ebpd.proving.prover import prove
 from ebpd.syntax import files
 

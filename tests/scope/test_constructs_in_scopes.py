@@ -8,7 +8,7 @@ from ebpd.model.schema import Schema
 from ebpd.scope.canonical import abstraction_of, blur
 from ebpd.scope.key_properties import structure_of
 from ebpd.syntax import files
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 ACTIONS = {
     "plain": """(:action move :parameters (?c - cup ?a ?b - room)

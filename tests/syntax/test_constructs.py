@@ -4,11 +4,11 @@ import pytest
 
 from ebpd.errors import InputError
 from ebpd.model.atoms import Atom
-from ebpd.model.constructs import constructs
-from ebpd.planning.validation import validate
+from ebpd.semantics.constructs import constructs
 from ebpd.syntax import files
-from ebpd.syntax.problem_reader import read_problem
-from ebpd.syntax.tokens import Source
+from ebpd.syntax.reading.problem_reader import read_problem
+from ebpd.syntax.reading.tokens import Source
+from ebpd.validating.validation import validate
 
 NUMERIC = "numeric fluents .* are not supported; write a quantity's levels as objects"
 

@@ -6,11 +6,10 @@ import pytest
 from input_samples import ACTIONS, FACTS, OPERATOR_RULES, PROBLEM, SAMPLES, SCOPE, Folder, warned
 
 from ebpd.errors import InputError
-from ebpd.model.atoms import END, STATIC, Atom, KeyProperty
-from ebpd.model.domain import Parameter
+from ebpd.model.atoms import END, STATIC, Atom, KeyProperty, Parameter
 from ebpd.model.schema import Loop, Step
 from ebpd.syntax import files
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 VALID = "valid: 7 steps\n"
 TASK = f"deliver :parameters (town) :key-propositions ({FACTS}) :plan ({ACTIONS})"

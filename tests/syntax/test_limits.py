@@ -11,8 +11,9 @@ from input_samples import SAMPLES, Folder
 
 from ebpd.errors import InputError
 from ebpd.model.atoms import Atom
-from ebpd.syntax import files, text, tokens
-from ebpd.syntax.printer import plan_text, to_text
+from ebpd.syntax import files
+from ebpd.syntax.printing.printer import plan_text, to_text
+from ebpd.syntax.reading import text, tokens
 
 EXTRAS = [*tokens.FIXED, "?x", "7", "0.5", "()", "(not", ":what", "\x00", "é", "nil", "object", "#"]
 

@@ -12,8 +12,8 @@ from input_samples import warned
 from ebpd.errors import InputError
 from ebpd.model.atoms import Atom
 from ebpd.model.timed import TimedPlan
-from ebpd.syntax.plan_reader import read_plan
-from ebpd.syntax.printer import plan_text, popf_text
+from ebpd.syntax.printing.printer import plan_text, popf_text
+from ebpd.syntax.reading.plan_reader import read_plan
 
 CAPTURED = Path(__file__).parents[1] / "fixtures" / "consoles"
 OPERATORS = ("wake", "go-to", "lift")

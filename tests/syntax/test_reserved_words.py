@@ -8,7 +8,7 @@ import pytest
 
 from ebpd.model import atoms, domain, guarantee, schema
 from ebpd.syntax import files
-from ebpd.syntax.schema_printer import schema_text
+from ebpd.syntax.printing.schema_printer import schema_text
 
 LEXER = (Path(__file__).parents[2] / "grammars" / "EbpdLexer.g4").read_text()
 TOKENS = set(re.findall(r"'(:?[a-z][a-z_-]+)'", LEXER))

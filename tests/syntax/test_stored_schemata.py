@@ -7,7 +7,7 @@ import pytest
 
 from ebpd.model.schema import FORMAT_VERSION
 from ebpd.syntax import files
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 STORED = sorted((Path(__file__).parents[1] / "fixtures").glob("format-*/*.ebpd"))
 

@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from ebpd.syntax import text, tokens
+from ebpd.syntax.reading import text, tokens
 
 PAGE = (Path(__file__).parents[2] / "docs/formats.md").read_text("utf-8")
 

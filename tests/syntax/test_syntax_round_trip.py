@@ -4,7 +4,7 @@ import pytest
 
 from ebpd import bundled
 from ebpd.syntax import files
-from ebpd.syntax.printer import plan_text, to_text
+from ebpd.syntax.printing.printer import plan_text, to_text
 
 
 def assert_round_trip(path, domain):

@@ -9,9 +9,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from ebpd import bundled
-from ebpd.syntax import tokens
 from ebpd.syntax._generated.EbpdLexer import EbpdLexer
-from ebpd.syntax.text import normalize, read_text
+from ebpd.syntax.reading import tokens
+from ebpd.syntax.reading.text import normalize, read_text
 
 GRAMMAR = (Path(__file__).parents[2] / "grammars/EbpdLexer.g4").read_text("utf-8")
 LITERALS = re.findall(r"'([^'\\\n]+)'", GRAMMAR)

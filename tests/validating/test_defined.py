@@ -5,8 +5,8 @@ from workshop import DEMO, DOMAIN
 
 import ebpd
 from ebpd.model.atoms import Atom
-from ebpd.model.defined import lacks_a_value, where_defined
-from ebpd.model.execution import Execution
+from ebpd.semantics.defined import lacks_a_value, where_defined
+from ebpd.semantics.execution import Execution
 
 
 def test_a_missing_duration_becomes_a_precondition():

@@ -3,10 +3,10 @@
 from decimal import Decimal
 
 from ebpd.model.atoms import Atom
-from ebpd.planning.validation import validate
 from ebpd.syntax import files
-from ebpd.syntax.problem_reader import read_problem
-from ebpd.syntax.tokens import Source
+from ebpd.syntax.reading.problem_reader import read_problem
+from ebpd.syntax.reading.tokens import Source
+from ebpd.validating.validation import validate
 
 NAMES = [f"o{i}" for i in range(300)]
 PAINT = tuple(Atom("paint", (name,)) for name in NAMES)

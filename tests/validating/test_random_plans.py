@@ -11,15 +11,15 @@ import pytest
 from random_pddl import RandomPddl
 
 from ebpd.model.atoms import Atom
-from ebpd.model.execution import Execution
 from ebpd.model.timed import TimedPlan
-from ebpd.planning.validation import validate
+from ebpd.semantics.execution import Execution
 from ebpd.syntax import files
-from ebpd.syntax.printer import to_text
-from ebpd.syntax.problem_reader import read_problem
-from ebpd.syntax.tokens import Source
+from ebpd.syntax.printing.printer import to_text
+from ebpd.syntax.reading.problem_reader import read_problem
+from ebpd.syntax.reading.tokens import Source
 from ebpd.validating.compiled import run_compiled
 from ebpd.validating.timeline import Timeline
+from ebpd.validating.validation import validate
 
 SEEDS = int(os.environ.get("EBPD_SEEDS", "12"))  # raise it for a longer search
 KINDS = ("valid", "unmet", "precondition", "at start", "over all", "at end", "duration")

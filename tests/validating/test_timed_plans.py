@@ -4,13 +4,13 @@ import pytest
 
 from ebpd.errors import InputError
 from ebpd.model.problem import Experience
-from ebpd.planning.validation import validate
 from ebpd.syntax import files
-from ebpd.syntax.plan_reader import read_plan
-from ebpd.syntax.printer import step_lines
-from ebpd.syntax.problem_reader import read_problem
-from ebpd.syntax.tokens import Source
+from ebpd.syntax.printing.printer import step_lines
+from ebpd.syntax.reading.plan_reader import read_plan
+from ebpd.syntax.reading.problem_reader import read_problem
+from ebpd.syntax.reading.tokens import Source
 from ebpd.validating.ordering import one_at_a_time
+from ebpd.validating.validation import validate
 
 DOMAIN = files.parse(
     """(define (domain cellar) (:types fuse door)

@@ -5,9 +5,9 @@ from test_random_plans import SEEDS, World
 from unified_planning.io import PDDLReader
 
 from ebpd.planning.fallback.downward import fast_downward
-from ebpd.planning.validation import validate
 from ebpd.query.effort import Deadline
 from ebpd.up.conversion import Conversion
+from ebpd.validating.validation import validate
 
 pytestmark = pytest.mark.parametrize("durative", [False, True], ids=["instant", "durative"])
 

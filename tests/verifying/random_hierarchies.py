@@ -3,16 +3,16 @@
 from dataclasses import replace
 from itertools import product
 
-from ebpd.model.atoms import END, STATIC, Atom, KeyProperty, Literal, shape
-from ebpd.model.domain import OBJECT, Domain, Operator, Parameter, Signature
-from ebpd.model.execution import Execution
+from ebpd.model.atoms import END, OBJECT, STATIC, Atom, KeyProperty, Literal, Parameter, shape
+from ebpd.model.domain import Domain, Operator, Signature
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain, Rule
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Loop, Schema, Step
 from ebpd.scope.canonical import blur
 from ebpd.scope.key_properties import structure_of
+from ebpd.semantics.execution import Execution
 from ebpd.syntax import files
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 
 STATICS = {"kind": 1, "rare": 1}
 FLUENTS = {"flag": 0, "mark": 1, "done": 1, "link": 2, "held": 2, "wide": 3}

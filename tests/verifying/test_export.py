@@ -13,7 +13,7 @@ from ebpd.scope.engines.tvla_wide import with_tuple_nodes, without_tuple_nodes
 from ebpd.scope.key_properties import structure_of
 from ebpd.scope.names import with_standard_names
 from ebpd.syntax import files
-from ebpd.syntax.printer import to_text
+from ebpd.syntax.printing.printer import to_text
 from tvla_bridge import locate, tvs_reader
 
 

@@ -7,8 +7,8 @@ import pytest
 from test_verify_soundness import assert_none_is_proved, rare_formulas
 
 import ebpd
+from ebpd.guarantees.serial import follow_guarantee
 from ebpd.model.schema import CLEARING, CLOSING, LEG
-from ebpd.planning.guarantees.last_resort import follow_guarantee
 from ebpd.query.effort import Deadline
 from ebpd.syntax import files
 

@@ -13,13 +13,13 @@ from ebpd import generators
 from ebpd.learning.invariants import invariants_of
 from ebpd.learning.learner import learn
 from ebpd.model.atoms import Atom, Literal
-from ebpd.model.execution import Execution
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Experience
 from ebpd.planning.planner import follow
 from ebpd.scope.embedding import embeds
 from ebpd.scope.exclusions import exclusions_of
 from ebpd.scope.key_properties import structure_of
+from ebpd.semantics.execution import Execution
 from ebpd.syntax import files
 from ebpd.verifying.actions import AbstractDomain
 from ebpd.verifying.assumptions import first_state, read_assumption

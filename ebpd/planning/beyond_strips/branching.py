@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from math import inf
 from random import Random
-from typing import TYPE_CHECKING
 
 from ebpd.branching.branches import BranchedDomain, Brancher, with_branches
 from ebpd.branching.subgoals import BranchedProblem, Subgoals, achievers
@@ -15,15 +14,13 @@ from ebpd.model.formula import Formula, conjunction, free_variables
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.model.state import Fact, GroundState
+from ebpd.planning.attempt import Attempt
 from ebpd.planning.beyond_strips.branched_world import BranchedWorld
 from ebpd.planning.world import World
 from ebpd.query.effort import Deadline
+from ebpd.semantics.state import Fact, GroundState
 
-if TYPE_CHECKING:
-    from ebpd.planning.planner import Attempt
-
-Follow = Callable[[Domain, Hierarchy, Problem, Schema, Deadline, type[World]], "Attempt"]
+Follow = Callable[[Domain, Hierarchy, Problem, Schema, Deadline, type[World]], Attempt]
 
 _CHOICES = 6  # how often the literals for the goals' formulas are chosen
 _SMALL = 2000  # facts; in a larger problem, choosing again by chance would not help
@@ -39,7 +36,7 @@ def follow_branches(
     problem: Problem,
     schema: Schema,
     deadline: Deadline,
-) -> "Attempt":
+) -> Attempt:
     """`follow` is the planner for STRIPS."""
     names = [step.head.name for step in schema.steps] + [r[0].name for r in hierarchy.operators]
     branched = Brancher(domain).domain(names)

@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator
 
 from ebpd.model.atoms import Literal, Terms
-from ebpd.model.steps import Instance
 from ebpd.planning.beyond_strips.conditional import CompiledBranch, Firing
 from ebpd.planning.operators import CompiledOperator
 from ebpd.planning.world import World
 from ebpd.query.query import Query
 from ebpd.query.relation import Fact, Relation
+from ebpd.semantics.steps import Instance
 
 _TRIED = 8  # actions of one operator against one fact; the others seldom differ
 

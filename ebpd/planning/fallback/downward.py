@@ -19,7 +19,7 @@ from ebpd.model.problem import Problem
 from ebpd.planning.fallback.translation import Translation
 from ebpd.query.effort import Deadline
 from ebpd.syntax.files import read_plan
-from ebpd.syntax.pddl import pddl_domain, pddl_problem
+from ebpd.syntax.printing.pddl import pddl_domain, pddl_problem
 from tvla_bridge import tether
 
 DEFAULT_SECONDS = 300

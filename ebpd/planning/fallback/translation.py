@@ -10,19 +10,11 @@
 
 import re
 
-from ebpd.model.atoms import EQUALITY, Atom, Literal, is_variable
-from ebpd.model.defined import where_defined
-from ebpd.model.domain import (
-    OBJECT,
-    Axiom,
-    ConditionalEffect,
-    Domain,
-    Operator,
-    Parameter,
-    Signature,
-)
+from ebpd.model.atoms import EQUALITY, OBJECT, Atom, Literal, Parameter, is_variable
+from ebpd.model.domain import Axiom, ConditionalEffect, Domain, Operator, Signature
 from ebpd.model.formula import Formula, renamed
 from ebpd.model.problem import Problem
+from ebpd.semantics.defined import where_defined
 
 # How the alias of each kind of name starts.
 _OBJECT, _VARIABLE, _TYPE, _PREDICATE = "o", "?v", "t", "p"

@@ -1,18 +1,17 @@
 """Routing among many movers, such as trucks or robots, by searching around one at a time."""
 
-from collections.abc import Iterator
 from heapq import heappop, heappush
 from itertools import count
 
 from ebpd.model.atoms import Terms
-from ebpd.model.domain import Operator
-from ebpd.model.sorts import Sort
-from ebpd.model.steps import Instance
 from ebpd.planning.agenda import Agenda
 from ebpd.planning.operators import CompiledOperator
 from ebpd.planning.refining.relaxation import UNREACHABLE, Probe, RelaxedGraph, Route
 from ebpd.planning.world import World
 from ebpd.query.joins import Condition
+from ebpd.semantics.sorts import Sort
+from ebpd.semantics.steps import Instance
+from ebpd.semantics.travel import swaps
 
 FEW_MOVERS = 16  # up to here one search around them all is quick enough, and sees them cooperate
 _STRANDED = 16  # searches in vain around single movers, after which several are tried together
@@ -23,16 +22,10 @@ def mover_sorts(world: World) -> set[Sort]:
     return {
         sort
         for op in world.dropped
-        for term in _carried(op.operator)
-        for sort in world.sorts.range(op.operator, term)
+        for swap in swaps(op.operator)
+        for position in swap.kept
+        for sort in world.sorts.range(op.operator, swap.here.args[position])
     }
-
-
-def _carried(operator: Operator) -> Iterator[str]:
-    for old, _ in (effect for effect in operator.changes if not effect.positive):
-        for new, positive in operator.changes:
-            if positive and new.name == old.name:
-                yield from (a for a, b in zip(old.args, new.args, strict=False) if a == b)
 
 
 class Fleet:

@@ -3,10 +3,13 @@
 from collections.abc import Hashable
 from typing import NamedTuple
 
-from ebpd.model.atoms import Atom, Literal, Terms, is_variable, shape
+from ebpd.model.atoms import Atom, Literal, Terms, is_variable
+from ebpd.model.domain import Operator
 from ebpd.planning.world import World
 from ebpd.query.query import Query
 from ebpd.query.relation import at
+from ebpd.semantics.regression import achievers
+from ebpd.semantics.travel import Swap, swaps
 
 
 class _Region(NamedTuple):
@@ -28,27 +31,21 @@ class Reach:
         self._arrivals: list[Query] = []
         self._forward: list[Query] = []
         self._backward: list[Query] = []
-        moves: list[tuple[Terms, Terms, list[Literal]]] = []
-        for op in world.dropped:
-            operator = op.operator
-            sources = [c for c in operator.conditions if c.positive and c.atom.name == atom.name]
+        moves: list[tuple[Swap, list[Literal]]] = []
+        for operator, there in achievers((op.operator for op in world.dropped), Literal(atom)):
+            (swap,) = _swaps_to(operator, there)
             fixed = [c for c in operator.conditions if c.atom.name not in world.domain.fluents]
-            conditions = [*map(world.condition, fixed), *world.typing(operator.parameters, {})]
-            for effect in operator.changes:
-                if effect.positive and shape(effect.atom) == shape(atom):
-                    there, here = effect.atom.args, sources[0].atom.args
-                    now = world.condition(sources[0])
-                    self._arrivals.append(world.query([*conditions, now], (), there))
-                    self._forward.append(world.query(conditions, there, here))
-                    self._backward.append(world.query(conditions, here, there))
-                    moves.append((here, there, fixed))
+            conditions = world.conditions(operator.parameters, fixed)
+            now = world.condition(Literal(swap.here))
+            self._arrivals.append(world.query([*conditions, now], (), there.args))
+            self._forward.append(world.query(conditions, there.args, swap.here.args))
+            self._backward.append(world.query(conditions, swap.here.args, there.args))
+            moves.append((swap, fixed))
         positions = range(len(atom.args))
-        kept = tuple(n for n in positions if all(here[n] == there[n] for here, there, _ in moves))
+        kept = tuple(n for n in positions if all(n in swap.kept for swap, _ in moves))
         self._kept, self._mover = kept, at(kept)
         self._place = at([n for n in positions if n not in kept])
-        self._shares_map = all(
-            _is_anonymous(here[n], here, there, fixed) for here, there, fixed in moves for n in kept
-        )
+        self._shares_map = all(_is_anonymous(n, *move) for move in moves for n in kept)
         self._near: set[Terms] = set()
         self._places: dict[Terms, set[Terms]] = {}
         self._regions: dict[Hashable, list[_Region]] = {}
@@ -56,13 +53,8 @@ class Reach:
     @staticmethod
     def applies(world: World, literal: Literal) -> bool:
         """Whether every dropped operator that adds such a fact moves on from exactly one other."""
-        name, arity = literal.atom.name, len(literal.atom.args)
-        return literal.positive and all(
-            [len(a.args) for a, sign in op.operator.conditions if sign and a.name == name]
-            == [arity]
-            for op in world.dropped
-            if any(relation.name == name for relation, _ in op.adds)
-        )
+        found = achievers((op.operator for op in world.dropped), literal)
+        return literal.positive and all(len(_swaps_to(*each)) == 1 for each in found)
 
     def __contains__(self, fact: object) -> bool:
         if fact in self._relation.facts or fact in self._near:
@@ -97,10 +89,16 @@ class Reach:
         return set(map(self._place, seen))
 
 
-def _is_anonymous(term: str, here: Terms, there: Terms, fixed: list[Literal]) -> bool:
-    """Whether a move asks nothing of this term but its sort."""
+def _swaps_to(operator: Operator, there: Atom) -> list[Swap]:
+    needed = [swap for swap in swaps(operator) if Literal(swap.here) in operator.conditions]
+    return [swap for swap in needed if swap.there == there]
+
+
+def _is_anonymous(position: int, swap: Swap, fixed: list[Literal]) -> bool:
+    """Whether a move asks nothing of the mover at this position but its sort."""
+    term = swap.here.args[position]
     return (
         is_variable(term)
-        and here.count(term) == there.count(term) == 1
+        and swap.here.args.count(term) == swap.there.args.count(term) == 1
         and all(len(atom.args) == 1 for atom, _ in fixed if term in atom.args)
     )

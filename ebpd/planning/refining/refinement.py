@@ -3,11 +3,11 @@
 from functools import cached_property
 
 from ebpd.model.atoms import Terms
-from ebpd.model.steps import Instance
 from ebpd.planning.agenda import Agenda
 from ebpd.planning.refining.fleet import FEW_MOVERS, Fleet, mover_sorts
 from ebpd.planning.refining.relaxation import UNREACHABLE, Probe, RelaxedGraph
 from ebpd.planning.world import World
+from ebpd.semantics.steps import Instance
 
 # A route ignores deletes, so it may fall short, and later ones mend what it undid. The search
 # ends after this many in a row that are no shorter than an earlier one.

@@ -10,12 +10,12 @@ from itertools import product
 from math import inf
 
 from ebpd.model.atoms import Atom, Terms
-from ebpd.model.steps import Instance, instances
 from ebpd.planning.operators import CompiledOperator, GroundAction
 from ebpd.planning.refining.relaxation import Probe
 from ebpd.planning.world import World
 from ebpd.query.query import Query
 from ebpd.query.relation import Fact
+from ebpd.semantics.steps import Instance, instances
 
 Node = tuple[int, frozenset[Fact]]  # the abstract steps redone, and the facts flipped
 

@@ -1,0 +1,209 @@
+"""Where a mover can go and come back from: the strongly connected components of its roads."""
+
+from collections import defaultdict, deque
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from operator import itemgetter
+from typing import Protocol
+
+from ebpd.model.atoms import Atom, Terms
+from ebpd.model.guarantee import HOLDS, Case, Claim, variables_in
+from ebpd.query.query import Query
+from ebpd.query.relation import Relation
+from ebpd.semantics.travel import Road
+
+# A place, or a junction: a road's name and the objects for its other variables.
+Vertex = str | tuple[str, Terms]
+
+
+class Asked(Protocol):
+    """What regions need of the problem's claims."""
+
+    def relation(self, tag: str, atom: Atom) -> Relation: ...
+    def listed(self, claim: Claim, types: Mapping[str, Terms]) -> list[Terms] | None: ...
+    def query(self, case: Case, inputs: Terms = (), outputs: Terms = ()) -> Query: ...
+
+
+class _Edges:
+    """One road's moves.
+
+    Where no condition relates the two ends, every place that can be left leads to every place that
+    can be entered. A junction between them then keeps the number of edges linear.
+    """
+
+    def __init__(self, road: Road, asked: Asked) -> None:
+        self._road, self._asked, ask = road, asked, asked.query
+        parameters, ends = road.operator.parameters, (road.start, road.to)
+        self.name, self._mover = road.operator.name, road.mover(road.here.args)
+        linked = set(ends)
+        for _ in road.conditions:
+            near = [c for c in road.conditions if not linked.isdisjoint(c.atom.args)]
+            linked |= set(variables_in(near)) - set(self._mover)
+        differ = (Claim.same(*ends, positive=False), Claim.same(*ends[::-1], positive=False))
+        claims = [c for c in road.conditions if linked & set(c.atom.args) and c not in differ]
+        self._matters = [n for n, name in enumerate(self._mover) if name in variables_in(claims)]
+
+        def without(*names: str) -> Case:
+            kept = [c for c in claims if set(names).isdisjoint(c.atom.args)]
+            return Case(tuple(p for p in parameters if p.name in linked - set(names)), tuple(kept))
+
+        rest = tuple(c for c in road.conditions if linked.isdisjoint(c.atom.args))
+        gate = Case(tuple(each for each in parameters if each.name not in linked), rest)
+        self._gate = ask(gate, self._mover, ())
+        self._direct = any(set(ends) <= set(claim.atom.args) for claim in claims)
+        self._only = claims[0] if len(claims) == 1 and self._direct else None
+        junction = tuple(sorted(linked - set(ends)))
+        if self._direct:
+            self._moves = ask(without(), self._mover, ends)
+        else:
+            self._moves = ask(without(road.to), self._mover, (road.start, *junction))
+            self._entries = ask(without(road.start), self._mover, (road.to, *junction))
+        whole = Case(parameters, road.conditions)
+        self.action = ask(whole, (*self._mover, *ends), road.operator.variables)
+
+    def edges(self, mover: Terms) -> Iterable[Sequence[Vertex]]:
+        if (listed := self._listed()) is not None:
+            return listed
+        moves = self._moves.rows(mover)
+        if self._direct:
+            return moves
+        exits = [(row[0], (self.name, row[1:])) for row in moves]
+        return [*exits, *(((self.name, row[1:]), row[0]) for row in self._entries.rows(mover))]
+
+    def _listed(self) -> Iterable[Terms] | None:
+        """Most maps are the facts of one binary predicate, and need no query."""
+        road, claim = self._road, self._only
+        if not (claim and claim.tag == HOLDS and len(claim.atom.args) == 2):
+            return None
+        pairs = self._asked.listed(claim, dict(road.operator.parameters))
+        if pairs is None or claim.atom.args[0] == road.start:
+            return pairs
+        return map(itemgetter(1, 0), pairs)
+
+    def key(self, mover: Terms) -> Terms | None:
+        """Movers with one key have the same moves. With None they have none."""
+        return tuple(mover[n] for n in self._matters) if self._gate.rows(mover, 1) else None
+
+
+class _Graph:
+    """The map of the movers that are alike. Components are found as far as they are asked about."""
+
+    def __init__(self, roads: list[_Edges], mover: Terms) -> None:
+        self.roads = roads
+        self.component: dict[Vertex, Vertex] = {}
+        self.successors: dict[Vertex, list[Vertex]] = defaultdict(list)
+        for road in roads:
+            for start, end in road.edges(mover):
+                self.successors[start].append(end)
+
+    def explore(self, start: str) -> None:
+        """Tarjan's algorithm, on a stack of its own. A component is named by its root."""
+        component, successors = self.component, self.successors
+        low: dict[Vertex, int] = {start: 0}  # the earliest in `waiting` that each is known to reach
+        waiting: list[Vertex] = [start]
+        path: list[tuple[Vertex, int, Iterator[Vertex]]] = [(start, 0, iter(successors[start]))]
+        while path:
+            vertex, number, onward = path[-1]
+            lowest = low[vertex]
+            for other in onward:
+                if (reached := low.get(other)) is None:
+                    if other not in component:
+                        low[vertex], low[other] = lowest, len(waiting)
+                        path.append((other, len(waiting), iter(successors[other])))
+                        waiting.append(other)
+                        break
+                elif reached < lowest:
+                    lowest = reached
+            else:
+                path.pop()
+                low[vertex] = lowest
+                if lowest == number:
+                    for member in waiting[number:]:
+                        component[member] = vertex
+                        del low[member]
+                    del waiting[number:]
+                elif lowest < low[path[-1][0]]:
+                    low[path[-1][0]] = lowest
+
+
+class Regions:
+    """The facts of one predicate that are within reach: the mover is now in their region."""
+
+    def __init__(self, roads: list[Road], asked: Asked) -> None:
+        self._road, self._facts = roads[0], asked.relation(HOLDS, roads[0].here)
+        self._edges = [_Edges(road, asked) for road in roads]
+        self._graphs: dict[tuple[Terms | None, ...], _Graph] = {}
+        self._graph_of: dict[Terms, _Graph] = {}
+        # For each mover: when its facts were looked at, its graph's components, and those it is in.
+        self._known: dict[Terms, tuple[int, dict[Vertex, Vertex], set[Vertex]]] = {}
+        self._others = tuple(n for n in range(len(roads[0].here.args)) if n != roads[0].place)
+
+    def __contains__(self, args: object) -> bool:
+        assert isinstance(args, tuple)
+        place, facts = self._road.place, self._facts
+        mover, stamp = args[:place] + args[place + 1 :], facts.gains + facts.losses
+        known = self._known.get(mover)
+        if known is None or known[0] != stamp:
+            component = self._graph(mover).component
+            known = stamp, component, {component[start] for start in self._places(mover)}
+            self._known[mover] = known
+        return known[1].get(args[place]) in known[2]
+
+    def as_now(self) -> Container[Terms]:
+        """The same facts, for as long as the state stays. For a lone mover, a set is quicker."""
+        if self._others:
+            return self
+        places, component = self._places(()), self._graph(()).component
+        regions = {component[place] for place in places}
+        inside = (vertex for vertex, region in component.items() if region in regions)
+        return frozenset((vertex,) for vertex in inside if isinstance(vertex, str))
+
+    def route(self, args: Terms) -> list[Atom]:
+        """The fewest moves that make a fact within reach hold."""
+        if args in self._facts.facts:
+            return []
+        mover, target = self._road.mover(args), args[self._road.place]
+        graph, places = self._graph(mover), self._places(mover)
+        starts = [each for each in places if graph.component[each] == graph.component[target]]
+        if direct := self._move(graph, mover, starts[0], target):
+            return direct
+        came: dict[Vertex, str | None] = dict.fromkeys(starts)
+        queue: deque[tuple[Vertex, str]] = deque((start, start) for start in starts)
+        while target not in came:
+            vertex, place = queue.popleft()
+            for other in graph.successors[vertex]:
+                if other not in came:
+                    came[other] = place
+                    if isinstance(other, str):
+                        queue.append((other, other))
+                    else:
+                        queue.appendleft((other, place))
+        moves: list[Atom] = []
+        while (before := came[target]) is not None:
+            moves += self._move(graph, mover, before, target)
+            target = before
+        return moves[::-1]
+
+    @staticmethod
+    def _move(graph: _Graph, mover: Terms, start: str, end: str) -> list[Atom]:
+        for road in graph.roads:
+            for row in road.action.rows((*mover, start, end), 1):
+                return [Atom(road.name, row)]
+        return []
+
+    def _places(self, mover: Terms) -> list[str]:
+        """Where the mover now is. Its graph is explored from there."""
+        graph, facts = self._graph(mover), self._facts.index(self._others).facts_at(mover)
+        places = [fact[self._road.place] for fact in facts]
+        for place in places:
+            if place not in graph.component:
+                graph.explore(place)
+        return places
+
+    def _graph(self, mover: Terms) -> _Graph:
+        if mover not in self._graph_of:
+            keys = tuple(edges.key(mover) for edges in self._edges)
+            roads = [edges for edges, key in zip(self._edges, keys, strict=True) if key is not None]
+            if keys not in self._graphs:
+                self._graphs[keys] = _Graph(roads, mover)
+            self._graph_of[mover] = self._graphs[keys]
+        return self._graph_of[mover]

@@ -1,0 +1,13 @@
+"""What comes of following one schema on one problem."""
+
+from typing import NamedTuple
+
+from ebpd.model.atoms import Plan
+
+
+class Attempt(NamedTuple):
+    """A plan, or the reason for none, and the number of states evaluated."""
+
+    plan: Plan | None
+    reason: str
+    evaluated: int

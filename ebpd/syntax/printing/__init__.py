@@ -1,0 +1,1 @@
+"""The model to text that reads back as the same."""

@@ -1,0 +1,1 @@
+"""Text, and Python values, to the model."""
