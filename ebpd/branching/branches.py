@@ -34,13 +34,13 @@ class FlatEffect(NamedTuple):
     fires: list[Disjunct]
     fails: list[Disjunct]
 
-    def ways(self, fires: bool) -> list[Disjunct]:
+    def disjuncts(self, fires: bool) -> list[Disjunct]:
         return self.fires if fires else self.fails
 
 
 class FlatOperator(NamedTuple):
     operator: Operator
-    ways: list[Disjunct]
+    disjuncts: list[Disjunct]
     effects: list[FlatEffect]
 
     def name(self, outcomes: Iterable[Outcome]) -> str:
@@ -119,17 +119,22 @@ class Brancher:
             tag = fresh(("" if positive else "un") + atom.name.replace(SEPARATOR, "-"), tags)
             tags.add(f"not-{tag}")
             own = {**types, **dict(parameters)}
-            fires = self._flattener.ways(condition, own, taken)
-            fails = [] if parameters else self._flattener.ways(condition.negated(), own, taken)
+            fires = self._flattener.disjuncts(condition, own, taken)
+            fails = [] if parameters else self._flattener.disjuncts(condition.negated(), own, taken)
             effects.append(FlatEffect(tag, parameters, effect, fires, fails))
-        return FlatOperator(operator, self._flattener.ways(operator.guard, types, taken), effects)
+        return FlatOperator(
+            operator, self._flattener.disjuncts(operator.guard, types, taken), effects
+        )
 
     def _branches(self, flat: FlatOperator, outcomes: tuple[Outcome, ...]) -> Iterator[Branch]:
         operator = flat.operator
         fired = [flat.effects[number] for number, fires in outcomes if fires]
         shown = operator.parameters + tuple(each for rule in fired for each in rule.parameters)
         effect = operator.effect + tuple(each for rule in fired for each in rule.effect)
-        options = [flat.ways, *(flat.effects[number].ways(fires) for number, fires in outcomes)]
+        options = [
+            flat.disjuncts,
+            *(flat.effects[number].disjuncts(fires) for number, fires in outcomes),
+        ]
         for witnesses, literals in joined(options):
             yield Branch(
                 flat.name(outcomes),
@@ -160,7 +165,7 @@ class Brancher:
         self, view: FormulaView, effect: Literal, types: Mapping[str, tuple[str, ...]]
     ) -> Iterator[tuple[Atom, bool]]:
         """The view's facts whose ways an effect touches, and whether it helps them to hold."""
-        for parameters, literals in view.ways:
+        for parameters, literals in view.disjuncts:
             own = dict(parameters)
             for atom, positive in literals:
                 if shape(atom) == shape(effect.atom):
@@ -182,10 +187,12 @@ class Brancher:
     def _is_exclusive(self, name: str) -> bool:
         """Whether something adds counterexamples, and only where there is none."""
         view = self.views[name]
-        if name in self._domain.derived or [len(way.literals) for way in view.ways] != [1]:
+        if name in self._domain.derived or [
+            len(disjunct.literals) for disjunct in view.disjuncts
+        ] != [1]:
             return False
         guarded = [
-            all(Literal(atom, view.inverted) in way.literals for way in flat.ways)
+            all(Literal(atom, view.inverted) in disjunct.literals for disjunct in flat.disjuncts)
             for flat in self.operators
             for effect in flat.operator.possible_effects
             for atom, adds in self._affected(view, effect, dict(flat.operator.parameters))

@@ -90,28 +90,30 @@ def branch_taken(
     for branch in domain.operators_named.get(head.name, ()):
         if isinstance(branch, Branch) and branch.source.operator is source:
             binding = dict(zip(branch.head.args, head.args, strict=True))
-            way = Disjunct(branch.parameters[len(head.args) :], branch.conditions)
-            for extended in _bindings(state, way, binding):
+            disjunct = Disjunct(branch.parameters[len(head.args) :], branch.conditions)
+            for extended in _bindings(state, disjunct, binding):
                 return branch, dict(extended)
     return None
 
 
-def _bindings(state: GroundState, way: Disjunct, binding: Binding) -> list[Binding]:
-    found = islice(state.solutions(way.parameters, conjunction(way.literals), binding), _WITNESSES)
+def _bindings(state: GroundState, disjunct: Disjunct, binding: Binding) -> list[Binding]:
+    found = islice(
+        state.solutions(disjunct.parameters, conjunction(disjunct.literals), binding), _WITNESSES
+    )
     return sorted(found, key=lambda each: sorted(each.items()))
 
 
-def _reads(state: GroundState, ways: list[Disjunct], binding: Binding) -> list[Literal] | None:
+def _reads(state: GroundState, disjuncts: list[Disjunct], binding: Binding) -> list[Literal] | None:
     """The literals of the first way that holds."""
-    for way in ways:
-        for extended in _bindings(state, way, binding):
-            return [literal.bind(extended) for literal in way.literals]
+    for disjunct in disjuncts:
+        for extended in _bindings(state, disjunct, binding):
+            return [literal.bind(extended) for literal in disjunct.literals]
     return None
 
 
 def _take(execution: Execution, flat: FlatOperator, action: Atom) -> _Taken:
     operator = flat.operator
-    reads = _reads(execution, flat.ways, binding_of(operator, action)) or []
+    reads = _reads(execution, flat.disjuncts, binding_of(operator, action)) or []
     effects = list(_effects(execution, flat, action))
     deleted, added = execution.outcome(operator, action)
     lacking = [Literal(Atom(*fact), fact not in execution.facts) for fact in deleted + added]
@@ -134,7 +136,7 @@ def _effects(state: GroundState, flat: FlatOperator, action: Atom) -> Iterator[_
             own, fires = binding | dict(zip(names, objects, strict=True)), bool(firings)
             changes = [each.bind(own) for each in rule.effect if not state.holds(each, own)]
             secured = changes if fires else [each.negated() for each in changes]
-            reads = _reads(state, rule.ways(fires), own) or []
+            reads = _reads(state, rule.disjuncts(fires), own) or []
             yield _Effect(Outcome(number, fires), objects, secured, reads)
 
 

@@ -1,6 +1,6 @@
 """Formulas as alternatives, each a conjunction of literals, which is all that the planner matches.
 
-`or` gives several *ways*, and `exists` gives a way more variables. What cannot be flattened so,
+`or` gives several *disjuncts*, and `exists` gives one more variables. What cannot be flattened so,
 `forall` and recursion above all, becomes a *view*: a predicate that stands for the formula.
 """
 
@@ -25,7 +25,7 @@ from ebpd.model.formula import (
 )
 from ebpd.semantics.normal_forms import Types, unfolded
 
-_MOST_WAYS = 32  # of one conjunction; past this its disjunctions become views
+_MOST_DISJUNCTS = 32  # of one conjunction; past this its disjunctions become views
 
 
 class Disjunct(NamedTuple):
@@ -36,11 +36,11 @@ class Disjunct(NamedTuple):
 
 
 class FormulaView(NamedTuple):
-    """It holds where `formula` does: where one of its `ways` does or, if `inverted`, none."""
+    """It holds where `formula` does: where one of its `disjuncts` does or, if `inverted`, none."""
 
     head: Signature
     formula: Formula
-    ways: tuple[Disjunct, ...] = ()
+    disjuncts: tuple[Disjunct, ...] = ()
     inverted: bool = False
 
     @property
@@ -73,11 +73,11 @@ class Flattener:
             if name in domain.rests_on[name]:
                 self.views[name] = self._recursive(axioms)
 
-    def ways(self, formula: Formula, types: Types, taken: set[str]) -> list[Disjunct]:
+    def disjuncts(self, formula: Formula, types: Types, taken: set[str]) -> list[Disjunct]:
         """`types` are those of the free variables. New ones are kept apart from `taken`."""
-        return self._ways(unfolded(self._domain, formula, types), types, taken)
+        return self._disjuncts(unfolded(self._domain, formula, types), types, taken)
 
-    def _ways(self, formula: Formula, types: Types, taken: set[str]) -> list[Disjunct]:
+    def _disjuncts(self, formula: Formula, types: Types, taken: set[str]) -> list[Disjunct]:
         if isinstance(formula, Literal):
             return [Disjunct((), (formula,))]
         if isinstance(formula, ForAll) or self._is_static_choice(formula):
@@ -88,14 +88,18 @@ class Flattener:
         if isinstance(formula, Exists):
             names = {name: fresh(name, taken) for name, _ in formula.parameters}
             own = tuple(Parameter(names[name], kinds) for name, kinds in formula.parameters)
-            inner = self._ways(formula.body.bind(names), {**types, **dict(own)}, taken)
+            inner = self._disjuncts(formula.body.bind(names), {**types, **dict(own)}, taken)
             return [Disjunct(own + more, literals) for more, literals in inner]
         if isinstance(formula, Or):
-            return [way for part in formula.parts for way in self._ways(part, types, taken)]
+            return [
+                disjunct
+                for part in formula.parts
+                for disjunct in self._disjuncts(part, types, taken)
+            ]
         if not isinstance(formula, And):
-            return self._ways(formula, types, taken)
-        options = [self._ways(part, types, taken) for part in formula.parts]
-        while prod(map(len, options)) > _MOST_WAYS:
+            return self._disjuncts(formula, types, taken)
+        options = [self._disjuncts(part, types, taken) for part in formula.parts]
+        while prod(map(len, options)) > _MOST_DISJUNCTS:
             widest = max(range(len(options)), key=lambda number: len(options[number]))
             options[widest] = [Disjunct((), (self._view(formula.parts[widest], types),))]
         return list(joined(options))
@@ -127,30 +131,34 @@ class Flattener:
             name = fresh(("all" if inverted else "some") + about, self._taken)
             self._names[formula, parameters] = name
             own = dict(parameters)
-            ways = self._spread(formula.negated() if inverted else formula, own, set(own))
-            typed = tuple(Disjunct(parameters + more, literals) for more, literals in ways)
+            disjuncts = self._spread(formula.negated() if inverted else formula, own, set(own))
+            typed = tuple(Disjunct(parameters + more, literals) for more, literals in disjuncts)
             self.views[name] = FormulaView(Signature(name, parameters), formula, typed, inverted)
         return Literal(Atom(self._names[formula, parameters], args), positive)
 
     def _recursive(self, axioms: list[Axiom]) -> FormulaView:
         names = [f"?:{number}" for number in range(len(axioms[0].head.parameters))]
-        bodies, ways = [], []
+        bodies, disjuncts = [], []
         for (_, parameters), body in axioms:
             binding = dict(zip(dict(parameters), names, strict=True))
             own = tuple(Parameter(binding[name], kinds) for name, kinds in parameters)
             bodies.append(unfolded(self._domain, body.bind(binding), dict(own)))
-            found = self._ways(bodies[-1], dict(own), set(names))
-            ways += [Disjunct(own + more, literals) for more, literals in found]
+            found = self._disjuncts(bodies[-1], dict(own), set(names))
+            disjuncts += [Disjunct(own + more, literals) for more, literals in found]
         head = Signature(axioms[0].head.name, tuple(map(Parameter, names)))
-        return FormulaView(head, disjunction(bodies), tuple(ways))
+        return FormulaView(head, disjunction(bodies), tuple(disjuncts))
 
 
 def joined(options: list[list[Disjunct]]) -> Iterator[Disjunct]:
     """Each way to take one of every list. Of those that contradict themselves, only a sole one."""
-    for ways in product(*options):
-        literals = tuple(dict.fromkeys(each for way in ways for each in way.literals))
+    for disjuncts in product(*options):
+        literals = tuple(
+            dict.fromkeys(each for disjunct in disjuncts for each in disjunct.literals)
+        )
         if prod(map(len, options)) == 1 or not any(e.negated() in literals for e in literals):
-            yield Disjunct(tuple(each for way in ways for each in way.parameters), literals)
+            yield Disjunct(
+                tuple(each for disjunct in disjuncts for each in disjunct.parameters), literals
+            )
 
 
 def _bound_by_facts(formula: Formula) -> set[str]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms
 from ebpd.model.guarantee import Precedence
 from ebpd.planning.order import Order
-from ebpd.planning.world import Goal, World
+from ebpd.planning.world import Goal, World, holds
 from ebpd.query.joins import Condition
 from ebpd.query.relation import Fact, Relation
 from ebpd.semantics.steps import Instance
@@ -19,6 +19,7 @@ _LEGS = 3  # waypoints with more legs to go count as having this many, as each n
 class _Goals(NamedTuple):
     """Those of one predicate and sign."""
 
+    positive: bool
     wanted: set[Terms]
     pending: Relation
 
@@ -31,7 +32,7 @@ class Agenda:
 
     def __init__(self, world: World, rules: Iterable[Precedence] = ()) -> None:
         self._world, self._order = world, Order()
-        self._goals: dict[Relation, dict[bool, _Goals]] = {}
+        self._goals: dict[Relation, list[_Goals]] = {}
         self._claimed: dict[Goal, None] = {}
         self._stops: dict[Relation, dict[int, set[Terms]]] = {}
         self._waypoints: set[Goal] = set()
@@ -50,7 +51,7 @@ class Agenda:
             world.tracked.add(name)
             relation = world.relation(Atom(name, next(iter(wanted))))
             pending = world.new_relation(name, _unmet(wanted, relation, positive))
-            self._goals.setdefault(relation, {})[positive] = _Goals(wanted, pending)
+            self._goals.setdefault(relation, []).append(_Goals(positive, wanted, pending))
         for rule in rules:
             self._order.add_rule(rule, world, self.wanted)
         if self._order.barriers:
@@ -59,26 +60,26 @@ class Agenda:
 
     def __len__(self) -> int:
         """The number of goals, waypoints included."""
-        return sum(len(each.wanted) for signs in self._goals.values() for each in signs.values())
+        return sum(len(each.wanted) for signs in self._goals.values() for each in signs)
 
-    def _like(self, pattern: Literal) -> _Goals:
-        signs = self._goals.setdefault(self._world.relation(pattern.atom), {})
-        if pattern.positive not in signs:
-            signs[pattern.positive] = _Goals(set(), self._world.new_relation(pattern.atom.name))
-        return signs[pattern.positive]
+    def _like(self, relation: Relation, positive: bool) -> _Goals:
+        for goals in (signs := self._goals.setdefault(relation, [])):
+            if goals.positive == positive:
+                return goals
+        signs.append(_Goals(positive, set(), self._world.new_relation(relation.name)))
+        return signs[-1]
 
     def wanted(self, pattern: Literal) -> set[Terms]:
         """The goals of this predicate and sign, met or not."""
-        return self._like(pattern).wanted
+        return self._like(self._world.relation(pattern.atom), pattern.positive).wanted
 
     def pending(self, pattern: Literal) -> Relation:
-        return self._like(pattern).pending
+        return self._like(self._world.relation(pattern.atom), pattern.positive).pending
 
     def is_settled(self, goal: Goal) -> bool:
         relation, args, positive = goal
-        goals = self._goals.get(relation, {}).get(positive)
-        met = goals and args in goals.wanted and (args in relation.facts) == positive
-        return bool(met) and not self._order.waiting[goal]
+        is_met = args in self._like(relation, positive).wanted and holds(goal)
+        return is_met and not self._order.waiting.get(goal)
 
     def unmet(self) -> list[Literal]:
         return self._absurd + sorted(self._open())
@@ -88,7 +89,7 @@ class Agenda:
         return sum(
             len(_unmet(wanted, relation, positive))
             for relation, signs in self._goals.items()
-            for positive, (wanted, _) in signs.items()
+            for positive, wanted, _ in signs
         )
 
     def unchangeable(self) -> list[Literal]:
@@ -104,7 +105,7 @@ class Agenda:
         return (
             Literal(Atom(relation.name, args), positive)
             for relation, signs in self._goals.items()
-            for positive, (wanted, _) in signs.items()
+            for positive, wanted, _ in signs
             for args in _unmet(wanted, relation, positive)
             if (relation, args, positive) not in self._waypoints
         )
@@ -112,7 +113,7 @@ class Agenda:
     def lead_up_to(self, goal: Goal, waypoints: list[Terms]) -> None:
         """Ask for other facts of its predicate first, in turn. Each is forgotten once met."""
         relation, _, positive = goal
-        wanted = self._goals[relation][positive].wanted
+        wanted = self._like(relation, positive).wanted
         stops = [(relation, args, positive) for args in waypoints if args not in wanted]
         for legs, (_, args, _) in enumerate(reversed(stops), 1):
             self._stops.setdefault(relation, {}).setdefault(min(legs, _LEGS), set()).add(args)
@@ -129,14 +130,15 @@ class Agenda:
 
     def reopen(self, pattern: Literal) -> None:
         """Count the goals of this predicate as pending, met or not, until the next release."""
-        relation, (wanted, pending) = self._world.relation(pattern.atom), self._like(pattern)
+        relation = self._world.relation(pattern.atom)
+        _, wanted, pending = self._like(relation, pattern.positive)
         for args in sorted(wanted):
             pending.add(args)
             self._claimed[relation, args, pattern.positive] = None
 
     def claim(self, goal: Goal) -> None:
         self._claimed[goal] = None
-        self._goals[goal[0]][goal[2]].pending.discard(goal[1])
+        self._like(goal[0], goal[2]).pending.discard(goal[1])
 
     def release(self, goals: Iterable[Goal] | None = None) -> None:
         """Give claims up: by default, all."""
@@ -147,36 +149,38 @@ class Agenda:
 
     def settle(self) -> list[Goal]:
         """Catch up with the world, and give the claimed goals that are now met."""
-        met, order, touched = [], self._order, self._world.touched
+        met, touched, claimed = [], self._world.touched, self._claimed
+        barriers, waiting = self._order.barriers, self._order.waiting
         for goal in self._world.lapsed():
             self._forget(goal)
         for relation, args in touched:
-            for positive, (wanted, pending) in self._goals.get(relation, {}).items():
+            for positive, wanted, pending in self._goals.get(relation, ()):
                 if args not in wanted:
                     continue
-                goal, holds = (relation, args, positive), (args in relation.facts) == positive
-                waits = bool(order.barriers) and order.waiting[goal] > 0
-                if holds or waits:
-                    pending.discard(args)
-                elif goal not in self._claimed:
+                goal, is_met = (relation, args, positive), (args in relation.facts) == positive
+                waits = barriers and waiting.get(goal)
+                if is_met or waits:
+                    if args in pending.facts:
+                        pending.discard(args)
+                elif goal not in claimed:
                     pending.add(args)
-                if holds and goal in self._claimed:
-                    del self._claimed[goal]
+                if is_met and goal in claimed:
+                    del claimed[goal]
                     met.append(goal)
-                if order.barriers and goal in order.barriers:
-                    touched += [each[:2] for each in order.mark(goal, holds and not waits)]
-                    if holds and not waits and goal in self._waypoints:
+                if barriers and goal in barriers:
+                    self._order.mark(goal, is_met and not waits, touched)
+                    if is_met and not waits and goal in self._waypoints:
                         wanted.remove(args)
         touched.clear()
         return met
 
     def _forget(self, goal: Goal) -> None:
         relation, args, positive = goal
-        wanted, pending = self._goals[relation][positive]
+        _, wanted, pending = self._like(relation, positive)
         wanted.discard(args)
         pending.discard(args)
         if goal in self._order.barriers:
-            self._world.touched += [each[:2] for each in self._order.mark(goal, settled=True)]
+            self._order.mark(goal, True, self._world.touched)
 
     def protected(self, relation: Relation) -> Relation:
         """The facts of `relation` that some job relies on, and that no other work may delete."""

@@ -11,7 +11,7 @@ from ebpd.planning.agenda import Agenda
 from ebpd.planning.kernels import Kernel, Kernels
 from ebpd.planning.operators import CompiledOperator
 from ebpd.planning.positions import Move, Position, RowParts
-from ebpd.planning.subgoals import Subgoals
+from ebpd.planning.subgoals import SubgoalStack
 from ebpd.planning.world import World
 from ebpd.query.joins import SAME, Condition
 from ebpd.query.relation import picker
@@ -32,7 +32,7 @@ class Moves:
         self, world: World, agenda: Agenda, kernels: Kernels, methods: list[Method], reckless: bool
     ) -> None:
         self._world, self._agenda, self._kernels, self._reckless = world, agenda, kernels, reckless
-        self.subgoals = Subgoals(world, agenda)
+        self.subgoals = SubgoalStack(world, agenda)
         self.may_start = world.new_relation("may start", [()])
         self.ready: list[Move] = []
         self.near: list[Move] = []
@@ -40,12 +40,14 @@ class Moves:
         self.admissions: list[Move] = []
         options = [option for method in methods for step in method.options for option in step]
         called = {kind_of(each) for option in options for each in option.subgoals}
+        # Where goals are in each other's way, only shared travel makes it worth interleaving them.
+        self.interleaves = not called or any(option.achievable for option in options)
         for method in methods:
             goals = [each for n in range(len(method.steps)) for each in method.achieves(n)]
             if not method.goal:
                 self._add_method(method, for_subgoals=False)
             for goal in dict.fromkeys(goals):
-                if agenda.wanted(goal):
+                if self.interleaves and agenda.wanted(goal):
                     self._add_method(method._replace(goal=goal), for_subgoals=False)
                 if called and (agenda.wanted(goal) or kind_of(goal) in called):
                     self._add_method(method._replace(goal=goal), for_subgoals=True)
@@ -65,7 +67,7 @@ class Moves:
     def _add_position(self, position: Position) -> None:
         world, method, number, after = self._world, position.method, position.number, position.after
         kernels = [self._kernels.kernel(method, number, each) for each in method.options[number]]
-        for literal in kernels[0].relied:
+        for literal in kernels[0].relied if self.interleaves else ():
             is_bound = within(literal.atom.args, position.carried)
             if is_bound and all(literal in kernel.relied for kernel in kernels):
                 protected = self._agenda.protected(world.relation(literal.atom))
@@ -99,7 +101,7 @@ class Moves:
         spared = [
             Condition(agenda.protected(world.relation(atom)), atom.args, False)
             for atom, _ in kernel.used_up
-            if within(atom.args, terms)
+            if self.interleaves and within(atom.args, terms)
         ]
         if not goal:
             return [Condition(self.may_start, ()), *spared]

@@ -1,12 +1,13 @@
 """Which goals wait for which, kept up as goals are settled and unsettled."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator
 
 from ebpd.model.atoms import Literal, Terms, is_variable
 from ebpd.model.guarantee import Precedence
 from ebpd.planning.world import Goal, World
 from ebpd.query.joins import Condition
+from ebpd.query.relation import Fact
 
 
 class Order:
@@ -16,7 +17,7 @@ class Order:
     """
 
     def __init__(self) -> None:
-        self.waiting: Counter[Hashable] = Counter()
+        self.waiting: dict[Hashable, int] = defaultdict(int)
         self.barriers: dict[Goal, list[Hashable]] = {}
         self._behind: dict[Hashable, list[Goal]] = {}
         self._settled: set[Goal] = set()
@@ -46,21 +47,19 @@ class Order:
         """`earlier` is not settled yet. A barrier always has the same `later`."""
         self.barriers.setdefault(earlier, []).append(barrier)
         self._behind[barrier] = later
-        self._count(barrier, +1)
+        self._count(barrier, +1, [])
 
-    def mark(self, goal: Goal, settled: bool) -> list[Goal]:
-        """Gives the goals whose barriers have opened or shut."""
-        if settled == (goal in self._settled):
-            return []
-        self._settled ^= {goal}
-        step = -1 if settled else +1
-        return [each for barrier in self.barriers[goal] for each in self._count(barrier, step)]
+    def mark(self, goal: Goal, settled: bool, touched: list[Fact]) -> None:
+        """Add to `touched` the facts of the goals whose barriers have opened or shut by it."""
+        if settled != (goal in self._settled):
+            (self._settled.add if settled else self._settled.remove)(goal)
+            for barrier in self.barriers[goal]:
+                self._count(barrier, -1 if settled else +1, touched)
 
-    def _count(self, barrier: Hashable, step: int) -> list[Goal]:
+    def _count(self, barrier: Hashable, step: int, touched: list[Fact]) -> None:
         before = self.waiting[barrier]
-        self.waiting[barrier] += step
-        if before and self.waiting[barrier]:
-            return []
-        for goal in self._behind[barrier]:
-            self.waiting[goal] += step
-        return self._behind[barrier]
+        self.waiting[barrier] = before + step
+        if not (before and before + step):
+            for goal in self._behind[barrier]:
+                self.waiting[goal] += step
+                touched.append(goal[:2])

@@ -7,6 +7,7 @@ precondition a subgoal. Failing that too, it revises its last few steps.
 
 from collections.abc import Callable
 from functools import cached_property, partial
+from operator import attrgetter
 
 from ebpd.model.atoms import Terms
 from ebpd.model.guarantee import Precedence
@@ -26,6 +27,7 @@ from ebpd.semantics.methods import TRIP, Block
 _RIVALS = 32  # how many bindings of a single step are compared by its features
 _RENEWAL = 1000  # the bound on a step's work is renewed once this much of it is used
 _TURNS = 8  # how often each step may run for each goal before the block counts as cycling
+_gave_up = attrgetter("query.gave_up")
 
 
 class Runner:
@@ -60,6 +62,7 @@ class Runner:
                 agenda.reopen(goal)
         add_waypoints(world, agenda, self.kernels, methods)
         self._moves = moves = Moves(world, agenda, self.kernels, methods, self._reckless)
+        self._probe = partial(_first_step, moves.ready)
         self._repeats, self._finished = block.repeats, False
         self._quick = [(m.query.needed, m.query.first, self._taker(m)) for m in moves.quick]
         # Subgoals may be about any of the problem's facts.
@@ -102,13 +105,15 @@ class Runner:
     def _advance(self) -> bool:
         """Take one step, or do what brings one nearer. False if there is nothing to do."""
         moves = self._moves
+        if not (moves.interleaves or self._jobs) and moves.subgoals.none_open.facts:
+            moves.subgoals.expand(self._jobs)
         for bounded in (self._repeats and not self._careful, False):
             for needed, first, take in self._quick:
                 if all(needed) and (row := first((), bounded)) is not None and take(row):
                     return True
-            if not any(move.query.gave_up for move in moves.quick):
+            if not any(map(_gave_up, moves.quick)):
                 break
-        probe, step = partial(_first_step, moves.ready), _first_step(moves.possible)
+        probe, step = self._probe, _first_step(moves.possible)
         if not (step and self._refiner.approach(probe, step[1])):
             if moves.subgoals.expand(self._jobs):
                 return True
@@ -138,10 +143,10 @@ class Runner:
                     world.rewind(length)
                     return False
             if goal := serves and (serves[0], row[of_goal], serves[1]):
+                if goal in self._jobs:
+                    self._dismiss(goal)
                 if fresh:
                     claim(goal)
-                else:
-                    self._dismiss(goal)
             do(op, args)
             effort.states += 1
             if goal and after:
@@ -167,19 +172,19 @@ class Runner:
         return max(rows, key=likeness) if len(rows) > 1 else None
 
     def _enter(self, goal: Goal, position: Position, values: Terms) -> None:
-        if goal in self._jobs:  # one that got stuck on the same subgoal
-            self._dismiss(goal)
         facts = [(relation, pick(values)) for relation, pick in position.protects]
         self._jobs[goal] = position, values, facts
         position.jobs.add(values)
-        self.agenda.protect(facts)
+        if facts:
+            self.agenda.protect(facts)
         if self._serial or not self._repeats:
             self._moves.may_start.discard(())
 
     def _dismiss(self, goal: Goal) -> Goal:
         position, values, facts = self._jobs.pop(goal)
         position.jobs.discard(values)
-        self.agenda.let_go(facts)
+        if facts:
+            self.agenda.let_go(facts)
         if self._serial or not self._repeats:
             self._moves.may_start.add(())
         return goal

@@ -1,11 +1,11 @@
-"""Subgoals: the open preconditions of a step, which clearing methods are called for.
+"""SubgoalStack: the open preconditions of a step, which clearing methods are called for.
 
 They lie on a stack, above the goal that they are for, as each may have subgoals of its own. Only
 the top one is pending. Jobs under way go on meanwhile, but no other goal is started, as it might
 undo the clearing.
 """
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import islice
@@ -42,17 +42,21 @@ class _Protected:
     """The facts of one predicate and sign that a clearing method's choices must leave alone."""
 
     agenda: Agenda
-    needed: Counter[Goal]
+    needed: dict[Goal, int]
     relation: Relation
     positive: bool
 
     def __contains__(self, args: object) -> bool:
         assert isinstance(args, tuple)
         goal = self.relation, args, self.positive
-        return self.needed[goal] > 0 or self.agenda.is_settled(goal) or self.agenda.protects(goal)
+        return (
+            self.needed.get(goal, 0) > 0
+            or self.agenda.is_settled(goal)
+            or self.agenda.protects(goal)
+        )
 
 
-class Subgoals:
+class SubgoalStack:
     """A subgoal is known by the relation that `pending` gives for it, to tell it from a goal."""
 
     def __init__(self, world: World, agenda: Agenda) -> None:
@@ -61,7 +65,7 @@ class Subgoals:
         self._blocked: dict[Relation, list[_Blocked]] = {}
         self._goals: dict[tuple[Relation, bool], Query] = {}
         self._stack: dict[Goal, _Frame] = {}
-        self._needed: Counter[Goal] = Counter()
+        self._needed: dict[Goal, int] = defaultdict(int)
         self._root: Goal | None = None  # the goal or the job that the stack is for
         self.none_open = world.new_relation("no subgoals", [()])
         self._given_up: set[Goal] = set()
@@ -98,8 +102,8 @@ class Subgoals:
     def expand(self, jobs: Mapping[Goal, Job]) -> bool:
         """When no step can be taken: make some subgoal pending, or say that there is none.
 
-        It is one of the top subgoal's, or else of a job's, or else of a pending goal's. At a dead
-        end, the goal or job at the bottom is set aside until `reset`.
+        It is one of the top subgoal's, or else of a job's; failing those, a goal is taken up. At a
+        dead end, the goal or job at the bottom is set aside until `reset`.
         """
         if self._stack:
             top, frame = next(reversed(self._stack.items()))
@@ -114,12 +118,10 @@ class Subgoals:
                 self._root = goal
                 return True
         for (relation, positive), query in self._goals.items():
-            while (args := query.first()) is not None:
+            if (args := query.first()) is not None:
                 self._root = relation, args, positive
                 self._open(self._root, [])
-                if self._push(*self._known(self._root)[:2]):
-                    return True
-                self._give_up(jobs)
+                return True
         return False
 
     def start(self, subgoal: Goal) -> None:
@@ -136,7 +138,8 @@ class Subgoals:
         while subgoal in self._stack:
             (relation, args, _), frame = self._stack.popitem()
             relation.discard(args)
-            self._needed.subtract(frame.needs)
+            for need in frame.needs:
+                self._needed[need] -= 1
         if not self._stack:
             self.none_open.add(())
         elif not self._stack[top := next(reversed(self._stack))].started:
@@ -173,7 +176,8 @@ class Subgoals:
         for relation, args, _ in islice(reversed(self._stack), 1):
             relation.discard(args)
         self._stack[subgoal := self._known(fact)] = _Frame(fact, needs)
-        self._needed.update(needs)
+        for need in needs:
+            self._needed[need] += 1
         subgoal[0].add(subgoal[1])
         self.none_open.discard(())
 

@@ -81,7 +81,7 @@ class _Prices:
         self._taken: set[tuple[str, int, str]] = set()
         places = Counter(place for fact in state.facts for place in _places(fact))
         self._shared = {place[:2] for place, facts in places.items() if facts > 1}
-        self._ways: dict[Literal, list[tuple[list[Literal], list[Literal]]]] = {}
+        self._known: dict[Literal, list[tuple[list[Literal], list[Literal]]]] = {}
 
     def choose(self, goal: Formula) -> Formula:
         """Take note of a goal: what achieving it uses up is not there for the next."""
@@ -111,16 +111,16 @@ class _Prices:
 
     def _achievers(self, goal: Literal) -> list[tuple[list[Literal], list[Literal]]]:
         """The ground preconditions and the effects of each action that static facts allow."""
-        if goal not in self._ways:
-            self._ways[goal] = []
+        if goal not in self._known:
+            self._known[goal] = []
             for operator, binding in achievers(self._state, self._domain, goal):
                 conditions = [each.bind(binding) for each in operator.conditions]
                 static = conjunction(c for c in conditions if c[0].name not in self._domain.fluents)
                 free = [each for each in operator.parameters if each.name in free_variables(static)]
                 if next(self._state.solutions(free, static, {}), None) is not None:
                     needs = [each for each in conditions if not free_variables(each)]
-                    self._ways[goal].append((needs, [e.bind(binding) for e in operator.changes]))
-        return self._ways[goal]
+                    self._known[goal].append((needs, [e.bind(binding) for e in operator.changes]))
+        return self._known[goal]
 
 
 def _places(fact: Fact) -> list[tuple[str, int, str]]:

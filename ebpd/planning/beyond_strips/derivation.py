@@ -12,16 +12,16 @@ from ebpd.query.relation import Fact, Relation
 
 
 class _Derived(NamedTuple):
-    """`ways` test given objects. Views that rest on one another have one `level`."""
+    """`disjuncts` test given objects. Views that rest on one another have one `level`."""
 
     relation: Relation
-    ways: list[Query]
+    disjuncts: list[Query]
     inverted: bool
     level: int
     recursive: bool
 
     def follows(self, args: Terms) -> bool:
-        return any(way.rows(args, 1) for way in self.ways) != self.inverted
+        return any(disjunct.rows(args, 1) for disjunct in self.disjuncts) != self.inverted
 
 
 class Deriver:
@@ -41,16 +41,20 @@ class Deriver:
         below = _dependencies(views)
         for number, view in enumerate(views):
             name, own = view.head.name, view.variables
-            ways = [world.query(world.conditions(*way), (), own) for way in view.ways]
+            disjuncts = [
+                world.query(world.conditions(*disjunct), (), own) for disjunct in view.disjuncts
+            ]
             level, recursive = len(below[name] | {name}), name in below[name]
             relation = world.relation(Atom(name, own))
-            self._derived.append(_Derived(relation, ways, view.inverted, level, recursive))
-            for way in view.ways:
-                for literal in (each for each in way.literals if each.atom.name in domain.fluents):
+            self._derived.append(_Derived(relation, disjuncts, view.inverted, level, recursive))
+            for disjunct in view.disjuncts:
+                for literal in (
+                    each for each in disjunct.literals if each.atom.name in domain.fluents
+                ):
                     # Within a recursion, what holds for now must not hide what has lost its reason.
                     hidden = below[name] if recursive and view.inverted else set()
-                    rest = tuple(each for each in way.literals if each.atom.name not in hidden)
-                    conditions = world.conditions(*way._replace(literals=rest))
+                    rest = tuple(each for each in disjunct.literals if each.atom.name not in hidden)
+                    conditions = world.conditions(*disjunct._replace(literals=rest))
                     query = world.query(conditions, own, literal.atom.args)
                     reader = (number, literal.positive != view.inverted, query)
                     self._readers.setdefault(world.relation(literal.atom), []).append(reader)
@@ -58,7 +62,7 @@ class Deriver:
             if view.inverted:
                 sources = [world.conditions(view.head.parameters, ())]
             else:
-                sources = [world.conditions(*way) for way in view.ways]
+                sources = [world.conditions(*disjunct) for disjunct in view.disjuncts]
             for conditions in sources:
                 self._note(self._hoped, number, world.query(conditions, view.variables).rows())
         self.change({})
@@ -104,7 +108,8 @@ def _dependencies(views: list[FormulaView]) -> dict[str, set[str]]:
     """The views that each rests on, at any depth."""
     names = {view.head.name for view in views}
     below = {
-        view.head.name: names & {each.atom.name for way in view.ways for each in way.literals}
+        view.head.name: names
+        & {each.atom.name for disjunct in view.disjuncts for each in disjunct.literals}
         for view in views
     }
     for middle in below:
