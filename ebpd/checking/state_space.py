@@ -6,11 +6,14 @@ from itertools import islice
 from random import Random
 from typing import NamedTuple
 
-from ebpd.model.atoms import EQUALITY, Atom, Literal, Plan, is_variable
+from ebpd.model.atoms import Atom, Literal, Plan
 from ebpd.model.domain import Domain, Operator
+from ebpd.model.formula import And
 from ebpd.model.problem import Problem
+from ebpd.semantics.constructs import refuse_constructs
+from ebpd.semantics.state import Binding, GroundState
 
-MOST_STATES, _MOST_EXPLORED, _MOST_BINDINGS = 20_000, 2_000, 200_000
+MOST_STATES, _MOST_EXPLORED, _MOST_ACTIONS = 20_000, 2_000, 200_000
 
 
 class Existence(NamedTuple):
@@ -33,29 +36,34 @@ class _GroundAction(NamedTuple):
 _Parents = dict[int, tuple[int, Atom] | None]
 
 
-class _TooLargeError(Exception):
-    pass
-
-
 class StateSpace:
     """The states that are reachable from a problem's start, whatever its goal."""
 
     def __init__(self, domain: Domain, problem: Problem) -> None:
-        task = self._task = _Grounding(domain, problem)
-        self._start = task.mask(sorted(task.initial))
-        try:
-            actions = [action for each in domain.operators for action in task.actions(each)]
-            self._whole = True
-        except _TooLargeError:
-            actions, self._whole = [], False
+        refuse_constructs("the search for any plan", domain)
+        self._bit: dict[Atom, int] = {}
+        self._start = self._mask(sorted(problem.static | problem.init))
+        grounded = _ground(domain, problem)
+        self._whole = grounded is not None
+        actions = [self._action(*each, domain.fluents) for each in grounded or ()]
         self._actions, self._together = _reachable_pairs(self._start, actions)
+
+    def _mask(self, facts: Iterable[Atom]) -> int:
+        return sum({self._bit.setdefault(fact, 1 << len(self._bit)) for fact in facts})
+
+    def _action(
+        self, operator: Operator, binding: Binding, fluents: frozenset[str]
+    ) -> _GroundAction:
+        needs = self._masks(c.bind(binding) for c in operator.conditions if c.atom.name in fluents)
+        effects = self._masks(effect.bind(binding) for effect in operator.effect)
+        return _GroundAction(operator.head.bind(binding), *needs, *effects)
 
     def _masks(self, literals: Iterable[Literal]) -> tuple[int, int]:
         """The facts that the literals want, and those that they do not."""
         ordered = sorted(literals)
         return (
-            self._task.mask(atom for atom, positive in ordered if positive),
-            self._task.mask(atom for atom, positive in ordered if not positive),
+            self._mask(atom for atom, positive in ordered if positive),
+            self._mask(atom for atom, positive in ordered if not positive),
         )
 
     def plan_for(self, goal: Iterable[Literal], most: int = MOST_STATES) -> Existence:
@@ -83,7 +91,7 @@ class StateSpace:
     def attainable(self, groups: Sequence[Sequence[Literal]], rng: Random) -> set[Literal]:
         """Literals that hold together in a reachable state, from as many groups as were found."""
         masks = [self._masks(group) for group in groups]
-        named = self._task.mask(literal.atom for group in groups for literal in group)
+        named = self._mask(literal.atom for group in groups for literal in group)
 
         def distance(state: int) -> float:
             met = [(wanted & state | unwanted & ~state).bit_count() for wanted, unwanted in masks]
@@ -95,57 +103,21 @@ class StateSpace:
             literal
             for group in groups
             for literal in group
-            if bool(best & self._task.mask([literal.atom])) == literal.positive
+            if bool(best & self._mask([literal.atom])) == literal.positive
         }
 
 
-class _Grounding:
-    def __init__(self, domain: Domain, problem: Problem) -> None:
-        self._domain = domain
-        self._objects = sorted({**domain.constants, **problem.objects}.items())
-        self.initial = problem.static | problem.init
-        self._bit: dict[Atom, int] = {}
-        self._tried = 0
-
-    def mask(self, facts: Iterable[Atom]) -> int:
-        return sum({self._bit.setdefault(fact, 1 << len(self._bit)) for fact in facts})
-
-    def actions(self, operator: Operator) -> Iterator[_GroundAction]:
-        fluents = self._domain.fluents
-        fixed = [each for each in operator.conditions if each.atom.name not in fluents]
-        changing = [each for each in operator.conditions if each.atom.name in fluents]
-        for binding in self._bindings(operator, fixed, {}):
-            masks = [
-                self.mask(atom.bind(binding) for atom, positive in literals if positive == sign)
-                for literals in (changing, operator.effect)
-                for sign in (True, False)
-            ]
-            yield _GroundAction(operator.head.bind(binding), *masks)
-
-    def _bindings(
-        self, operator: Operator, fixed: list[Literal], binding: dict[str, str]
-    ) -> Iterator[dict[str, str]]:
-        """The extensions of `binding` under which the conditions that never change hold."""
-        self._tried += 1
-        if self._tried > _MOST_BINDINGS:
-            raise _TooLargeError
-        later = []
-        for literal in fixed:
-            atom = literal.atom.bind(binding)
-            if any(map(is_variable, atom.args)):
-                later.append(literal)
-            elif self._is_true(atom) != literal.positive:
-                return
-        if len(binding) == len(operator.parameters):
-            yield binding
-            return
-        variable, types = operator.parameters[len(binding)]
-        for name, kind in self._objects:
-            if self._domain.fits(kind, types):
-                yield from self._bindings(operator, later, {**binding, variable: name})
-
-    def _is_true(self, atom: Atom) -> bool:
-        return atom.args[0] == atom.args[1] if atom.name == EQUALITY else atom in self.initial
+def _ground(domain: Domain, problem: Problem) -> list[tuple[Operator, Binding]] | None:
+    """Each operator with each binding that meets its static preconditions; None if too many."""
+    start = GroundState(domain, problem.objects, problem.static | problem.init)
+    found: list[tuple[Operator, Binding]] = []
+    for operator in domain.operators:
+        static = And(tuple(c for c in operator.conditions if c.atom.name not in domain.fluents))
+        bindings = islice(start.solutions(operator.parameters, static, {}), _MOST_ACTIONS)
+        found += [(operator, each) for each in sorted(bindings, key=operator.head.bind)]
+        if len(found) >= _MOST_ACTIONS:
+            return None
+    return found
 
 
 def _bits(mask: int) -> Iterator[int]:

@@ -5,7 +5,7 @@ from itertools import combinations
 
 from ebpd.model.atoms import INIT, Atom, KeyProperty, Literal, Shape, shape
 from ebpd.model.structure import Structure
-from ebpd.semantics.witnesses import FactIndex
+from ebpd.semantics.witnesses import state_of, witness
 
 
 def overlaps(predicates: Iterable[Shape]) -> Iterator[tuple[Atom, Atom]]:
@@ -28,10 +28,10 @@ def exclusions_of(
     def initial(facts: Iterable[KeyProperty]) -> list[Atom]:
         return [fact.literal.atom for fact in facts if fact.tag == INIT]
 
-    shown = FactIndex(initial(structure.definite))
-    allowed = FactIndex(possible := initial(scope.definite | scope.maybe))
+    shown = state_of(initial(structure.definite))
+    allowed = state_of(possible := initial(scope.definite | scope.maybe))
     return frozenset(
         (KeyProperty(INIT, *first), KeyProperty(INIT, *second))
         for first, second in overlaps(set(map(shape, possible)))
-        if allowed.witness(both := (Literal(first), Literal(second))) and not shown.witness(both)
+        if witness(allowed, both := (Literal(first), Literal(second))) and not witness(shown, both)
     )

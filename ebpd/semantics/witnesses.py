@@ -1,56 +1,34 @@
 """Finding objects that make a conjunction of literals true of a set of facts."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import product
+from collections.abc import Iterable, Iterator, Sequence
 
-from ebpd.model.atoms import EQUALITY, Atom, Literal, Shape, Terms, is_variable, shape
+from ebpd.model.atoms import EQUALITY, OBJECT, Atom, Literal, Parameter, is_variable
+from ebpd.model.domain import Domain
+from ebpd.semantics.state import Binding, GroundState
 
 
-class FactIndex:
-    """Facts, indexed on first use by the places whose objects are known."""
+def state_of(facts: Iterable[Atom]) -> GroundState:
+    """The state in which just these facts hold, of untyped objects."""
+    true = list(facts)
+    return GroundState(Domain(""), {term: OBJECT for fact in true for term in fact.args}, true)
 
-    def __init__(self, facts: Iterable[Atom]) -> None:
-        self._facts = frozenset(facts)
-        self._indexes: dict[tuple[Shape, tuple[int, ...]], dict[Terms, list[Atom]]] = {}
 
-    def witness(
-        self, literals: Sequence[Literal], ranges: Mapping[str, Sequence[str]] | None = None
-    ) -> dict[str, str] | None:
-        """The first binding under which all the literals hold.
+def matches(state: GroundState, atoms: Sequence[Atom], binding: Binding) -> Iterator[Binding]:
+    """Each extension of `binding` under which all the atoms hold, in the same order on every run.
 
-        `ranges` gives the objects for each variable that is in no positive fact.
-        """
-        ranges = ranges or {}
-        atoms = [atom for atom, positive in literals if positive and atom.name != EQUALITY]
-        for matched in self.matches(atoms, {}):
-            for objects in product(*ranges.values()):
-                binding = matched | dict(zip(ranges, objects, strict=True))
-                if all(self._holds(atom.bind(binding)) == sign for atom, sign in literals):
-                    return binding
-        return None
+    The atom with the most known terms is matched first, against its facts in sorted order.
+    """
+    if not atoms:
+        yield binding
+        return
+    atom = max(atoms, key=lambda each: sum(t in binding or not is_variable(t) for t in each.args))
+    unbound = [Parameter(term) for term in atom.args if is_variable(term) and term not in binding]
+    for extended in sorted(state.solutions(unbound, Literal(atom), binding), key=atom.bind):
+        yield from matches(state, [other for other in atoms if other != atom], extended)
 
-    def _holds(self, atom: Atom) -> bool:
-        return atom.args[0] == atom.args[1] if atom.name == EQUALITY else atom in self._facts
 
-    def matches(self, atoms: list[Atom], binding: dict[str, str]) -> Iterator[dict[str, str]]:
-        if not atoms:
-            yield binding
-            return
-
-        def known(atom: Atom) -> tuple[int, ...]:
-            return tuple(i for i, t in enumerate(atom.args) if t in binding or not is_variable(t))
-
-        atom = max(atoms, key=lambda each: len(known(each)))
-        places, rest = known(atom), [other for other in atoms if other != atom]
-        values = atom.bind(binding).args
-        for fact in self._index(shape(atom), places).get(tuple(values[i] for i in places), ()):
-            extended = binding | dict(zip(atom.args, fact.args, strict=True))
-            if atom.bind(extended) == fact:
-                yield from self.matches(rest, extended)
-
-    def _index(self, predicate: Shape, places: tuple[int, ...]) -> dict[Terms, list[Atom]]:
-        if (predicate, places) not in self._indexes:
-            index = self._indexes[predicate, places] = {}
-            for fact in sorted(fact for fact in self._facts if shape(fact) == predicate):
-                index.setdefault(tuple(fact.args[i] for i in places), []).append(fact)
-        return self._indexes[predicate, places]
+def witness(state: GroundState, literals: Sequence[Literal]) -> Binding | None:
+    """The first binding under which all the literals hold. Each variable is in a positive one."""
+    atoms = [atom for atom, positive in literals if positive and atom.name != EQUALITY]
+    found = matches(state, atoms, {})
+    return next((each for each in found if all(state.holds(c, each) for c in literals)), None)

@@ -6,12 +6,12 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ebpd.errors import InputError, listing
-from ebpd.model.atoms import INIT, STATIC, Atom, KeyProperty, Shape, Terms
+from ebpd.model.atoms import INIT, STATIC, Atom, Shape, Terms
 from ebpd.model.schema import ACYCLIC, FUNCTIONAL, INJECTIVE, Schema
 from ebpd.model.structure import Structure
-from ebpd.semantics.witnesses import FactIndex
+from ebpd.semantics.witnesses import state_of, witness
 from ebpd.verifying.actions import AbstractDomain
-from ebpd.verifying.properties import Hazard, read_formula, together
+from ebpd.verifying.properties import Hazard, first_state, read_formula, together
 
 
 class Assumption(NamedTuple):
@@ -37,7 +37,7 @@ class Assumption(NamedTuple):
         """Facts of the state that break it."""
         if self.cycles:
             return _cycle_in(state, self.never.facts[0].name)
-        objects = FactIndex(state).witness(self.never.literals)
+        objects = witness(state_of(state), self.never.literals)
         return None if objects is None else [fact.bind(objects) for fact in self.never.facts]
 
 
@@ -84,12 +84,6 @@ def read_assumption(text: str, domain: AbstractDomain) -> Assumption:
             "literal, as a scope knows neither constants nor objects that are in no fact"
         )
     return Assumption(f"never {never}", never)
-
-
-def first_state(structure: Structure) -> list[Atom]:
-    """The facts that hold, or may hold, at the start."""
-    facts: frozenset[KeyProperty] = structure.definite | structure.maybe
-    return sorted({fact.literal.atom for fact in facts if fact.tag in (STATIC, INIT)})
 
 
 def breaches(schema: Schema, problem: Structure) -> Iterator[str]:

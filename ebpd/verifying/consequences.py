@@ -4,7 +4,8 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal
-from ebpd.semantics.witnesses import FactIndex
+from ebpd.semantics.state import GroundState
+from ebpd.semantics.witnesses import matches, state_of
 from ebpd.verifying.properties import Hazard
 
 
@@ -30,11 +31,11 @@ def consequence(
     while True:
         known = [_signed(literal.bind(same)) for literal in literals]
         known += [a._replace(args=a.args[::-1]) for a in known if a.name.endswith(f" {EQUALITY}")]
-        index, merger = FactIndex(known), None
+        state, merger = state_of(known), None
         for name, hazard in never.items():
-            if next(index.matches([*map(_signed, hazard.literals)], {}), None) is not None:
+            if next(matches(state, [*map(_signed, hazard.literals)], {}), None) is not None:
                 return Consequence(None, [*used, name])
-            if not merger and (pair := _pair(hazard, index, fixed)):
+            if not merger and (pair := _pair(hazard, state, fixed)):
                 merger = name, pair
         if not merger:
             return Consequence(same, used)
@@ -43,12 +44,12 @@ def consequence(
         used.append(name)
 
 
-def _pair(hazard: Hazard, index: FactIndex, fixed: Collection[str]) -> list[str] | None:
+def _pair(hazard: Hazard, state: GroundState, fixed: Collection[str]) -> list[str] | None:
     """Two terms that would make the formula hold if they differed, the replaceable one first."""
     for literal in hazard.literals:
         if literal.atom.name == EQUALITY and not literal.positive:
             rest = [_signed(each) for each in hazard.literals if each != literal]
-            for terms in index.matches(rest, {}):
+            for terms in matches(state, rest, {}):
                 pair = sorted(literal.atom.bind(terms).args, key=lambda term: term in fixed)
                 if pair[0] != pair[1] and pair[0] not in fixed:
                     return pair

@@ -6,10 +6,10 @@ from itertools import product
 from ebpd.errors import listing
 from ebpd.model.atoms import EQUALITY, Atom, Literal, fresh, is_variable, shape
 from ebpd.scope.key_properties import structure_of
-from ebpd.verifying.assumptions import first_state, well_formedness
+from ebpd.verifying.assumptions import well_formedness
 from ebpd.verifying.consequences import consequence
 from ebpd.verifying.moves import Transition
-from ebpd.verifying.properties import Hazard
+from ebpd.verifying.properties import Hazard, first_state
 from ebpd.verifying.queries import terms_of
 from ebpd.verifying.replay import Refutation
 from ebpd.verifying.tvp_program import Program

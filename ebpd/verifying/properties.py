@@ -19,7 +19,7 @@ from ebpd.model.atoms import (
 )
 from ebpd.model.structure import Structure
 from ebpd.semantics.steps import Instance
-from ebpd.semantics.witnesses import FactIndex
+from ebpd.semantics.witnesses import matches, state_of
 from ebpd.syntax.reading.formulas import read_conjunction
 from ebpd.verifying.actions import AbstractAction, AbstractDomain
 from ebpd.verifying.queries import Conjunct, Conjunction, terms_of
@@ -51,14 +51,13 @@ class Hazard(NamedTuple):
 
     def may_start(self, scope: Structure) -> bool:
         """False only if no member of the scope has it in its first state."""
-        possible = [f for f in scope.definite | scope.maybe if f.tag in (STATIC, INIT)]
         apart = [atom for atom, positive in self.literals if atom.name == EQUALITY and not positive]
         return any(
             all(
                 len(pair := {*atom.bind(nodes).args}) > 1 or pair <= scope.summaries
                 for atom in apart
             )
-            for nodes in FactIndex(fact.literal.atom for fact in possible).matches(self.facts, {})
+            for nodes in matches(state_of(first_state(scope)), self.facts, {})
         )
 
     def query(self, domain: AbstractDomain) -> Conjunction:
@@ -72,6 +71,12 @@ class Hazard(NamedTuple):
             if term not in anchored
         ]
         return Conjunction(conditions, domain.types(places))
+
+
+def first_state(structure: Structure) -> list[Atom]:
+    """The facts that hold, or may hold, at the start."""
+    facts = structure.definite | structure.maybe
+    return sorted({fact.literal.atom for fact in facts if fact.tag in (STATIC, INIT)})
 
 
 def together(*facts: Atom, apart: Terms = ()) -> Hazard:

@@ -27,12 +27,12 @@ from ebpd.scope.embedding import embeds, placement
 from ebpd.scope.engines.smt import both, either, negation
 from ebpd.scope.key_properties import structure_of
 from ebpd.semantics.execution import Execution
-from ebpd.semantics.witnesses import FactIndex
+from ebpd.semantics.witnesses import matches, state_of
 from ebpd.validating.validation import reading, validate
 from ebpd.verifying.actions import AbstractDomain
-from ebpd.verifying.assumptions import Assumption, first_state, well_formedness
+from ebpd.verifying.assumptions import Assumption, well_formedness
 from ebpd.verifying.completion import completed, typed_forms
-from ebpd.verifying.properties import Hazard
+from ebpd.verifying.properties import Hazard, first_state
 from ebpd.verifying.replay import Refutation, confirms
 
 _BOUNDS = (1, 1, 1, 2, 2, 2, 2, 2, 2, 3, 3, 3)  # the most objects on a summary node, for each draw
@@ -185,9 +185,9 @@ class Refuter:
                 return positive
             return not positive and bool(typed_forms(domain, hierarchy, problem, atom))
 
-        for matched in FactIndex(parents).matches(formula.facts, {}):
+        for matched in matches(state_of(parents), formula.facts, {}):
             for objects in product(*ranges.values()):
-                binding = matched | dict(zip(ranges, objects, strict=True))
+                binding = {**matched, **dict(zip(ranges, objects, strict=True))}
                 literals = tuple(each.bind(binding) for each in formula.literals)
                 if all(holds(*each) for each in literals):
                     return literals
@@ -240,11 +240,11 @@ def _at_start(members: Members, formula: Hazard) -> str:
             return "true" if atom.args[0] == atom.args[1] else "false"
         return either(members.holds.get(KeyProperty(t, *atom), "false") for t in (STATIC, INIT))
 
-    possible = FactIndex(f.literal.atom for f in members.holds if f.tag in (STATIC, INIT))
+    possible = state_of(f.literal.atom for f in members.holds if f.tag in (STATIC, INIT))
     return either(
         both(
             holds(a.bind(objects)) if sign else negation(holds(a.bind(objects)))
             for a, sign in formula.literals
         )
-        for objects in possible.matches(formula.facts, {})
+        for objects in matches(possible, formula.facts, {})
     )

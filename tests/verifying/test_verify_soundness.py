@@ -22,8 +22,8 @@ from ebpd.scope.key_properties import structure_of
 from ebpd.semantics.execution import Execution
 from ebpd.syntax import files
 from ebpd.verifying.actions import AbstractDomain
-from ebpd.verifying.assumptions import first_state, read_assumption
-from ebpd.verifying.properties import read_formula
+from ebpd.verifying.assumptions import read_assumption
+from ebpd.verifying.properties import first_state, read_formula
 from ebpd.verifying.tvp_program import Inquiry
 from ebpd.verifying.verification import verify
 
