@@ -1,12 +1,23 @@
 """The members of a scope, up to a number of objects on each node, as constraints for Z3."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import pairwise, product
 from random import Random
 from typing import NamedTuple
 
-from ebpd.model.atoms import END, END_NOT, INIT, STATIC, TASK, TYPE, KeyProperty, fresh
+from ebpd.model.atoms import (
+    END,
+    END_NOT,
+    EQUALITY,
+    INIT,
+    STATIC,
+    TASK,
+    TYPE,
+    KeyProperty,
+    Literal,
+    fresh,
+)
 from ebpd.model.schema import ACYCLIC, FUNCTIONAL, Invariant
 from ebpd.model.structure import Structure
 from ebpd.scope.engines.smt import Constraints, at_most_one, both, either, implies, negation
@@ -103,24 +114,42 @@ class Members:
                 parts = [at_most_one(group) for group in groups.values()]
             self.constraints.require(both(parts), f"({tag} {name}) must be {kind}")
 
+    def at_start(self, literal: Literal) -> str:
+        """That a literal about objects holds in the first state."""
+        (name, args), positive = literal
+        true = either(self.holds.get(KeyProperty(t, name, args), "false") for t in (STATIC, INIT))
+        if name == EQUALITY:
+            true = "true" if args[0] == args[1] else "false"
+        return true if positive else negation(true)
+
     def has_open_goal(self) -> str:
         """That some goal does not hold at the start."""
         unmet = []
         for fact, symbol in self.holds.items():
             if fact.tag in (END, END_NOT):
-                true = either(self.holds.get(fact._replace(tag=t), "false") for t in (STATIC, INIT))
-                unmet.append(both([symbol, negation(true) if fact.tag == END else true]))
+                unmet.append(both([symbol, self.at_start(fact.literal.negated())]))
         return either(unmet)
 
-    def smallness(self) -> list[str]:
-        """Preferences for few objects, then for few facts."""
-        return [negation(symbol) for symbol in [*self.exists.values(), *self.open_facts]]
+    def solve(self, preferences: Sequence[str]) -> tuple[Structure | None, tuple[str, ...]]:
+        """A member that meets what preferences it can, or else demands that cannot all be met."""
+        true, core = self.constraints.solve(preferences)
+        if true is None:
+            return None, core
+        objects = frozenset(name for name, symbol in self.exists.items() if symbol in true)
+        return Structure(objects, frozenset(f for f, s in self.holds.items() if s in true)), ()
 
-    def member(self, true: frozenset[str]) -> Structure:
-        return Structure(
-            frozenset(name for name, symbol in self.exists.items() if symbol in true),
-            frozenset(fact for fact, symbol in self.holds.items() if symbol in true),
-        )
+    def smallest(self) -> tuple[Structure | None, tuple[str, ...]]:
+        """`solve`, with a preference for few objects, then for few facts."""
+        return self.solve([*map(negation, [*self.exists.values(), *self.open_facts])])
+
+    def random_sizes(self, rng: Random) -> list[str]:
+        """Preferences for a drawn number of objects on each node."""
+        sizes = []
+        for own in self.objects.values():
+            size = rng.randint(1, len(own))
+            symbols = [self.exists[name] for name in own]
+            sizes += [*symbols[:size], *map(negation, symbols[size:])]
+        return sizes
 
 
 class SmallMember(NamedTuple):
@@ -137,11 +166,10 @@ class SmallMember(NamedTuple):
 def small_member(scope: Structure, invariants: Collection[Invariant]) -> SmallMember:
     """A member that keeps the invariants, under the least bound from the usual one upwards."""
     for bound in range(USUAL_BOUND, max(USUAL_BOUND, _sufficient_bound(scope)) + 1):
-        members = keeping(scope, invariants, bound)
-        true, core = members.constraints.solve(members.smallness())
-        if true is not None:
-            return SmallMember(members.member(true), bound)
-    return SmallMember(None, bound, core)
+        member, core = keeping(scope, invariants, bound).smallest()
+        if member:
+            break
+    return SmallMember(member, bound, core)
 
 
 def _sufficient_bound(scope: Structure) -> int:
@@ -171,12 +199,7 @@ def random_member(
     node; some fact for most values of 1/2, as the experience had; the drawn value of each fact.
     """
     members = keeping(scope, invariants, most)
-    sizes = []
-    for own in members.objects.values():
-        size = rng.randint(1, len(own))
-        symbols = [members.exists[name] for name in own]
-        sizes += [*symbols[:size], *map(negation, symbols[size:])]
-    return draw(members, [members.has_open_goal(), *sizes], rng)
+    return draw(members, [members.has_open_goal(), *members.random_sizes(rng)], rng)
 
 
 def possible_goals(scope: Structure, most: int, member: Structure) -> list[list[KeyProperty]]:
@@ -227,5 +250,4 @@ def draw(members: Members, first: list[str], rng: Random) -> Structure | None:
     values = [s if rng.random() < density else negation(s) for s in members.open_facts]
     rng.shuffle(resemblance)
     rng.shuffle(values)
-    true, _ = members.constraints.solve([*first, *resemblance, *values])
-    return None if true is None else members.member(true)
+    return members.solve([*first, *resemblance, *values])[0]

@@ -71,8 +71,7 @@ def _outside(scope: Structure, other: Structure, bound: int) -> Structure | None
 
 def _witness(members: Members) -> tuple[Structure | None, tuple[str, ...]]:
     members.constraints.require(both(members.mentions().values()))
-    true, core = members.constraints.solve(members.smallness())
-    return (None if true is None else members.member(true)), core
+    return members.smallest()
 
 
 def _bound(scope: Structure, other: Structure) -> int:

@@ -8,16 +8,7 @@ from random import Random
 
 from ebpd.checking.members import Members, draw, keeping
 from ebpd.errors import TimeLimitError
-from ebpd.model.atoms import (
-    END,
-    EQUALITY,
-    INIT,
-    STATIC,
-    Atom,
-    KeyProperty,
-    Literal,
-    is_variable,
-)
+from ebpd.model.atoms import END, EQUALITY, INIT, STATIC, Atom, KeyProperty, Literal, is_variable
 from ebpd.model.problem import Problem
 from ebpd.model.schema import ACYCLIC, Schema
 from ebpd.model.structure import Structure
@@ -73,11 +64,11 @@ class Refuter:
         """If it can, one in which the aim holds from the start."""
         self._deadline.left()
         members = members_meeting(self._schema, self._scope, assumed, bound)
-        wishes = [_at_start(members, aim), members.has_open_goal()]
-        for own in members.objects.values():
-            size = self._rng.randint(1, len(own))
-            wishes += [members.exists[name] for name in own[:size]]
-            wishes += [negation(members.exists[name]) for name in own[size:]]
+        wishes = [
+            _at_start(members, aim),
+            members.has_open_goal(),
+            *members.random_sizes(self._rng),
+        ]
         if (member := draw(members, wishes, self._rng)) is None:
             return None
         domain, hierarchy = self._domain.concrete, self._domain.hierarchy
@@ -98,7 +89,7 @@ class Refuter:
         """The states of a random walk that visits none twice."""
         self._deadline.left()
         execution = Execution(self._domain.concrete, problem)
-        seen = {frozenset(execution.state)}
+        seen = {frozenset(execution.facts)}
         yield _facts_of(execution)
         for _ in range(_WALK_LENGTH):
             options = []
@@ -108,7 +99,7 @@ class Refuter:
             self._rng.shuffle(options)
             for operator, action in options:
                 deleted, added = execution.outcome(operator, action)
-                state = frozenset(execution.state).difference(deleted).union(added)
+                state = frozenset(execution.facts).difference(deleted).union(added)
                 if state not in seen:
                     seen.add(state)
                     execution.change(deleted, added)
@@ -229,22 +220,13 @@ def members_meeting(
 
 
 def _facts_of(execution: Execution) -> frozenset[Atom]:
-    return frozenset(Atom(*fact) for fact in execution.state)
+    return frozenset(Atom(*fact) for fact in execution.facts)
 
 
 def _at_start(members: Members, formula: Hazard) -> str:
     """That the formula holds in a member's first state, as far as its facts bind its terms."""
-
-    def holds(atom: Atom) -> str:
-        if atom.name == EQUALITY:
-            return "true" if atom.args[0] == atom.args[1] else "false"
-        return either(members.holds.get(KeyProperty(t, *atom), "false") for t in (STATIC, INIT))
-
     possible = state_of(f.literal.atom for f in members.holds if f.tag in (STATIC, INIT))
     return either(
-        both(
-            holds(a.bind(objects)) if sign else negation(holds(a.bind(objects)))
-            for a, sign in formula.literals
-        )
+        both(members.at_start(literal.bind(objects)) for literal in formula.literals)
         for objects in matches(possible, formula.facts, {})
     )
