@@ -29,7 +29,7 @@ from ebpd.model.hierarchy import Hierarchy, PlanningDomain, Rule
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
-from ebpd.scope.key_properties import is_trace, task_in
+from ebpd.scope.key_properties import is_trace, parent_signatures, task_in
 from ebpd.scope.library import hierarchy_of
 from ebpd.semantics.constructs import DURATIVE, refuse_constructs
 from ebpd.semantics.inference import infer_types
@@ -209,13 +209,7 @@ def _signatures(
     domain: Domain, hierarchy: Hierarchy, operators: Iterable[Operator]
 ) -> tuple[Signature, ...]:
     """The parents of the concrete predicates, and any other that an abstract operator uses."""
-    found = []
-    for name, parameters in domain.predicates:
-        places = {f"?x{i}": each.types for i, each in enumerate(parameters, 1)}
-        if parent := hierarchy.parent_fact(Atom(name, tuple(places))):
-            found.append(
-                Signature(parent.name, tuple(Parameter(x, places[x]) for x in parent.args))
-            )
+    found = [parent for _, parent in parent_signatures(domain, hierarchy) if parent]
     used = {shape(atom) for each in operators for atom, _ in each.conditions + each.effect}
     known = {(EQUALITY, 2), *((each.name, len(each.parameters)) for each in found)}
     for name, arity in sorted(used - known):

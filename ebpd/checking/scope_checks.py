@@ -8,7 +8,6 @@ from itertools import combinations
 from ebpd.checking.members import USUAL_BOUND, small_member
 from ebpd.checking.scope_relations import Comparison, compare
 from ebpd.errors import InternalError
-from ebpd.model.atoms import Atom
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
@@ -17,7 +16,7 @@ from ebpd.scope.embedding import ambiguity, embeds
 from ebpd.scope.engines.engine import Engine
 from ebpd.scope.engines.selection import choose_engine
 from ebpd.scope.engines.z3_embedding import Verdict, decide
-from ebpd.scope.key_properties import structure_of
+from ebpd.scope.key_properties import parent_signatures, structure_of
 from ebpd.scope.library import hierarchy_of, task_of
 
 
@@ -70,10 +69,12 @@ def check_scope(schema: Schema) -> ScopeCheck:
 
 def compare_scopes(domain: PlanningDomain, schemata: Sequence[Schema]) -> Iterator[ScopePair]:
     """Each pair of schemata of one task whose scopes are well formed."""
+    concrete = domain.concrete
     for (first, one), (second, other) in combinations(_scoped(schemata), 2):
         if task_of(first) != task_of(second):
             continue
-        if _kept(domain, first) != _kept(domain, second):
+        ours, theirs = (hierarchy_of(each, domain) for each in (first, second))
+        if [*parent_signatures(concrete, ours)] != [*parent_signatures(concrete, theirs)]:
             yield ScopePair(first, second, None)
             continue
         found = compare(one, other)
@@ -110,15 +111,6 @@ def check_embeddings(
 
 def _scoped(schemata: Sequence[Schema]) -> list[tuple[Schema, Structure]]:
     return [(each, each.scope) for each in schemata if each.scope and not ambiguity(each.scope)]
-
-
-def _kept(domain: PlanningDomain, schema: Schema) -> list[Atom | None]:
-    """What the schema's hierarchy makes of each predicate."""
-    parent = hierarchy_of(schema, domain).parent_fact
-    return [
-        parent(Atom(name, tuple(map(str, range(len(parameters))))))
-        for name, parameters in domain.concrete.predicates
-    ]
 
 
 def _confirm(witness: Structure, schema: Schema, expected: bool) -> None:

@@ -4,9 +4,10 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ebpd.errors import InputError, unknown
-from ebpd.model.atoms import END, END_NOT, OBJECT, STATIC, TASK, TYPE, Atom, KeyProperty
+from ebpd.model.atoms import END, END_NOT, OBJECT, STATIC, TASK, TYPE, KeyProperty
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.structure import Structure
+from ebpd.scope.key_properties import parent_signatures
 from ebpd.scope.names import Ignored, canonical_names, families
 
 
@@ -81,14 +82,11 @@ def _typing_predicates(domain: PlanningDomain) -> Iterator[str]:
 
 def _parents(domain: PlanningDomain, name: str) -> set[str]:
     """What a predicate is called in scopes. It may be named as it is, or as its parent."""
-    heads = [
-        Atom(each.name, tuple(map(str, range(len(each.parameters)))))
-        for each in domain.concrete.predicates
-    ]
-    known: dict[str, set[str]] = {head.name: set() for head in heads}
-    for head in heads:
-        if parent := domain.hierarchy.parent_fact(head):
-            known[head.name].add(parent.name)
+    known: dict[str, set[str]] = {}
+    for child, parent in parent_signatures(domain.concrete, domain.hierarchy):
+        known.setdefault(child.name, set())
+        if parent:
+            known[child.name].add(parent.name)
             known.setdefault(parent.name, set()).add(parent.name)
     if name not in known:
         raise InputError(f"--keep: {unknown('predicate', name, known)}")

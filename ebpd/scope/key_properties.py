@@ -17,9 +17,11 @@ from ebpd.model.atoms import (
     Atom,
     KeyProperty,
     Literal,
+    Parameter,
     Terms,
     is_variable,
 )
+from ebpd.model.domain import Domain, Signature
 from ebpd.model.formula import And, Formula, Junction
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
@@ -56,6 +58,17 @@ def tables_of(problem: Problem, hierarchy: Hierarchy) -> tuple[frozenset[str], T
             typed[TYPE, kind, 1].append((name,))
     tables.update(typed)
     return nodes, tables
+
+
+def parent_signatures(
+    domain: Domain, hierarchy: Hierarchy
+) -> Iterator[tuple[Signature, Signature | None]]:
+    """Each predicate with its parent, if it has one. `?x2` there is the child's second argument."""
+    for child in domain.predicates:
+        types = {f"?x{place}": each.types for place, each in enumerate(child.parameters, 1)}
+        parent = hierarchy.parent_fact(Atom(child.name, tuple(types)))
+        kept = tuple(Parameter(name, types[name]) for name in parent.args) if parent else ()
+        yield child, parent and Signature(parent.name, kept)
 
 
 def task_in(structure: Structure, name: str) -> Atom:

@@ -9,6 +9,7 @@ from ebpd.model.atoms import EQUALITY, OBJECT, Atom, Literal, Parameter, Shape, 
 from ebpd.model.domain import Operator
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain
 from ebpd.model.schema import Schema
+from ebpd.scope.key_properties import parent_signatures
 from ebpd.scope.library import hierarchy_of
 from ebpd.semantics.constructs import CONDITIONAL, DERIVED, is_strips
 from ebpd.semantics.steps import Instance, dropped, instances
@@ -83,17 +84,14 @@ class AbstractDomain:
         # The abstract predicates of which one fact can be the parent of several concrete ones.
         self.merged: set[Shape] = set()
         sources: dict[Shape, Shape] = {}
-        for name, parameters in self.concrete.predicates:
-            places = {f"?{i}": parameter.types for i, parameter in enumerate(parameters)}
-            fact = Atom(name, tuple(places))
-            if parent := hierarchy.parent_fact(fact):
-                key = shape(parent)
-                known = self.predicates.get(key, [()] * len(parent.args))
+        for child, parent in parent_signatures(self.concrete, hierarchy):
+            if parent:
+                key, own = ((each.name, len(each.parameters)) for each in (parent, child))
+                known = self.predicates.get(key, [()] * key[1])
                 self.predicates[key] = [
-                    types + places[term] for types, term in zip(known, parent.args, strict=True)
+                    types + each.types for types, each in zip(known, parent.parameters, strict=True)
                 ]
-                is_shared = sources.setdefault(key, shape(fact)) != shape(fact)
-                if is_shared or places.keys() - parent.args:
+                if sources.setdefault(key, own) != own or len({*parent.parameters}) < own[1]:
                     self.merged.add(key)
         parts = [part for each in self.concrete.operators for part in (each, *each.parts)]
         conditional = [e.atom for part in parts for rule in part.conditional for e in rule.effect]

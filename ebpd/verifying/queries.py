@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from ebpd.model.atoms import EQUALITY, Atom, KeyProperty, Literal, Terms
+from ebpd.scope.engines.tvla_encoding import Predicate
 from ebpd.verifying.actions import Types
 
 NOW = "now"  # the temporal symbol of the current state
@@ -47,6 +48,11 @@ class Conjunction(NamedTuple):
         """The conditions on the current state."""
         own = [(fact, positive) for fact, positive in self.conditions if fact.tag == NOW]
         return [Literal(fact.literal.atom, positive) for fact, positive in own]
+
+    @property
+    def predicates(self) -> set[Predicate]:
+        """Those that it reads, equality aside."""
+        return {Predicate.of(fact) for fact, _ in self.conditions if fact.name != EQUALITY}
 
     def bind(self, binding: Mapping[str, str]) -> "Conjunction":
         return Conjunction(

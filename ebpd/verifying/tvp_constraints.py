@@ -34,10 +34,6 @@ def lemmas(predicates: Sequence[Shape]) -> Iterator[Hazard]:
             yield from (fork(name, FUNCTIONAL), fork(name, INJECTIVE), cycle(name, 1))
 
 
-def predicates_of(query: Conjunction) -> set[Predicate]:
-    return {Predicate.of(fact) for fact, _ in query.conditions if fact.name != EQUALITY}
-
-
 def rules(state: StateEncoding, never: Conjunction, flag: str) -> Iterator[str]:
     """For each literal of a formula that never holds: if all the others hold, it does not."""
     conjuncts = _without_repeats(never.bind(tvla_variables(never.terms, "v")))

@@ -8,7 +8,6 @@ from ebpd.verifying.moves import Transition
 from ebpd.verifying.properties import Hazard
 from ebpd.verifying.queries import Conjunction
 from ebpd.verifying.tvp_actions import ENFORCED, Transformer, at_start
-from ebpd.verifying.tvp_constraints import predicates_of
 from ebpd.verifying.tvp_state import StateEncoding
 from tvla_bridge import tvp
 from tvla_bridge.names import comment
@@ -50,9 +49,7 @@ class FlowGraph:
     ) -> None:
         """The plan ends at the position `last`. One beyond it is reached from the first."""
         self._state, self._checks = state, checks
-        self._constrained = {
-            p for f in checks.constraints for p in predicates_of(checks.queries[f])
-        }
+        self._constrained = {p for f in checks.constraints for p in checks.queries[f].predicates}
         self._labels: set[str] = set()
         self.actions: list[str] = []
         self.edges: list[str] = []

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from enum import IntEnum
 from sys import maxsize
 
-from ebpd.model.atoms import EQUALITY, INIT, STATIC, KeyProperty, Shape, fresh
+from ebpd.model.atoms import INIT, STATIC, KeyProperty, Shape, fresh
 from ebpd.model.structure import Structure
 from ebpd.scope.engines.tvla_encoding import Predicate
 from ebpd.verifying.moves import Transition
@@ -50,9 +50,11 @@ class Layout:
         self.watched = set().union(*(self._worth_watching(query, live) for query in formulas))
         self.watched = {p for p in self.watched if p.arity < grain}
         # The changing predicates that the formulas depend on, however indirectly.
-        self.relevant = set().union(*(_tested(q, live) | _read(q) for q in formulas)) & self.changed
+        self.relevant = (
+            set().union(*(_tested(q, live) | q.predicates for q in formulas)) & self.changed
+        )
         self.given = {Predicate.of(fact) for fact in scope.definite | scope.maybe}
-        read = {self.holder(p) for query in queries for p in _read(query)}
+        read = {self.holder(p) for query in queries for p in query.predicates}
         every = sorted(self.given | self.changed | read)
         self.fixed = {predicate: self._fixed_places(predicate) for predicate in every}
         self.stored = [p for p in every if p.arity - len(self.fixed[p]) <= LARGEST_ARITY]
@@ -73,7 +75,7 @@ class Layout:
         """
         tested = _tested(formula, moves) & self.changed
         settled = all(map(self._can_be_unary, tested))
-        involved = tested | (_read(formula) & self.changed)
+        involved = tested | (formula.predicates & self.changed)
         return {p for p in involved if p.arity < 2 or (settled and self._can_be_unary(p))}
 
     def _single_places(self, predicate: Predicate) -> list[tuple[int, str]]:
@@ -101,10 +103,6 @@ def _first_state(scope: Structure, others: frozenset[str]) -> Structure:
     return Structure(scope.nodes | others, definite, maybe, scope.summaries | others)
 
 
-def _read(query: Conjunction) -> set[Predicate]:
-    return {Predicate.of(fact) for fact, _ in query.conditions if fact.name != EQUALITY}
-
-
 def _changed(move: Transition) -> set[Predicate]:
     return {Predicate.of(now(atom)) for atom in move.effects.atoms}
 
@@ -113,8 +111,8 @@ def _tested(formula: Conjunction, moves: Sequence[Transition]) -> set[Predicate]
     """What the moves read that change the formula's predicates, and those that change that..."""
     found: set[Predicate] = set()
     while True:
-        relevant = found | _read(formula)
-        more = set().union(*(_read(move.query) for move in moves if _changed(move) & relevant))
+        relevant = found | formula.predicates
+        more = set().union(*(move.query.predicates for move in moves if _changed(move) & relevant))
         if more == found:
             return found
         found = more

@@ -16,7 +16,7 @@ from ebpd.verifying.actions import AbstractDomain
 from ebpd.verifying.assumptions import Assumption, read_assumption, well_formedness
 from ebpd.verifying.moves import moves_of, parts_of
 from ebpd.verifying.properties import Hazard, candidates, read_formula
-from ebpd.verifying.tvp_constraints import lemmas, predicates_of, rules
+from ebpd.verifying.tvp_constraints import lemmas, rules
 from ebpd.verifying.tvp_graph import END, Checks, FlowGraph
 from ebpd.verifying.tvp_layout import Grain, Layout
 from ebpd.verifying.tvp_state import StateEncoding
@@ -92,8 +92,7 @@ class Program:
             hazard
             for hazard in dict.fromkeys([*assumed, *(g for g in guesses if not g.may_start(scope))])
             for query in [hazard.query(domain)]
-            if all(map(self.state.carriers, predicates_of(query)))
-            and layout.ranges.is_possible(query)
+            if all(map(self.state.carriers, query.predicates)) and layout.ranges.is_possible(query)
         ]
         formulas = {f"formula{number}": each for number, each in enumerate(self.formulas, 1)}
         constraints = {f"broken{number}": each for number, each in enumerate(useful, 1)}
