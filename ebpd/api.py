@@ -108,7 +108,7 @@ def learn(
 ) -> Schema:
     """A schema from an experience, or from a problem and its plan. `save_in` is a folder."""
     experience = arguments.experience(domain, source, plan)
-    folder = None if save_in is None else arguments.path("save_in", save_in)
+    folder = arguments.folder(save_in)
     name = _name_of(experience)
     lesson = learner.learn(domain, experience, arguments.engine(engine), name)
     if lesson.failure:
@@ -128,7 +128,7 @@ def prove(
     """Find conditions under which the schema reaches the goal at any size, and prove it with Z3."""
     from ebpd.proving import prover
 
-    folder = None if save_in is None else arguments.path("save_in", save_in)
+    folder = arguments.folder(save_in)
     deadline = Deadline(arguments.seconds(timeout))
     proof = prover.prove(domain, arguments.schema(domain, schema), deadline)
     if proof and folder is not None:
@@ -141,7 +141,8 @@ def match(
 ) -> Match:
     """The schemata whose task and scope fit the problem, with `reasons` and `guaranteed`."""
     read = arguments.problem(domain, problem)
-    return Match(arguments.library(domain, schemata), read, arguments.engine(engine))
+    library = arguments.library(domain, schemata)
+    return Match(library, read, library.match([read], arguments.engine(engine)).schemata[0])
 
 
 def plan(
@@ -200,16 +201,13 @@ def export(
     value, inquiry = arguments.scoped(domain, source), _inquiry(never, well_formed, assume_never)
     if (inquiry.never or inquiry.assumes) and not isinstance(value, Schema):
         raise InputError("source: expected a schema, as its analysis is what checks a formula")
-    folder = None if save_in is None else arguments.path("save_in", save_in)
+    folder = arguments.folder(save_in)
     texts = export(domain, value, _name_of(value), inquiry)
     if folder is not None:
-        inputs = [
-            *map(str, domain.files),
-            *([fspath(source)] if isinstance(source, str | PathLike) else []),
-        ]
+        inputs = [*domain.files, *([fspath(source)] if isinstance(source, str | PathLike) else [])]
         for extension, text in (("tvp", texts.tvp), ("tvs", texts.tvs)):
             path = folder / f"{output.file_name(_name_of(value))}.{extension}"
-            output.write(path, text, inputs)
+            output.write(path, text, map(str, inputs))
     return texts
 
 
@@ -263,7 +261,7 @@ def check(
         audit=audit,
         members=arguments.integer("members", members),
         seed=arguments.integer("seed", seed),
-        save_in=None if save_in is None else arguments.path("save_in", save_in),
+        save_in=arguments.folder(save_in),
     )
     if disagreement := check_report.disagreements(report):
         raise InternalError(disagreement)

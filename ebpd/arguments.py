@@ -17,6 +17,7 @@ from ebpd.model.problem import Experience, Problem
 from ebpd.model.schema import Schema
 from ebpd.model.timed import TimedPlan
 from ebpd.planning.solver import Result
+from ebpd.scope.engines.selection import ENGINES
 from ebpd.scope.library import Library
 from ebpd.syntax import files
 from ebpd.syntax.printing.printer import to_text
@@ -26,7 +27,6 @@ from ebpd.syntax.reading.text import normalize
 T = TypeVar("T", Problem, Schema)
 
 _PROBLEM = "a path, or a problem from ebpd.problem or ebpd.parse"
-_ENGINES = ("auto", "native", "tvla")
 
 
 def path(argument: str, value: object, expected: str = "a path") -> Path:
@@ -38,6 +38,11 @@ def path(argument: str, value: object, expected: str = "a path") -> Path:
         advice = "" if argument == "domain" else "; ebpd.parse reads that"
         raise InputError(f"{argument}: expected {expected}, found a file's text{advice}")
     return Path(name)
+
+
+def folder(value: object) -> Path | None:
+    """The argument `save_in`."""
+    return None if value is None else path("save_in", value)
 
 
 def domain(value: object) -> PlanningDomain:
@@ -143,8 +148,8 @@ def scoped(within: PlanningDomain, value: object) -> Problem | Experience | Sche
 
 
 def engine(value: object) -> str:
-    if not isinstance(value, str) or value not in _ENGINES:
-        raise wrong_kind("engine", " or ".join(map(repr, _ENGINES)), value)
+    if not isinstance(value, str) or value not in ENGINES:
+        raise wrong_kind("engine", " or ".join(map(repr, ENGINES)), value)
     return value
 
 
@@ -173,10 +178,7 @@ def _file(
     within: PlanningDomain, argument: str, value: object, expected: str, *folders: str
 ) -> Path:
     """A path, or the short name of a file in one of a bundled domain's folders."""
-    home, named = domain(within).location, path(argument, value, expected)
-    for folder in folders:
-        named = bundled.resolved(home, folder, named)
-    return named
+    return bundled.resolved(domain(within).location, path(argument, value, expected), *folders)
 
 
 def _own(within: PlanningDomain, value: T) -> T:

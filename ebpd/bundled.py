@@ -20,9 +20,13 @@ def domain_folder(name: str) -> Path | None:
     return data_folder("domains") / name if name in names() else None
 
 
-def resolved(home: Path | None, folder: str, path: Path) -> Path:
+def is_bundled(home: Path | None) -> bool:
+    """Whether the folder is that of a bundled domain."""
+    return home is not None and home.parent == data_folder("domains")
+
+
+def resolved(home: Path | None, path: Path, *folders: str) -> Path:
     """With a bundled domain, a name that is no file may be that of a bundled one, as `p01` is."""
-    if home is None or home.parent != data_folder("domains") or os.path.lexists(path):
+    if not (home and is_bundled(home)) or os.path.lexists(path) or len(path.parts) != 1:
         return path
-    shipped = home / folder / f"{path}.ebpd"
-    return shipped if len(path.parts) == 1 and os.path.lexists(shipped) else path
+    return next(filter(os.path.lexists, (home / each / f"{path}.ebpd" for each in folders)), path)

@@ -17,17 +17,6 @@ def file_name(text: str) -> str:
     return safe.encode()[:_LONGEST_NAME].decode(errors="ignore") or "_"
 
 
-class Inputs:
-    """Files that must not be written over, under any name."""
-
-    def __init__(self, paths: Iterable[Path | str]) -> None:
-        self._identities = set(map(_identity, paths)) - {None}
-
-    def refuse(self, path: Path) -> None:
-        if _identity(path) in self._identities:
-            raise InputError(f"{path}: this is an input; choose another place to write")
-
-
 def _identity(path: Path | str) -> tuple[int, int] | None:
     try:
         status = Path(path).stat()
@@ -36,8 +25,12 @@ def _identity(path: Path | str) -> tuple[int, int] | None:
     return status.st_dev, status.st_ino
 
 
-def refuse_inputs(path: Path, inputs: Iterable[Path | str]) -> None:
-    Inputs(inputs).refuse(path)
+def refuse_inputs(paths: Iterable[Path], inputs: Iterable[Path | str]) -> None:
+    """Raise an InputError if one of the paths is one of the inputs, under any name."""
+    identities = set(map(_identity, inputs)) - {None}
+    for path in paths:
+        if _identity(path) in identities:
+            raise InputError(f"{path}: this is an input; choose another place to write")
 
 
 @contextmanager
@@ -60,7 +53,7 @@ def _staged(path: Path, content: bytes) -> Iterator[Path]:
 
 def write(path: Path, content: str | bytes, inputs: Iterable[Path | str] = ()) -> None:
     """Create or replace a file. A link is followed; a device or a pipe is written in place."""
-    refuse_inputs(path, inputs)
+    refuse_inputs([path], inputs)
     data = content.encode() if isinstance(content, str) else content
     try:
         if path.exists() and not path.is_file():

@@ -42,8 +42,7 @@ def write_failures(audit: Audit, folder: Path, stem: str, inputs: Sequence[Path 
     view = folder / f"{stem}-view"
     texts[view / "domain.ebpd"] = to_text(audit.view.domain)
     texts[view / "schemata" / f"{stem}.ebpd"] = to_text(schema)
-    for path in texts:
-        output.refuse_inputs(path, inputs)
+    output.refuse_inputs(texts, inputs)
     for path, text in texts.items():
         output.write(path, text)
     return Failures(view, files)

@@ -11,7 +11,6 @@ from ebpd.checking.checking import check
 from ebpd.cli import console, exits, lookup, options
 from ebpd.errors import InternalError
 from ebpd.model.hierarchy import PlanningDomain
-from ebpd.syntax import files
 
 
 @click.command("check", epilog="Example: ebpd-tvla check stacking-blocks table-12 --audit")
@@ -61,8 +60,8 @@ def command(
     if not audited and (members, seed, out_dir) != (None, None, None):
         raise click.UsageError("--members, --seed and --out-dir need --audit")
     read = lookup.read_schemata(domain, schemata)
-    paths = _problem_paths(domain, problems)
-    given = [files.read_problem(path, domain) for path in console.progress(paths, len(paths))]
+    has_problems = problems or bundled.is_bundled(domain.location)
+    given = lookup.read_problems(domain, problems) if has_problems else []
     report = check(
         domain,
         read,
@@ -81,11 +80,3 @@ def command(
         raise InternalError(message)
     if not report:
         raise SystemExit(exits.NO)
-
-
-def _problem_paths(domain: PlanningDomain, named: tuple[Path, ...]) -> list[Path]:
-    """Problems are optional: with none named, a bundled domain's own are checked."""
-    home = domain.location
-    if named or (home and home.parent == bundled.data_folder("domains")):
-        return lookup.paths_or_bundled(domain, named, files.Kind.PROBLEM)
-    return []

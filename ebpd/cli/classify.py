@@ -48,8 +48,7 @@ def command(
     Two problems are in one class when their canonical abstractions are the same. With
     --coarse, it is enough that they have the same kinds of object and of goal.
     """
-    paths = lookup.paths_or_bundled(domain, problems, files.Kind.PROBLEM)
-    read = [files.read_problem(path, domain) for path in console.progress(paths, len(paths))]
+    read = lookup.read_problems(domain, problems)
     result = classify(read, domain, engine, cross_check, coarse, keep)
     if as_json:
         console.print_json(_as_json(result))
@@ -58,7 +57,8 @@ def command(
     if report:
         from ebpd.render.report import report as page
 
-        output.write(report, page(result, domain.concrete.name), [*paths, *domain.files])
+        inputs = [*(Path(each.source) for each in read), *domain.files]
+        output.write(report, page(result, domain.concrete.name), inputs)
     if result.advice:
         console.note(result.advice)
     if engine == "auto" and result.engine == "native" and not tvla_is_ready():

@@ -42,13 +42,10 @@ def command(
     A problem or an experience becomes a 2-valued structure, and a schema a whole analysis.
     Writing them does not need TVLA. To run a pair: tvla DIR/NAME DIR/NAME
     """
-    for kind in _KINDS:
-        paths = tuple(resolved(domain, path, kind) for path in paths)
-    sources = find(paths, *_KINDS)
+    sources = find([resolved(domain, path, *_KINDS) for path in paths], *_KINDS)
     named = export_files(domain, sources, Inquiry(never, well_formed, assume_never))
     texts = {folder / name: text for name, text in named.items()}
-    for path in texts:
-        output.refuse_inputs(path, [*sources, *domain.files])
+    output.refuse_inputs(texts, [*sources, *domain.files])
     for path, text in texts.items():
         output.write(path, text)
         click.echo(path)

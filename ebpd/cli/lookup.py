@@ -6,8 +6,10 @@ from pathlib import Path
 import click
 
 from ebpd import bundled
+from ebpd.cli import console
 from ebpd.errors import InputError, listing
 from ebpd.model.hierarchy import PlanningDomain
+from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.syntax import files
 from ebpd.syntax.reading.kinds import Kind, members
@@ -31,9 +33,7 @@ def paths_or_bundled(domain: PlanningDomain, paths: Sequence[Path], kind: Kind) 
 
 def single(domain: PlanningDomain, path: Path, *kinds: Kind) -> Path:
     """One file, which a folder may stand for if it holds no other of these kinds."""
-    for kind in kinds:
-        path = resolved(domain, path, kind)
-    first, *others = files.find([path], *kinds)
+    first, *others = files.find([resolved(domain, path, *kinds)], *kinds)
     if others:
         raise InputError(f"{path}: name one file of this folder: {listing([first, *others])}")
     return first
@@ -45,8 +45,14 @@ def _own(domain: PlanningDomain, kind: Kind) -> list[Path]:
     return next((found for f in folders if f.is_dir() and (found := members(f, kind))), [])
 
 
-def resolved(domain: PlanningDomain, path: Path, kind: Kind) -> Path:
-    return bundled.resolved(domain.location, _FOLDERS[kind], path)
+def resolved(domain: PlanningDomain, path: Path, *kinds: Kind) -> Path:
+    return bundled.resolved(domain.location, path, *(_FOLDERS[kind] for kind in kinds))
+
+
+def read_problems(domain: PlanningDomain, named: Sequence[Path]) -> list[Problem]:
+    """The problems that are named or, with none, the domain's own."""
+    paths = paths_or_bundled(domain, named, Kind.PROBLEM)
+    return [files.read_problem(path, domain) for path in console.progress(paths, len(paths))]
 
 
 def read_schemata(

@@ -73,10 +73,8 @@ def command(
     paths = lookup.paths_or_bundled(domain, problems, files.Kind.PROBLEM)
     targets = _targets(paths, target, folder)
     library = Library(domain, lookup.read_schemata(domain, schemata, may_be_empty=fallback))
-    if targets:
-        inputs = output.Inputs([*paths, *domain.files, *(s.source for s in library.schemata)])
-        for place in targets.values():
-            inputs.refuse(place)
+    inputs: list[Path | str] = [*paths, *domain.files, *(s.source for s in library.schemata)]
+    output.refuse_inputs(targets.values(), inputs)
     if fallback:
         from ebpd.planning.fallback.downward import lama_first
 

@@ -48,8 +48,7 @@ def command(
     """
     schemata = lookup.read_schemata(domain, paths)
     inputs = [*(Path(schema.source) for schema in schemata), *domain.files]
-    for schema in schemata:
-        output.refuse_inputs(_file(folder, schema, ".ebpd"), inputs)
+    output.refuse_inputs((_file(folder, schema, ".ebpd") for schema in schemata), inputs)
     entries, code = [], 0
     for schema in schemata:
         try:

@@ -8,13 +8,14 @@ from ebpd.model.problem import Problem
 from ebpd.model.structure import Structure
 from ebpd.scope.engines.engine import Engine, NativeEngine
 
+ENGINES = ("auto", "native", "tvla")
 _FAR_TOO_MANY = 100_000  # facts: TVLA would take ten seconds just to read them
 
 
 def choose_engine(name: str, structures: Iterable[Structure]) -> Engine:
     """`auto` is TVLA if it starts and is quick on `structures`. `tvla` never falls back."""
-    if name not in (names := ("auto", "native", "tvla")):
-        raise InputError(unknown("engine", name, names))
+    if name not in ENGINES:
+        raise InputError(unknown("engine", name, ENGINES))
     if name == "native":
         return NativeEngine()
     from ebpd.scope.engines.tvla_engine import TvlaEngine, is_quick
