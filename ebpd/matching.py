@@ -1,4 +1,4 @@
-"""What `ebpd.match` returns."""
+"""What `match` finds for one problem."""
 
 from dataclasses import replace
 from functools import cached_property
@@ -7,15 +7,15 @@ from ebpd.guarantees.guaranteed import guaranteeing, why_not
 from ebpd.model.atoms import fresh
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.scope.explain import misfits
+from ebpd.scope.explain import reasons
 from ebpd.scope.library import Library
 
 
 class Match(list[Schema]):
     """The schemata whose task and scope fit a problem, most specific first."""
 
-    def __init__(self, library: Library, problem: Problem, engine: str) -> None:
-        super().__init__(library.match([problem], engine).schemata[0])
+    def __init__(self, library: Library, problem: Problem, fits: list[Schema]) -> None:
+        super().__init__(fits)
         self._library, self._problem = library, problem
 
     @cached_property
@@ -26,7 +26,8 @@ class Match(list[Schema]):
     @cached_property
     def reasons(self) -> dict[str, list[str]]:
         """Why each other schema does not fit, by its name."""
-        return misfits(Library(self._library.domain, self._named), self._problem)
+        views = Library(self._library.domain, self._named).structures(self._problem)
+        return {s.name: why for s, seen in views if (why := reasons(self._problem, seen, s))}
 
     @cached_property
     def unmet(self) -> dict[str, list[str]]:

@@ -1,20 +1,19 @@
 """`match`: the schemata whose task and scope fit each problem, and those that guarantee it."""
 
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any
 
 import click
 
 from ebpd.cli import console, exits, lookup, options
-from ebpd.guarantees.guaranteed import guaranteeing, why_not
+from ebpd.matching import Match
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.scope.explain import reasons
 from ebpd.scope.library import Library
-from ebpd.syntax import files
 
 _MOST_REASONS = 6
+_LEADS = {"misfits": "not", "unmet": "not guaranteed by", "breaks": "not well-formed for"}
 
 
 @click.command("match", epilog="Example: ebpd-tvla match stacking-blocks table-12 --explain")
@@ -41,66 +40,42 @@ def command(
     Exits 1 if some problem has neither.
     """
     library = Library(domain, lookup.read_schemata(domain, schemata))
-    paths = lookup.paths_or_bundled(domain, problems, files.Kind.PROBLEM)
-    read = [files.read_problem(path, domain) for path in console.progress(paths, len(paths))]
+    read = lookup.read_problems(domain, problems)
     found = library.match(read, engine, cross_check)
     results = [
-        _result(library, problem, fits, explain)
+        _entry(library, problem, fits, explain)
         for problem, fits in zip(read, found.schemata, strict=True)
     ]
     if as_json:
-        entries = [{k: v for k, v in each._asdict().items() if v is not None} for each in results]
-        console.print_json({"engine": found.engine, "results": entries})
+        console.print_json({"engine": found.engine, "results": results})
     else:
         click.echo(f"engine: {found.engine}" + (", confirmed by Z3" if cross_check else ""))
         for result in results:
             click.echo(_text(result))
-    if not all(result.schemata or result.guaranteed for result in results):
+    if not all(result["schemata"] or result["guaranteed"] for result in results):
         raise SystemExit(exits.NO)
 
 
-class _Matched(NamedTuple):
-    """`misfits` say why scopes do not fit, and `unmet` why guarantees are not met.
-
-    `breaks` are the invariants of a fitting schema that the problem does not keep.
-    """
-
-    problem: str
-    schemata: list[str]
-    guaranteed: list[str]
-    misfits: dict[str, list[str]] | None = None
-    unmet: dict[str, list[str]] | None = None
-    breaks: dict[str, list[str]] | None = None
-
-
-def _result(library: Library, problem: Problem, fits: list[Schema], explain: bool) -> _Matched:
-    domain, proved = library.domain, [each for each in library.schemata if each.guarantee]
-    sure = [schema.name for schema in guaranteeing(domain, proved, problem)]
-    result = _Matched(problem.source, [schema.name for schema in fits], sure)
+def _entry(library: Library, problem: Problem, fits: list[Schema], explain: bool) -> dict[str, Any]:
+    """One result. `breaks` are the invariants of a fitting schema that the problem breaks."""
+    match = Match(library, problem, fits)
+    names, sure = ([schema.name for schema in each] for each in (match, match.guaranteed))
+    entry = {"problem": problem.source, "schemata": names, "guaranteed": sure}
     if not explain:
-        return result
+        return entry
     from ebpd.verifying.assumptions import breaches
 
-    views = library.structures(problem)
-    misfits = {schema.name: reasons(problem, seen, schema) for schema, seen in views}
-    breaks = {schema.name: list(breaches(schema, seen)) for schema, seen in views if schema in fits}
-    return result._replace(
-        misfits={name: why for name, why in misfits.items() if why},
-        unmet={s.name: list(why_not(domain, s, problem)) for s in proved if s.name not in sure},
-        breaks={name: why for name, why in breaks.items() if why},
-    )
+    views = [(schema, seen) for schema, seen in library.structures(problem) if schema in fits]
+    breaks = {schema.name: why for schema, seen in views if (why := list(breaches(schema, seen)))}
+    return {**entry, "misfits": match.reasons, "unmet": match.unmet, "breaks": breaks}
 
 
-def _text(result: _Matched) -> str:
-    sure = f"; guaranteed by {', '.join(result.guaranteed)}" if result.guaranteed else ""
+def _text(entry: dict[str, Any]) -> str:
+    sure = f"; guaranteed by {', '.join(entry['guaranteed'])}" if entry["guaranteed"] else ""
     none = "no scope fits" if sure else "no schema fits"
-    lines = [f"{result.problem}: {', '.join(result.schemata) or none}{sure}"]
-    for lead, table in (
-        ("not", result.misfits),
-        ("not guaranteed by", result.unmet),
-        ("not well-formed for", result.breaks),
-    ):
-        for name, why in (table or {}).items():
+    lines = [f"{entry['problem']}: {', '.join(entry['schemata']) or none}{sure}"]
+    for key, lead in _LEADS.items():
+        for name, why in entry.get(key, {}).items():
             more = [f"and {len(why) - _MOST_REASONS} more"] * (len(why) > _MOST_REASONS)
             lines.append("\n    ".join([f"  {lead} {name}:", *why[:_MOST_REASONS], *more]))
     return "\n".join(lines)

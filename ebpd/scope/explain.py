@@ -8,7 +8,7 @@ from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
 from ebpd.scope.embedding import Cause, Mismatch, mismatches, placement
-from ebpd.scope.library import Library, task_of
+from ebpd.scope.library import task_of
 from ebpd.scope.names import canonical_names
 
 
@@ -17,12 +17,6 @@ def phrase(fact: KeyProperty) -> str:
     if fact.tag == TYPE:
         return f"'{fact.args[0]} is of type {fact.name}'"
     return f"'{fact.args[0]} is task argument {fact.name}'" if fact.tag == TASK else str(fact)
-
-
-def misfits(library: Library, problem: Problem) -> dict[str, list[str]]:
-    """For the name of each schema whose task or scope does not fit, the reasons."""
-    found = {s.name: reasons(problem, seen, s) for s, seen in library.structures(problem)}
-    return {name: why for name, why in found.items() if why}
 
 
 def reasons(problem: Problem, structure: Structure, schema: Schema) -> list[str]:
