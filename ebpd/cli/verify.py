@@ -16,7 +16,6 @@ from ebpd.errors import MissingComponentError, OutputError, count, warn
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
 from ebpd.render.formats import scope_as
-from ebpd.render.structures import midway
 from ebpd.syntax.files import Kind, read_schema
 from ebpd.syntax.printing.printer import plan_text, to_text
 from ebpd.verifying.tvp_program import Inquiry
@@ -177,6 +176,8 @@ def _lines(entry: dict[str, Any]) -> list[str]:
 
 
 def _picture(finding: Finding, found: Counterexample) -> tuple[str, str]:
+    from ebpd.render.structures import midway
+
     title = f"{finding.formula} may hold {found.place}"
     state = midway(found.state)
     try:

@@ -4,13 +4,12 @@ Names from a user's files appear in labels only, and only through `text`.
 """
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any
+from typing import Any
+
+import pydot
 
 from ebpd.model.atoms import END_NOT, INIT
 from ebpd.render.markup import COLOURS, MEANINGS, NOW, escape
-
-if TYPE_CHECKING:
-    import pydot
 
 INK, FAINT, SHADE = "#1c2128", "#5f6874", "#e9eef5"
 
@@ -46,10 +45,8 @@ def colour_key(midway: bool = False) -> str:
     return _table(["".join(f"<td>{entry}</td>" for entry in entries)])
 
 
-def graph(title: str, legend: list[str], **attributes: Any) -> "pydot.Dot":
+def graph(title: str, legend: list[str], **attributes: Any) -> pydot.Dot:
     """An empty graph, with the title and the legend as its caption."""
-    import pydot
-
     drawing = pydot.Dot("drawing", fontname=_FONT, fontsize=11, pad=0.15, **attributes)
     caption = [text(title, bold=True), *legend] if title else legend
     if caption:

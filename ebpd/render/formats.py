@@ -9,7 +9,7 @@ from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Experience, Problem
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
-from ebpd.render import graphviz, schemata, structures
+from ebpd.render import graphviz
 from ebpd.render.markup import printable
 from ebpd.scope.engines.selection import choose_engine
 from ebpd.scope.engines.tvla_encoding import to_tvs
@@ -73,10 +73,14 @@ def scope_as(scope: Structure, format: str, title: str) -> str | bytes:
         return f"; {printable(title)}\n{to_text(scope)}"
     if format == "tvs":
         return f"{comment(printable(title))}\n{to_tvs(scope)}"
+    from ebpd.render import structures
+
     return _drawing_as(structures.draw(scope, title), format)
 
 
 def steps_as(schema: Schema, format: str, title: str) -> str | bytes:
+    from ebpd.render import schemata
+
     return _drawing_as(schemata.draw(schema, title), format)
 
 

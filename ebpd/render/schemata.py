@@ -1,7 +1,9 @@
 """A schema's abstract plan as a DOT drawing: a loop is a frame, with its routines side by side."""
 
 from itertools import pairwise
-from typing import TYPE_CHECKING, Any
+from typing import Any
+
+import pydot
 
 from ebpd.model.atoms import END, STATIC
 from ebpd.model.guarantee import Precedence
@@ -9,9 +11,6 @@ from ebpd.model.schema import CLEARING, CLOSING, LEG, PURPOSE, Loop, Schema, Ste
 from ebpd.render import dot
 from ebpd.render.markup import COLOURS
 from ebpd.syntax.printing.layout import filled
-
-if TYPE_CHECKING:
-    import pydot
 
 _WIDTH = 48
 _ROLES = {
@@ -24,8 +23,6 @@ _ROLES = {
 
 def draw(schema: Schema, title: str = "") -> str:
     """A routine starts with what it is for, and each step shows the static facts it requires."""
-    import pydot
-
     graph = dot.graph(title, [], ranksep=0.25)
     task = dot.label([dot.text(f"task {schema.task}", bold=True)])
     last = _node(graph, "task", label=task, shape="plaintext")
@@ -46,10 +43,8 @@ def draw(schema: Schema, title: str = "") -> str:
     return graph.to_string()
 
 
-def _loop(graph: "pydot.Graph", name: str, schema: Schema, loop: Loop) -> tuple[str, str]:
+def _loop(graph: pydot.Graph, name: str, schema: Schema, loop: Loop) -> tuple[str, str]:
     """Gives the points at which its routines fork and join."""
-    import pydot
-
     style: dict[str, Any] = {"labelloc": "t", "labeljust": "l", "style": "filled"}
     frame = pydot.Subgraph(f"cluster_{name}", label="loop", color=dot.SHADE, **style)
     graph.add_subgraph(frame)
@@ -72,15 +67,13 @@ def _loop(graph: "pydot.Graph", name: str, schema: Schema, loop: Loop) -> tuple[
     return fork, join
 
 
-def _node(graph: "pydot.Graph", name: str, **attributes: Any) -> str:
-    import pydot
-
+def _node(graph: pydot.Graph, name: str, **attributes: Any) -> str:
     graph.add_node(pydot.Node(name, **attributes))
     return name
 
 
 def _step(
-    graph: "pydot.Graph", name: str, schema: Schema, step: Step, headed: bool, group: str = "steps"
+    graph: pydot.Graph, name: str, schema: Schema, step: Step, headed: bool, group: str = "steps"
 ) -> str:
     rows = []
     if headed and step.goal:

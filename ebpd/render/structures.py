@@ -1,15 +1,14 @@
 """A logical structure as a DOT drawing, in TVLA's conventions."""
 
 from itertools import product
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
+
+import pydot
 
 from ebpd.model.atoms import INIT, TASK, TYPE, KeyProperty, Terms
 from ebpd.model.structure import Structure
 from ebpd.render import dot
 from ebpd.render.markup import COLOURS, NOW
-
-if TYPE_CHECKING:
-    import pydot
 
 _ORDER = {tag: rank for rank, tag in enumerate((TYPE, TASK, *COLOURS))}
 _FEWEST_BOXED = 3  # nodes for each argument, from which a binary predicate gets a box, not arrows
@@ -39,8 +38,6 @@ def draw(structure: Structure, title: str = "", legend: bool = True) -> str:
 
     A summary node has a double border, and a fact of value 1/2 is dashed.
     """
-    import pydot
-
     ids = {node: f"n{number}" for number, node in enumerate(sorted(structure.nodes))}
     facts = sorted(structure.definite | structure.maybe, key=lambda f: (_ORDER[f.tag], f))
     inside: dict[Terms, list[str]] = {}
@@ -136,11 +133,9 @@ def _products(rows: list[Terms]) -> list[tuple[Terms, ...]]:
 
 
 def _connect(
-    graph: "pydot.Dot", hub: str, link: _Arrow, names: list[str], ids: dict[str, str]
+    graph: pydot.Dot, hub: str, link: _Arrow, names: list[str], ids: dict[str, str]
 ) -> None:
     """The label is a node on the arrow's path, so that it cannot be taken for a neighbour's."""
-    import pydot
-
     tag, maybe, mutual = link.look
     colour = COLOURS[tag]
     line: dict[str, Any] = {"color": colour, "style": "dashed" if maybe else "solid"}
