@@ -17,7 +17,7 @@ from ebpd.model.hierarchy import PlanningDomain
 @options.domain_argument
 @options.problems_argument
 @options.schemata_option
-@options.engine_option
+@options.engine_option()
 @click.option(
     "--audit",
     "audited",

@@ -29,7 +29,7 @@ _MOST_NAMES = 60
     multiple=True,
     help="With --coarse, tell problems apart by this predicate too; may be repeated.",
 )
-@options.engine_option
+@options.engine_option()
 @options.cross_check_option
 @options.json_option
 @click.option("--report", metavar="FILE.html", type=options.PATH, help="Write a page of pictures.")

@@ -54,7 +54,7 @@ _WIDTH = 94
 @options.timeout_option(
     "Seconds for all learning and proving; if they run out, store what is learned and exit 5."
 )
-@options.engine_option
+@options.engine_option()
 def command(
     domain: PlanningDomain,
     experiences: tuple[Path, ...],

@@ -20,7 +20,7 @@ _LEADS = {"misfits": "not", "unmet": "not guaranteed by", "breaks": "not well-fo
 @options.domain_argument
 @options.problems_argument
 @options.schemata_option
-@options.engine_option
+@options.engine_option()
 @options.cross_check_option
 @click.option(
     "--explain", is_flag=True, help="Say why each other schema does not fit, or guarantee."

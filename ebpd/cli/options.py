@@ -29,7 +29,7 @@ schemata_option = click.option(
 )
 
 
-def engine_choice(default: str) -> Callable[[FC], FC]:
+def engine_option(default: str = "auto") -> Callable[[FC], FC]:
     return click.option(
         "--engine",
         type=click.Choice(["auto", "native", "tvla"]),
@@ -37,10 +37,6 @@ def engine_choice(default: str) -> Callable[[FC], FC]:
         show_default=True,
         help="auto is TVLA when it is installed and the input is small, and otherwise native.",
     )
-
-
-def engine_option(command: FC) -> FC:
-    return engine_choice("auto")(command)
 
 
 def timeout_option(description: str) -> Callable[[FC], FC]:

@@ -44,7 +44,7 @@ from ebpd.syntax import files
     show_default=True,
     help="popf is what the POPF readers of ROSPlan and PlanSys2 expect.",
 )
-@options.engine_choice("native")
+@options.engine_option("native")
 @options.json_option
 def command(
     domain: PlanningDomain,

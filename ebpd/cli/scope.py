@@ -33,7 +33,7 @@ _EXTENSIONS = {"": "ebpd", ".txt": "ebpd", ".gv": "dot", **{f".{f}": f for f in 
     help="The file to write. [default: standard output]",
 )
 @click.option("--steps", is_flag=True, help="Draw a schema's steps and loops, not its scope.")
-@options.engine_option
+@options.engine_option()
 def command(
     domain: PlanningDomain,
     file: Path,

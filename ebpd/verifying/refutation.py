@@ -8,7 +8,16 @@ from random import Random
 
 from ebpd.checking.members import Members, draw, keeping
 from ebpd.errors import TimeLimitError
-from ebpd.model.atoms import END, EQUALITY, INIT, STATIC, Atom, KeyProperty, Literal, is_variable
+from ebpd.model.atoms import (
+    END,
+    EQUALITY,
+    INIT,
+    STATIC,
+    Atom,
+    KeyProperty,
+    Literal,
+    is_variable,
+)
 from ebpd.model.problem import Problem
 from ebpd.model.schema import ACYCLIC, Schema
 from ebpd.model.structure import Structure

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from ebpd.model.atoms import INIT, STATIC, TYPE, KeyProperty, fresh
 from ebpd.model.structure import Structure
-from ebpd.scope.engines.tvla_encoding import Predicate, Vocabulary, node_identifier
+from ebpd.scope.engines.tvla_encoding import Predicate, Vocabulary
 from ebpd.scope.names import canonical_names, variables_for
 from ebpd.verifying.queries import NOW
 from ebpd.verifying.tvp_layout import Layout
@@ -30,7 +30,8 @@ class StateEncoding:
         taken: set[str] = set()
         self._marks = {n: Predicate(IS, fresh(n.lstrip("?_"), taken), 1) for n in sorted(named)}
         self._fixed |= {mark: {} for mark in self._marks.values()}
-        self._identifiers = Vocabulary(self._fixed).identifiers
+        self._vocabulary = Vocabulary(self._fixed)
+        self._identifiers = self._vocabulary.identifiers
 
     def is_stored(self, predicate: Predicate) -> bool:
         return predicate in self._fixed
@@ -120,25 +121,12 @@ class StateEncoding:
         start = self.layout.start
         marks = {KeyProperty(IS, mark.name, (node,)) for node, mark in self._marks.items()}
         extra = {f._replace(tag=EXTRA) for f in start.definite | start.maybe if f.tag == NOW}
-
-        def stored(facts: Iterable[KeyProperty]) -> frozenset[tvs.Fact]:
-            return frozenset(
-                tvs.Fact(
-                    self._identifiers[p],
-                    tuple(
-                        node_identifier(n) for i, n in enumerate(f.args) if i not in self._fixed[p]
-                    ),
-                )
-                for f in facts
-                if self.is_stored(p := Predicate.of(f))
-            )
-
-        return tvs.Structure(
-            frozenset(map(node_identifier, start.nodes)),
-            stored(start.definite | marks),
-            stored(start.maybe | extra),
-            frozenset(map(node_identifier, start.summaries)),
+        definite, maybe = (
+            frozenset(fact for fact in facts if self.is_stored(Predicate.of(fact)))
+            for facts in (start.definite | marks, start.maybe | extra)
         )
+        stored = Structure(start.nodes, definite, maybe, start.summaries)
+        return self._vocabulary.encode(stored, self._fixed)
 
     def decode(self, structure: tvs.Structure) -> Structure:
         """One of TVLA's structures, as the problem that is left: `init` is the current state."""

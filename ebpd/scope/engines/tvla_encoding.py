@@ -1,7 +1,7 @@
 """Structures in TVLA's terms and back: identifiers for names, and the text of a TVS file."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from ebpd.model.atoms import TASK, TYPE, KeyProperty
@@ -52,19 +52,22 @@ class Vocabulary:
     def of(structures: Iterable[Structure]) -> "Vocabulary":
         return Vocabulary(Predicate.of(f) for s in structures for f in s.definite | s.maybe)
 
-    def encode(self, structure: Structure) -> tvs.Structure:
+    def encode(
+        self, structure: Structure, omitted: Mapping[Predicate, Container[int]] | None = None
+    ) -> tvs.Structure:
+        """The structure in TVLA's terms, without the `omitted` places of each predicate."""
         nodes = {node: node_identifier(node) for node in structure.nodes}
 
-        def facts(own: Iterable[KeyProperty]) -> frozenset[tvs.Fact]:
-            return frozenset(
-                tvs.Fact(self.identifiers[Predicate.of(f)], tuple([nodes[n] for n in f.args]))
-                for f in own
-            )
+        def encoded(fact: KeyProperty) -> tvs.Fact:
+            predicate = Predicate.of(fact)
+            skipped = omitted[predicate] if omitted else ()
+            args = [nodes[node] for place, node in enumerate(fact.args) if place not in skipped]
+            return tvs.Fact(self.identifiers[predicate], tuple(args))
 
         return tvs.Structure(
             frozenset(nodes.values()),
-            facts(structure.definite),
-            facts(structure.maybe),
+            frozenset(map(encoded, structure.definite)),
+            frozenset(map(encoded, structure.maybe)),
             frozenset(nodes[node] for node in structure.summaries),
         )
 
