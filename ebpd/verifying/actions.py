@@ -11,10 +11,20 @@ from ebpd.model.hierarchy import Hierarchy, PlanningDomain
 from ebpd.model.schema import Schema
 from ebpd.scope.key_properties import parent_signatures
 from ebpd.scope.library import hierarchy_of
-from ebpd.semantics.constructs import CONDITIONAL, DERIVED, is_strips
+from ebpd.semantics.constructs import (
+    CONDITIONAL,
+    DERIVED,
+    DISJUNCTIONS,
+    DURATIVE,
+    QUANTIFIERS,
+    is_strips,
+    refuse_constructs,
+)
 from ebpd.semantics.steps import Instance, dropped, instances
 
 Types = Mapping[str, frozenset[str]]  # the types that a term's object may have, where limited
+
+_READ = (DURATIVE, DISJUNCTIONS, QUANTIFIERS, CONDITIONAL, DERIVED)
 
 
 class AbstractEffects(NamedTuple):
@@ -71,6 +81,8 @@ class AbstractDomain:
     """The abstract predicates, and what each step and each dropped operator does to them."""
 
     def __init__(self, domain: PlanningDomain, schema: Schema) -> None:
+        for each in filter(None, (domain.concrete, domain.abstract)):
+            refuse_constructs("verify", each, but=_READ)
         self.concrete, hierarchy = domain.concrete, hierarchy_of(schema, domain)
         # The domain as the planner follows the schema in it: beyond STRIPS, in branches.
         self.followed = self.concrete
