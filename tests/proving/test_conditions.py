@@ -134,7 +134,7 @@ def test_goals_are_put_in_the_rules_order_or_a_cycle_is_named():
             pair
             for rule, values in product(rules, product(OBJECTS, repeat=3))
             for pair in [
-                tuple(g.bind(TASK | dict(zip(variables, values, strict=True))) for g in rule)
+                tuple(g.bind(TASK | dict(zip(variables, values, strict=True))) for g in rule[:2])
             ]
             if problem.goal.issuperset(pair)
         }
