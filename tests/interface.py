@@ -20,7 +20,8 @@ from ebpd.cli import main
 
 BLOCKS = bundled.data_folder("domains") / "stacking-blocks"
 OLD_SCHEMA = Path(__file__).parent / "fixtures/format-1/stacking-blocks.ebpd"
-TABLES = ("mapping", "misfits")  # their keys are the input's names
+STORED = Path(__file__).parent / "fixtures/format-2"
+TABLES = ("mapping", "misfits", "unmet", "breaks", ".key")  # their keys are the input's names
 
 
 def functions():
@@ -43,17 +44,65 @@ def attributes():
     domain, problem = ebpd.load("stacking-blocks"), BLOCKS / "problems/alternating-blue-12.ebpd"
     result = ebpd.plan(domain, problem, OLD_SCHEMA)
     found = ebpd.classify(domain, problem, engine="native")
-    listed = {
-        "result": (result, "plan schema origin reasons evaluated seconds"),
-        "action": (result.plan[0], "name args"),
-        "verdict": (ebpd.validate(domain, problem, result.plan), "fault step"),
-        "classification": (found, "engine classes"),
-        "class": (found.classes[0], "problems distinctions"),
-        "schema": (ebpd.match(domain, problem, OLD_SCHEMA, engine="native")[0], "name"),
-    }
+    fitting = ebpd.match(domain, problem, OLD_SCHEMA, engine="native")
+    report = ebpd.check(domain, OLD_SCHEMA, problem, engine="native")
+    scope = ebpd.scope(domain, OLD_SCHEMA, engine="native")
+    yield from _kinds(
+        result=(result, "plan schema origin guaranteed reasons evaluated seconds"),
+        action=(result.plan[0], "name args"),
+        verdict=(ebpd.validate(domain, problem, result.plan), "fault step"),
+        invalid=(ebpd.validate(domain, problem, result.plan[1:]), "fault step"),
+        classification=(found, "engine classes key"),
+        schema=(fitting[0], "name"),
+        match=(fitting, "reasons guaranteed unmet"),
+        export=(ebpd.export(domain, OLD_SCHEMA), "tvp tvs"),
+        report=(report, "scopes pairs cases audits"),
+        **{"class": (found.classes[0], "problems distinctions")},
+    )
+    for form in ("dot", "tvs", "ebpd"):
+        yield f"python scope.as_format({form!r}): {type(scope.as_format(form)).__name__}"
+
+    domain, problem, schema = _stored("lamps")
+    proof = ebpd.prove(domain, schema)
+    lit = [("lit", "a"), ("lit", "b")]
+    done = ebpd.execute(domain, problem, schema, act=lambda _: lit.pop(0), observe=lambda: lit)
+    tyres, _, unprovable = _stored("tyres")
+    yield from _kinds(
+        proof=(proof, "schema conditions"),
+        condition=(proof.conditions[0], "sentence formula"),
+        refusal=(ebpd.prove(tyres, unprovable), "reason counterexample"),
+        execution=(done, "actions replans reasons"),
+        timed=(ebpd.plan(*_stored("workshop")).plan, "starts durations makespan"),
+    )
+
+
+def tvla_attributes():
+    domain, _, schema = _stored("lamps")
+    verification = ebpd.verify(domain, schema, never="(lit ?l)")
+    (finding,) = verification.findings
+    yield from _kinds(
+        verification=(verification, "assumptions findings"),
+        finding=(finding, "formula proved hint refutation"),
+        refutation=(finding.refutation, "problem plan"),
+    )
+
+
+def _stored(name):
+    domain, problem, schema = _files(name)
+    return ebpd.load(domain), problem, schema
+
+
+def _files(name):
+    return STORED / name / "domain.pddl", STORED / name / "problem.pddl", STORED / f"{name}.ebpd"
+
+
+def _kinds(**listed):
+    """An attribute of a type of our own, like one that is None, is listed as NoneType."""
     for owner, (value, names) in listed.items():
         for name in names.split():
-            kinds = (k for k in (str, int, tuple, dict) if isinstance(getattr(value, name), k))
+            kinds = (
+                k for k in (str, int, tuple, list, dict) if isinstance(getattr(value, name), k)
+            )
             yield f"python {owner}.{name}: {next(kinds, type(None)).__name__}"
 
 
@@ -86,6 +135,13 @@ def json_keys(folder):
     yield from _keys_of("plan", *blocks, broken)
     yield from _keys_of("check", *blocks, "--audit", "--members", 8, "-o", folder)
     yield from _keys_of("check", *blocks, "--schemata", "table")
+    yield from _keys_of("classify", *blocks[:3], *native, "--coarse")
+    for name in ("lamps", "tyres"):
+        domain, problem, schema = _files(name)
+        yield from _keys_of("prove", domain, schema, "-o", folder / name)
+        yield from _keys_of("match", domain, problem, "--schemata", schema, *native, "--explain")
+    domain, problem, schema = _files("workshop")
+    yield from _keys_of("plan", domain, problem, "--schemata", schema, *native)
 
 
 def tvla_json_keys(folder):
@@ -115,4 +171,4 @@ def _keys(value, path):
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         keys = [*json_keys(Path(scratch)), *tvla_json_keys(Path(scratch))]
-    print("\n".join(sorted({*functions(), *attributes(), *flags(), *keys})))
+    print("\n".join(sorted({*functions(), *attributes(), *tvla_attributes(), *flags(), *keys})))
