@@ -9,17 +9,12 @@ from ebpd.model.guarantee import Case, Guarantee
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.schema import Schema
 from ebpd.semantics.constructs import (
-    CONDITIONAL,
-    DERIVED,
-    DISJUNCTIONS,
-    DURATIVE,
-    QUANTIFIERS,
+    SYMBOLIC,
     used_by,
 )
 from ebpd.semantics.travel import has_a_duration, requirements
 
 _DIGITS = 32
-_READ = (DURATIVE, CONDITIONAL, DISJUNCTIONS, QUANTIFIERS, DERIVED)  # any other construct voids it
 
 
 def fingerprint(domain: Domain, hierarchy: Hierarchy, schema: Schema, guarantee: Guarantee) -> str:
@@ -46,7 +41,9 @@ def _of_domain(domain: Domain, hierarchy: Hierarchy) -> list[str]:
         parts = (requirements(operator), operator.formulas, operator.effect, rules, times)
         head = [operator.name, *operator.parameters, hierarchy.parent_action(operator.head)]
         lines.append(_listed(head, *map(_unordered, parts)))
-        lines += [f"{operator.name} uses {name}" for name in used_by(operator) if name not in _READ]
+        lines += [
+            f"{operator.name} uses {name}" for name in used_by(operator) if name not in SYMBOLIC
+        ]
     return sorted(lines)
 
 

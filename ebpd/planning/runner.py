@@ -107,7 +107,7 @@ class Runner:
         moves = self._moves
         if not (moves.interleaves or self._jobs) and moves.subgoals.none_open.facts:
             moves.subgoals.expand(self._jobs)
-        for bounded in (self._repeats and not self._careful, False):
+        for bounded in (self._repeats, False):
             for needed, first, take in self._quick:
                 if all(needed) and (row := first((), bounded)) is not None and take(row):
                     return True

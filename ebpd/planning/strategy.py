@@ -88,8 +88,8 @@ def ranked(moves: Iterable[Move], preferences: Iterable[Preference]) -> list[Mov
 class Strategy(NamedTuple):
     """One way to follow a schema.
 
-    When `careful`, no query gives up early, and routines that only clear the way also run for
-    goals that hold already. When `serial`, a loop finishes each job before it starts another.
+    When `careful`, routines that only clear the way also run for goals that hold
+    already. When `serial`, a loop finishes each job before it starts another.
     A `reckless` one ignores the schema's order, which a problem's goals may make cyclic, and lets
     steps add what a negative goal forbids, in the hope that later ones delete it.
     A `shuffle` other than 0 seeds another order of the objects.

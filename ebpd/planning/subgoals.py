@@ -8,8 +8,8 @@ undo the clearing.
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 from itertools import islice
-from typing import NamedTuple
 
 from ebpd.model.atoms import Literal, Terms
 from ebpd.planning.agenda import Agenda
@@ -18,14 +18,27 @@ from ebpd.planning.positions import Job
 from ebpd.planning.world import Goal, World, holds
 from ebpd.query.joins import Condition
 from ebpd.query.query import Query
-from ebpd.query.relation import Picker, Relation, picker
+from ebpd.query.relation import Relation, picker
 
 
-class _Blocked(NamedTuple):
-    """`query` finds the objects for a step that lacks only subgoals; `needs` picks those out."""
+class _Blocked:
+    """A step with subgoals. `others` are its other conditions, and `inputs` what is known of it."""
 
-    query: Query
-    needs: list[tuple[Relation, Picker, bool]]
+    def __init__(
+        self, world: World, inputs: Terms, others: list[Condition], subgoals: list[Literal]
+    ) -> None:
+        terms = tuple(dict.fromkeys(term for each in subgoals for term in each.atom.args))
+        self._needs = [(world.relation(a), picker(a.args, terms), sign) for a, sign in subgoals]
+        own = list(map(world.condition, subgoals))
+        self._query = cache(lambda *met: world.query(others + [own[n] for n in met], terms, inputs))
+
+    def needs(self, values: Terms) -> list[Goal]:
+        """Its subgoals, for objects with which as many of the first as can be hold already."""
+        rows, met = self._query().rows(values, most=2), list[int]()
+        for each in range(len(self._needs)) if len(rows) > 1 else ():
+            if better := self._query(*met, each).rows(values, most=1):
+                rows, met = better, [*met, each]
+        return [(r, pick(rows[0]), sign) for r, pick, sign in self._needs] if rows else []
 
 
 @dataclass(slots=True)
@@ -89,9 +102,7 @@ class SubgoalStack:
         world = self._world
         open_ = [world.condition(each) for each in kernel.subgoals]
         rest = [c for c in kernel.possible if c not in open_ and (c in kernel.own or is_static(c))]
-        own = tuple(dict.fromkeys(term for each in open_ for term in each.terms))
-        needs = [(world.relation(a), picker(a.args, own), sign) for a, sign in kernel.subgoals]
-        self._blocked.setdefault(waiting, []).append(_Blocked(world.query(rest, own, terms), needs))
+        self._blocked.setdefault(waiting, []).append(_Blocked(world, terms, rest, kernel.subgoals))
 
     def serve(self, goal: Literal) -> None:
         """Note a kind of goal that may be waiting for subgoals."""
@@ -160,13 +171,12 @@ class SubgoalStack:
     def _push(self, waiting: Relation, values: Terms) -> bool:
         """Take the first open subgoal of the step with the fewest, if none is on the stack."""
         best: tuple[list[Goal], list[Goal]] | None = None
-        for query, pickers in self._blocked.get(waiting, ()):
-            for row in query.rows(values, most=1):
-                needs = [(relation, pick(row), sign) for relation, pick, sign in pickers]
-                open_ = [each for each in needs if not holds(each)]
-                is_better = open_ and (best is None or len(open_) < len(best[0]))
-                if is_better and not any(self._known(each) in self._stack for each in open_):
-                    best = open_, needs
+        for step in self._blocked.get(waiting, ()):
+            needs = step.needs(values)
+            open_ = [each for each in needs if not holds(each)]
+            is_better = open_ and (best is None or len(open_) < len(best[0]))
+            if is_better and not any(self._known(each) in self._stack for each in open_):
+                best = open_, needs
         if best is None:
             return False
         self._open(best[0][0], best[1])

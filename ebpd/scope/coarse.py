@@ -10,15 +10,9 @@ from ebpd.model.structure import Structure
 from ebpd.scope.key_properties import parent_signatures
 from ebpd.scope.names import Ignored, canonical_names, families
 from ebpd.semantics.constructs import (
-    CONDITIONAL,
-    DERIVED,
-    DISJUNCTIONS,
-    DURATIVE,
-    QUANTIFIERS,
+    SYMBOLIC,
     refuse_constructs,
 )
-
-_READ = (DURATIVE, DISJUNCTIONS, QUANTIFIERS, CONDITIONAL, DERIVED)
 
 
 @dataclass(frozen=True)
@@ -47,7 +41,7 @@ def coarseness(
     """An object's kind is its type. With none, it is the static predicates that operators use as
     types or, failing those too, the object's most widespread one.
     """
-    refuse_constructs("classify --coarse", domain.concrete, but=_READ)
+    refuse_constructs("classify --coarse", domain.concrete, but=SYMBOLIC)
     kept = frozenset(parent for name in keep for parent in _parents(domain, name.lower()))
     names = {name for each in structures for name in canonical_names(each).values()}
     kinds = set(_typing_predicates(domain))

@@ -13,6 +13,7 @@ DISJUNCTIONS = "disjunctions"
 QUANTIFIERS = "quantifiers"
 CONDITIONAL = "conditional effects"
 DERIVED = "derived predicates"
+SYMBOLIC = (DURATIVE, DISJUNCTIONS, QUANTIFIERS, CONDITIONAL, DERIVED)  # they change only facts
 _STRIPS = ("name", "parameters", "static", "precondition", "effect", "costs", "parent")
 _PARTS = [each.name for each in reversed(fields(Operator)) if each.name not in _STRIPS]
 

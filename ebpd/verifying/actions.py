@@ -14,17 +14,13 @@ from ebpd.scope.library import hierarchy_of
 from ebpd.semantics.constructs import (
     CONDITIONAL,
     DERIVED,
-    DISJUNCTIONS,
-    DURATIVE,
-    QUANTIFIERS,
+    SYMBOLIC,
     is_strips,
     refuse_constructs,
 )
 from ebpd.semantics.steps import Instance, dropped, instances
 
 Types = Mapping[str, frozenset[str]]  # the types that a term's object may have, where limited
-
-_READ = (DURATIVE, DISJUNCTIONS, QUANTIFIERS, CONDITIONAL, DERIVED)
 
 
 class AbstractEffects(NamedTuple):
@@ -82,7 +78,7 @@ class AbstractDomain:
 
     def __init__(self, domain: PlanningDomain, schema: Schema) -> None:
         for each in filter(None, (domain.concrete, domain.abstract)):
-            refuse_constructs("verify", each, but=_READ)
+            refuse_constructs("verify", each, but=SYMBOLIC)
         self.concrete, hierarchy = domain.concrete, hierarchy_of(schema, domain)
         # The domain as the planner follows the schema in it: beyond STRIPS, in branches.
         self.followed = self.concrete

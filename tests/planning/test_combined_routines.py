@@ -41,3 +41,11 @@ def test_crates_share_one_trip_in_a_loop_that_also_clears(tmp_path):
     steps = plan(init, "lies box l0, " + each(3, "lies c# l3"))
     assert "unstack r lid box l3" in steps
     assert len(steps) == 4 * 2 + 1 + 2 * 3
+
+
+def test_a_subgoal_that_some_choice_of_objects_meets_is_not_pursued(tmp_path):
+    """Clearing also makes `lies` facts, but the box lies somewhere already."""
+    yard = [*YARD[:3], YARD[3].replace("(and (bare ?c) (not", "(and (bare ?c) (lies ?top ?l) (not")]
+    plan = planner(tmp_path, yard, loop(routine(*CARRY), UNCOVER), dropped="go")
+    init = ", ".join([*corridor(4), "at r l0", each(4, "zone r l#"), COVERED, "lies box l1"])
+    assert len(plan(init, "lies box l0")) == 5

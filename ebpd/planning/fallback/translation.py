@@ -15,16 +15,11 @@ from ebpd.model.domain import Axiom, ConditionalEffect, Domain, Operator, Signat
 from ebpd.model.formula import Formula, renamed
 from ebpd.model.problem import Problem
 from ebpd.semantics.constructs import (
-    CONDITIONAL,
-    DERIVED,
-    DISJUNCTIONS,
-    DURATIVE,
-    QUANTIFIERS,
+    SYMBOLIC,
     refuse_constructs,
 )
 from ebpd.semantics.defined import where_defined
 
-_READ = (DURATIVE, DISJUNCTIONS, QUANTIFIERS, CONDITIONAL, DERIVED)
 # How the alias of each kind of name starts.
 _OBJECT, _VARIABLE, _TYPE, _PREDICATE = "o", "?v", "t", "p"
 _ALIAS = re.compile(r"\??\b[ovtp]\d{6,}\b")
@@ -32,7 +27,7 @@ _ALIAS = re.compile(r"\??\b[ovtp]\d{6,}\b")
 
 class Translation:
     def __init__(self, domain: Domain, problem: Problem) -> None:
-        refuse_constructs("the fallback planner", domain, but=_READ)
+        refuse_constructs("the fallback planner", domain, but=SYMBOLIC)
         domain, problem = where_defined(domain, problem)
         self._aliases: dict[tuple[str, str, int], str] = {}
         self._arities: dict[str, int] = {}
