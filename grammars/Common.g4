@@ -26,8 +26,8 @@ atom : OPEN name terms CLOSE ;
 signature : OPEN name parameters=typedList CLOSE ;
 
 // A condition or an effect. LOOP is `forall`, and a connective before terms is a predicate's name.
-// Anything else with nested operands (>, assign, at 10 ...) is parsed so that it can be refused by
-// name, but for `(= (function ...) number)` among initial facts.
+// Anything else with nested operands is a numericFormula if its first word says so, and is
+// otherwise (at 10 ..., oneof) parsed so that it can be refused by name.
 formula
     : OPEN
       ( AND parts+=conjunct*
@@ -43,6 +43,10 @@ formula
 
 // Only ever under a `*`: ebpd/syntax/parser.py parses each pattern of tokens once.
 conjunct : body=formula ;
+
+// A comparison or an update. `<`, `assign` and the like may also name predicates, so the reader
+// applies this rule to a formula once the domain's declarations have ruled that out.
+numericFormula : OPEN (NAME | EQUALS | INCREASE) left=amount right=amount CLOSE ;
 
 // A number, a function's value, or arithmetic.
 amount

@@ -21,4 +21,4 @@ problemFile
 
 facts : parts+=conjunct* ;
 
-metric : K_METRIC name (NAME | expression) ;
+metric : K_METRIC direction=name value=amount ;

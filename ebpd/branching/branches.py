@@ -114,7 +114,7 @@ class Brancher:
         types, tags = dict(operator.parameters), set[str]()
         taken = {*types, *(name for rule in operator.conditional for name, _ in rule.parameters)}
         effects = []
-        for parameters, condition, effect in filter(lambda r: r.effect, operator.conditional):
+        for parameters, condition, effect, _ in filter(lambda r: r.effect, operator.conditional):
             atom, positive = max(effect, key=lambda literal: literal.positive)
             tag = fresh(("" if positive else "un") + atom.name.replace(SEPARATOR, "-"), tags)
             tags.add(f"not-{tag}")

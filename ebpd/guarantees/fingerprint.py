@@ -36,7 +36,7 @@ def _of_domain(domain: Domain, hierarchy: Hierarchy) -> list[str]:
     lines += [f"{name} - {kind}" for name, kind in domain.constants.items()]
     lines += [_listed([head.name, *head.parameters, body]) for head, body in domain.axioms]
     for operator in domain.operators:
-        rules = [_listed(own, [when], effect) for own, when, effect in operator.conditional]
+        rules = [_listed(own, [when], effect) for own, when, effect, _ in operator.conditional]
         times = [has_a_duration(operator)]
         parts = (requirements(operator), operator.formulas, operator.effect, rules, times)
         head = [operator.name, *operator.parameters, hierarchy.parent_action(operator.head)]

@@ -1,5 +1,6 @@
 """Atoms, literals, actions and key-properties. A term is a name, or a variable if it starts `?`."""
 
+import re
 from collections.abc import Container, Mapping
 from typing import NamedTuple
 
@@ -43,6 +44,17 @@ def parenthesize(head: str, terms: Terms) -> str:
     return f"({' '.join((head, *terms))})"
 
 
+class Template(str):
+    """A name that is its atom's whole text, with `?0`, `?1` and so on for the arguments."""
+
+    @staticmethod
+    def binding(args: Terms) -> dict[str, str]:
+        return {f"?{number}": arg for number, arg in enumerate(args)}
+
+    def filled(self, args: Terms) -> str:
+        return re.sub(r"\?([0-9]+)", lambda found: args[int(found[1])], self)
+
+
 class Atom(NamedTuple):
     """A name applied to terms: a fact, an action, a task or a function term."""
 
@@ -53,7 +65,8 @@ class Atom(NamedTuple):
         return Atom(self.name, substitute(self.args, binding))
 
     def __str__(self) -> str:
-        return parenthesize(self.name, self.args)
+        name, args = self
+        return name.filled(args) if isinstance(name, Template) else parenthesize(name, args)
 
 
 Plan = tuple[Atom, ...]

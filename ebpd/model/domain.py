@@ -1,6 +1,6 @@
 """Planning domains: types, predicates and operators."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ebpd.model.atoms import OBJECT, Atom, Literal, Parameter, Terms
 from ebpd.model.formula import Formula, conjunction, literals_in
+from ebpd.model.numeric import DURATION, Amount, Comparison, Update, terms_in
 
 TOTAL_COST = "total-cost"
 NIL = Atom("nil")
@@ -25,6 +26,7 @@ class ConditionalEffect(NamedTuple):
     parameters: tuple[Parameter, ...]
     condition: Formula
     effect: tuple[Literal, ...]
+    updates: tuple[Update, ...] = ()
 
 
 class Axiom(NamedTuple):
@@ -32,16 +34,6 @@ class Axiom(NamedTuple):
 
     head: Signature
     body: Formula
-
-
-class Arithmetic(NamedTuple):
-    """`+`, `-`, `*` or `/`, applied to numbers and static functions."""
-
-    sign: str
-    operands: tuple["Amount", ...]
-
-
-Amount = Decimal | Atom | Arithmetic
 
 
 class Timing(NamedTuple):
@@ -56,13 +48,23 @@ class Timing(NamedTuple):
     during: "Operator"
     end: "Operator"
 
+    def reads(self, functions: Container[str]) -> bool:
+        """Whether the duration depends on one of these functions."""
+        return any(term.name in functions for _, by in self.duration for term in terms_in(by))
+
+    @property
+    def reads_duration(self) -> bool:
+        """Whether `?duration` occurs in a condition or an effect."""
+        return any(part.reads_duration for part in self[1:])
+
 
 @dataclass(frozen=True)
 class Operator:
     """The paper's (h, S, P, E). Deletes apply before adds. A `parent` of NIL drops it.
 
     `formulas` are the preconditions that are more than a literal of a basic predicate. A durative
-    action has a `timing`; its other fields say what it needs and does when it runs alone.
+    action has a `timing`; its other fields say what it needs and does when it runs alone. The
+    amounts of `updates` are all read in the state before the action.
     """
 
     name: str
@@ -75,6 +77,7 @@ class Operator:
     formulas: tuple[Formula, ...] = ()
     conditional: tuple[ConditionalEffect, ...] = ()
     timing: Timing | None = None
+    updates: tuple[Update, ...] = ()
 
     @cached_property
     def variables(self) -> Terms:
@@ -102,6 +105,27 @@ class Operator:
     def possible_effects(self) -> tuple[Literal, ...]:
         """Its effects, and those of its conditional effects."""
         return self.effect + tuple(each for rule in self.conditional for each in rule.effect)
+
+    @cached_property
+    def possible_updates(self) -> tuple[Update, ...]:
+        """Its updates, and those of its conditional effects."""
+        return self.updates + tuple(each for rule in self.conditional for each in rule.updates)
+
+    @cached_property
+    def comparisons(self) -> frozenset[Comparison]:
+        """Those in its precondition, and in the conditions of its effects."""
+        formulas = (*self.conditions, *self.formulas, *(r.condition for r in self.conditional))
+        return comparisons_in(formulas)
+
+    @cached_property
+    def is_numeric(self) -> bool:
+        """Whether it, or a part of it, has a comparison or an update."""
+        return any(part.comparisons or part.possible_updates for part in (self, *self.parts))
+
+    @cached_property
+    def reads_duration(self) -> bool:
+        compared = (side for each in self.comparisons for side in (each.left, each.right))
+        return DURATION in terms_in(*compared, *(each.amount for each in self.possible_updates))
 
     @cached_property
     def changes(self) -> tuple[Literal, ...]:
@@ -166,10 +190,39 @@ class Domain:
 
     @cached_property
     def fluents(self) -> frozenset[str]:
-        """The predicates that are derived or in an effect. In plain PDDL, the rest are static."""
+        """The predicates that are derived or in an effect, and its comparisons of quantities.
+
+        In plain PDDL, the other predicates are static. For a goal's comparison, ask `can_change`.
+        """
         parts = (part for operator in self.operators for part in operator.parts)
         names = (effect.atom.name for part in parts for effect in part.possible_effects)
-        return frozenset(names).union(self.derived)
+        varying = (each for each in self.comparisons if each.functions & self.quantities)
+        return frozenset(names).union(self.derived, varying)
+
+    @cached_property
+    def quantities(self) -> frozenset[str]:
+        """The functions that some update changes."""
+        parts = (part for operator in self.operators for part in operator.parts)
+        return frozenset(update.term.name for part in parts for update in part.possible_updates)
+
+    @cached_property
+    def comparisons(self) -> frozenset[Comparison]:
+        """Those in its operators and its axioms."""
+        parts = (part for operator in self.operators for part in (operator, *operator.parts))
+        return comparisons_in(body for _, body in self.axioms).union(
+            *(p.comparisons for p in parts)
+        )
+
+    @cached_property
+    def is_numeric(self) -> bool:
+        return bool(self.quantities or self.comparisons)
+
+    def can_change(self, name: str) -> bool:
+        """Whether an action can change the truth of a predicate, or of any comparison."""
+        if not isinstance(name, Comparison):
+            return name in self.fluents
+        read = name.functions
+        return not read.isdisjoint(self.quantities) or (self.has_costs and TOTAL_COST in read)
 
     @cached_property
     def mentioned(self) -> frozenset[str]:
@@ -217,6 +270,11 @@ class Domain:
         for signature in self.predicates:
             table.setdefault(signature.name, []).append(signature)
         return table
+
+
+def comparisons_in(formulas: Iterable[Formula]) -> frozenset[Comparison]:
+    names = (each.atom.name for formula in formulas for each in literals_in(formula))
+    return frozenset(name for name in names if isinstance(name, Comparison))
 
 
 def _reachable(start: str, edges: Mapping[str, Iterable[str]]) -> frozenset[str]:

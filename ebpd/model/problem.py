@@ -7,16 +7,18 @@ from decimal import Decimal
 from ebpd.model.atoms import Atom, Literal, Plan
 from ebpd.model.display import TEXT, VIEWS
 from ebpd.model.formula import Formula
+from ebpd.model.numeric import Metric
 
 
 @dataclass(frozen=True)
 class Problem:
-    """The paper's (t, sigma, s0, g), with each object's type and the values of static functions.
+    """The paper's (t, sigma, s0, g), with each object's type and the functions' initial values.
 
     `pddl_name` is set for plain PDDL, whose task is the domain's name with no arguments.
     `source` names the problem in messages. `goal_formulas` are the goals that are more than a
-    literal of a basic predicate. Where static facts have settled parts of the goal, `written_goal`
-    is all of it as it was before, for use in a world whose static facts may change.
+    literal of a basic predicate, such as comparisons. Where static facts have settled parts of the
+    goal, `written_goal` is all of it as it was before, for use in a world whose static facts may
+    change. The `metric` is reported, and not optimised.
     """
 
     task: Atom
@@ -30,6 +32,7 @@ class Problem:
     source: str = field(default="<problem>", compare=False)
     goal_formulas: tuple[Formula, ...] = ()
     written_goal: tuple[Formula, ...] = field(default=(), compare=False, repr=False)
+    metric: Metric | None = None
 
     @property
     def size(self) -> int:

@@ -5,7 +5,8 @@ from dataclasses import replace
 from decimal import Decimal
 
 from ebpd.model.atoms import Atom, Literal, Parameter, Plan, is_variable, shape, substitute
-from ebpd.model.domain import Amount, Arithmetic, Domain, Operator, Signature, Timing
+from ebpd.model.domain import Domain, Operator, Signature, Timing
+from ebpd.model.numeric import Amount, Arithmetic
 from ebpd.model.problem import Problem
 from ebpd.semantics.amounts import UndefinedAmountError, duration_of
 
@@ -16,13 +17,14 @@ def lacks_a_value(domain: Domain, problem: Problem, plan: Plan) -> bool:
     """Whether some step's cost or duration, as some operator of its name, has no value."""
     values = problem.values
     for operator in domain.operators:
-        if (terms := _terms(operator.costs)) or operator.timing:
+        timing = _fixed_timing(domain, operator)
+        if (terms := _terms(operator.costs)) or timing:
             for action in plan:
                 if shape(action) == shape(operator.head):
                     binding = dict(zip(operator.variables, action.args, strict=True))
                     if any(term.bind(binding) not in values for term in terms):
                         return True
-                    if operator.timing and not _has_duration(operator.timing, binding, values):
+                    if timing and not _has_duration(timing, binding, values):
                         return True
     return False
 
@@ -36,9 +38,10 @@ def where_defined(domain: Domain, problem: Problem) -> tuple[Domain, Problem]:
     facts: set[Atom] = set()
     shapes: set[tuple[str, int]] = set()
     for number, operator in enumerate(domain.operators):
-        lengths = [amount for _, amount in operator.timing.duration] if operator.timing else []
+        timing = _fixed_timing(domain, operator)
+        lengths = [amount for _, amount in timing.duration] if timing else []
         needs = [Literal(_defined(term)) for term in _terms([*operator.costs, *lengths])]
-        if (timing := operator.timing) and (bad := _untimely(timing, problem.values)):
+        if timing and (bad := _untimely(timing, problem.values)):
             barred = Atom(f"untimely:{number}", tuple(bad[0]))
             needs.append(Literal(barred, False))
             facts.update(barred.bind(each) for each in bad)
@@ -53,6 +56,12 @@ def where_defined(domain: Domain, problem: Problem) -> tuple[Domain, Problem]:
         replace(domain, operators=tuple(operators), predicates=(*domain.predicates, *predicates)),
         replace(problem, static=problem.static.union(facts)),
     )
+
+
+def _fixed_timing(domain: Domain, operator: Operator) -> Timing | None:
+    """Its timing, unless the duration depends on the state: then its comparisons see to it."""
+    timing = operator.timing
+    return None if timing and timing.reads(domain.quantities) else timing
 
 
 def _untimely(timing: Timing, values: _Values) -> list[dict[str, str]]:

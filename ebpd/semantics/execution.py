@@ -7,9 +7,18 @@ from operator import itemgetter
 from ebpd.errors import count, unknown
 from ebpd.model.atoms import OBJECT, Atom, Literal, substitute
 from ebpd.model.domain import ConditionalEffect, Domain, Operator
-from ebpd.model.formula import Formula
+from ebpd.model.formula import Formula, free_variables, literals_in
+from ebpd.model.numeric import Comparison, Update, amount_text, terms_compared
 from ebpd.model.problem import Problem
-from ebpd.semantics.amounts import value_of
+from ebpd.semantics.amounts import (
+    GroundUpdate,
+    Number,
+    UndefinedAmountError,
+    compares,
+    number_text,
+    updated,
+    value_of,
+)
 from ebpd.semantics.state import Binding, Fact, GroundState
 
 
@@ -28,7 +37,7 @@ class Execution(GroundState):
     """
 
     def __init__(self, domain: Domain, problem: Problem) -> None:
-        super().__init__(domain, problem.objects, problem.init)
+        super().__init__(domain, problem.objects, problem.init, problem.values)
         self.facts |= problem.static
         self.problem = problem
 
@@ -75,21 +84,52 @@ class Execution(GroundState):
                 return f"'{name}' is not of type {' or '.join(types)}"
         return None
 
-    def faults(self, operator: Operator, action: Atom, noun: str = "precondition") -> list[str]:
+    def faults(self, operator: Operator, action: Atom) -> list[str]:
         """Why the action, as this operator, is inapplicable."""
         if misfit := self.misfit(operator, action):
             return [misfit]
+        faults = self.unmet(operator, action, "precondition")
+        if operator.possible_updates and not faults:
+            try:
+                self.new_values(operator, action)
+            except UndefinedAmountError as error:
+                return [str(error)]
+        return faults
+
+    def unmet(self, operator: Operator, action: Atom, noun: str) -> list[str]:
+        """A message for each of the operator's conditions that does not hold."""
         binding = binding_of(operator, action)
-        return [
-            f"{noun} {condition.bind(binding)} does not hold"
-            for condition in (*operator.conditions, *operator.formulas)
-            if not self.holds(condition, binding)
-        ]
+        conditions = (*operator.conditions, *operator.formulas)
+        failed = [each.bind(binding) for each in conditions if not self.holds(each, binding)]
+        return [f"{noun} {each} does not hold{self.evidence(each)}" for each in failed]
+
+    def evidence(self, formula: Formula) -> str:
+        """The values that a formula's ground comparisons read, as a clause to follow it."""
+        clauses = []
+        for literal in literals_in(formula):
+            name, args = literal.atom
+            if isinstance(name, Comparison) and not free_variables(literal):
+                try:
+                    compares(name, args, self.values)
+                except UndefinedAmountError as error:
+                    clauses.append(str(error))
+                    continue
+                for term in terms_compared(literal.atom):
+                    value = number_text(value_of(term, {}, self.values))
+                    clauses.append(f"{amount_text(term)} is {value}")
+        return f", as {' and '.join(dict.fromkeys(clauses))}" if clauses else ""
 
     def cost_of(self, operator: Operator, action: Atom) -> Decimal:
         """Raises UndefinedAmountError."""
-        binding, values = binding_of(operator, action), self.problem.values
-        return sum((value_of(amount, binding, values) for amount in operator.costs), Decimal(0))
+        total, values = Decimal(0), self.problem.values
+        for cost in operator.costs:
+            if isinstance(cost, Decimal):
+                total += cost
+            elif (term := cost.bind(binding_of(operator, action))) in values:
+                total += values[term]
+            else:
+                raise UndefinedAmountError(f"{term} has no value")
+        return total
 
     def fired(
         self, operator: Operator, action: Atom
@@ -114,8 +154,27 @@ class Execution(GroundState):
                 (added if positive else deleted).append((name, substitute(terms, binding)))
         return deleted, added
 
+    def updates(self, operator: Operator, action: Atom) -> list[GroundUpdate]:
+        """Those that the action has in this state. Raises UndefinedAmountError."""
+        if not operator.possible_updates:
+            return []
+        groups: list[tuple[tuple[Update, ...], Binding]] = [
+            (operator.updates, binding_of(operator, action)),
+            *((each.updates, binding) for each, binding in self.fired(operator, action)),
+        ]
+        return [
+            GroundUpdate(kind, term.bind(binding), value_of(amount, binding, self.values))
+            for updates, binding in groups
+            for kind, term, amount in updates
+        ]
+
+    def new_values(self, operator: Operator, action: Atom) -> dict[Atom, Number]:
+        """What the action makes of the terms that it changes. Raises UndefinedAmountError."""
+        return updated(self.updates(operator, action), self.values)
+
     def apply(self, operator: Operator, action: Atom) -> None:
-        self.change(*self.outcome(operator, action))
+        values = self.new_values(operator, action) if operator.possible_updates else None
+        self.change(*self.outcome(operator, action), values)
 
     def unmet_goals(self) -> list[Formula]:
         facts = self.facts

@@ -13,6 +13,7 @@ def infer_types(
     declared: Mapping[str, str],
     facts: Iterable[Atom],
     actions: Iterable[Atom] = (),
+    terms: Iterable[Atom] = (),
 ) -> dict[str, str]:
     """`declared`, with each "" replaced by the most general type that fits all of its uses."""
     if domain is None or not domain.types or all(declared.values()):
@@ -20,6 +21,7 @@ def infer_types(
     uses: dict[str, set[Use]] = {name: set() for name, kind in declared.items() if not kind}
     _collect(uses, facts, domain.predicates_named)
     _collect(uses, actions, domain.operators_named)
+    _collect(uses, terms, {function.name: [function] for function in domain.functions})
     keys = {name: frozenset(found) for name, found in uses.items()}
     chosen = {key: _most_general(domain, key) for key in set(keys.values())}
     return {name: kind or chosen[keys[name]] for name, kind in declared.items()}

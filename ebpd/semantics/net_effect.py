@@ -5,7 +5,7 @@ stay within literals, it may ask for two parameters to differ where their being 
 what the action does, and it does not count on their being equal.
 """
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Parameter, fresh, is_variable, shape
 from ebpd.model.domain import ConditionalEffect, Domain, Operator, Timing
@@ -20,16 +20,23 @@ from ebpd.model.formula import (
     literals_in,
     rewritten,
 )
+from ebpd.model.numeric import Comparison, Update
+from ebpd.semantics.net_amounts import NetAmounts, NoNetEffectError
 from ebpd.semantics.normal_forms import is_within, split, term_types, unfolded
 
 
-def durative_operator(domain: Domain, timing: Timing) -> Operator:
-    """`domain` gives the types, constants and axioms; its operators are not looked at."""
+def durative_operator(domain: Domain, timing: Timing, quantities: Collection[str] = ()) -> Operator:
+    """`domain` gives the types, constants and axioms; its operators are not looked at.
+
+    `quantities` are the functions that can change. Raises NoNetEffectError.
+    """
     _, start, during, end = timing
-    regression = _Regression(domain, timing)
-    needs = [start.guard, *map(regression.needed, conjuncts(during.guard) + conjuncts(end.guard))]
+    regression = _Regression(domain, timing, quantities)
+    needs = [regression.at_start(start.guard)]
+    needs += map(regression.needed, conjuncts(during.guard) + conjuncts(end.guard))
     rules: list[ConditionalEffect] = []
-    for parameters, condition, (effect,) in _rules(start):
+    for parameters, stated, (effect,), _ in _rules(start):
+        condition = regression.at_start(stated)
         undone = regression.undone(effect.atom) if effect.positive else FALSE
         if not parameters and _is_coincidence(undone):
             if effect not in end.effect:
@@ -38,9 +45,17 @@ def durative_operator(domain: Domain, timing: Timing) -> Operator:
             condition = conjunction([condition, undone.negated()])
         rules.append(ConditionalEffect(parameters, condition, (effect,)))
     rules += [rule._replace(condition=regression.before(rule.condition)) for rule in _rules(end)]
-    precondition, formulas = split(conjunction(needs), domain.derived)
+    amounts = regression.amounts
+    updates = amounts.certain_updates()
+    sometimes: dict[tuple[tuple[Parameter, ...], Formula], tuple[Update, ...]] = {}
+    for part, before in ((start, regression.at_start), (end, regression.before)):
+        for rule in part.conditional:
+            if rule.updates and (key := (rule.parameters, before(rule.condition)))[1] != FALSE:
+                sometimes[key] = sometimes.get(key, ()) + amounts.updates(rule.updates, part is end)
+    updates += sometimes.pop(((), TRUE), ())
+    precondition, formulas = split(conjunction(needs + amounts.needs), domain.derived)
     grouped: dict[tuple[tuple[Parameter, ...], Formula], dict[Literal, None]] = {}
-    for parameters, condition, (effect,) in rules:
+    for parameters, condition, (effect,), _ in rules:
         if condition != FALSE and (parameters or effect.positive or effect not in precondition):
             grouped.setdefault((parameters, condition), {})[effect] = None
     certain = tuple(grouped.pop(((), TRUE), ()))
@@ -51,8 +66,12 @@ def durative_operator(domain: Domain, timing: Timing) -> Operator:
         effect=certain,
         costs=start.costs + end.costs,
         formulas=formulas,
-        conditional=tuple(ConditionalEffect(*key, tuple(each)) for key, each in grouped.items()),
+        conditional=tuple(
+            ConditionalEffect(*key, tuple(grouped.get(key, ())), sometimes.get(key, ()))
+            for key in {**grouped, **sometimes}
+        ),
         timing=timing,
+        updates=updates,
     )
 
 
@@ -60,7 +79,7 @@ def _rules(part: Operator) -> Iterator[ConditionalEffect]:
     """Each effect on its own, with its condition."""
     for rule in (ConditionalEffect((), TRUE, part.effect), *part.conditional):
         for effect in rule.effect:
-            yield rule._replace(effect=(effect,))
+            yield rule._replace(effect=(effect,), updates=())
 
 
 def _is_coincidence(formula: Formula) -> bool:
@@ -72,7 +91,7 @@ def _is_coincidence(formula: Formula) -> bool:
 class _Regression:
     """Formulas about the state after an action's start, as formulas about the state before it."""
 
-    def __init__(self, domain: Domain, timing: Timing) -> None:
+    def __init__(self, domain: Domain, timing: Timing, quantities: Collection[str]) -> None:
         self._domain = domain
         _, self._start, during, self._end = timing
         rules = self._start.conditional + self._end.conditional
@@ -82,6 +101,13 @@ class _Regression:
                 [during.guard, self._end.guard, *(rule.condition for rule in rules)],
             )
         )
+        self.amounts = NetAmounts(timing, quantities, self._equal)
+
+    def at_start(self, formula: Formula) -> Formula:
+        """A formula about the state before the start, with no `?duration` in it."""
+        if not self._start.reads_duration:
+            return formula
+        return rewritten(formula, lambda literal: self.amounts.literal(literal, started=False))
 
     def before(self, formula: Formula) -> Formula:
         formula = unfolded(self._domain, formula, self._types)
@@ -101,6 +127,12 @@ class _Regression:
         return self.before(self._causes(self._end, Literal(atom, False)))
 
     def _literal(self, literal: Literal, by_chance: bool = True) -> Formula:
+        if isinstance(name := literal.atom.name, Comparison):
+            return self.amounts.literal(literal, started=True)
+        for used in self._domain.rests_on.get(name, ()):
+            changed = (each.term.name for each in self._start.possible_updates)
+            if isinstance(used, Comparison) and not used.functions.isdisjoint(changed):
+                raise NoNetEffectError(f"changes a number that the recursive '{name}' rests on")
         made = self._causes(self._start, literal)
         if not by_chance and _is_coincidence(made):
             made = FALSE
@@ -111,15 +143,16 @@ class _Regression:
 
     def _causes(self, part: Operator, literal: Literal) -> Formula:
         """When the part has the literal as an effect."""
-        return disjunction(
+        causes = disjunction(
             self._when_equal(rule, literal.atom)
             for rule in _rules(part)
             if rule.effect[0].positive == literal.positive
             and shape(rule.effect[0].atom) == shape(literal.atom)
         )
+        return self.at_start(causes) if part is self._start else causes
 
     def _when_equal(self, rule: ConditionalEffect, atom: Atom) -> Formula:
-        parameters, condition, (effect,) = rule
+        parameters, condition, (effect,), _ = rule
         pairs = list(zip(effect.atom.args, atom.args, strict=True))
         binding: dict[str, str] = {}
         unbound = []

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import chain, islice
 
 from ebpd.model.atoms import EQUALITY, OBJECT, Atom, Literal, Parameter, Terms, is_variable
-from ebpd.model.domain import Axiom, Domain
+from ebpd.model.domain import Axiom, Domain, comparisons_in
 from ebpd.model.formula import (
     FALSE,
     TRUE,
@@ -19,9 +19,11 @@ from ebpd.model.formula import (
     conjuncts,
     disjunction,
     literals_in,
+    renamed,
     rewritten,
     subformulas,
 )
+from ebpd.model.numeric import Comparison, comparison, is_comparison, sides
 from ebpd.model.problem import Problem
 from ebpd.semantics.state import GroundState
 
@@ -95,11 +97,17 @@ def with_goals(domain: Domain, problem: Problem, goals: Iterable[Formula]) -> Pr
 
     Derived predicates are unfolded, and what static facts settle is worked out.
     """
-    state = GroundState(domain, problem.objects, chain(problem.static, problem.init))
+    state = GroundState(
+        domain, problem.objects, chain(problem.static, problem.init), problem.values
+    )
     types = {name: (kind,) for name, kind in problem.objects.items()}
     goals = tuple(goals)
     parts = [part for goal in goals for part in _instances(state, unfolded(domain, goal, types))]
+    if comparisons_in(goals) or domain.comparisons:
+        parts = [renamed(part, _canonical, lambda parameter: parameter) for part in parts]
     literals, others = split(conjunction(parts), domain.derived)
+    others += tuple(each for each in literals if is_comparison(each.atom))
+    literals = tuple(each for each in literals if not is_comparison(each.atom))
     return replace(
         problem,
         goal=problem.goal.union(literals),
@@ -108,8 +116,15 @@ def with_goals(domain: Domain, problem: Problem, goals: Iterable[Formula]) -> Pr
     )
 
 
+def _canonical(atom: Atom) -> Atom:
+    """A comparison with each object once among its arguments, as it is when read."""
+    if isinstance(atom.name, Comparison) and len(set(atom.args)) < len(atom.args):
+        return comparison(atom.name.relation, *sides(atom))
+    return atom
+
+
 def _is_static(domain: Domain, formula: Formula) -> bool:
-    return all(each.atom.name not in domain.fluents for each in literals_in(formula))
+    return not any(domain.can_change(each.atom.name) for each in literals_in(formula))
 
 
 def _instances(state: GroundState, goal: Formula) -> Iterator[Formula]:
@@ -117,7 +132,7 @@ def _instances(state: GroundState, goal: Formula) -> Iterator[Formula]:
         name, args = literal.atom
         if name == EQUALITY and args[0] == args[1]:
             return TRUE if literal.positive else FALSE
-        if name in state.domain.fluents or any(map(is_variable, args)):
+        if state.domain.can_change(name) or any(map(is_variable, args)):
             return literal
         return TRUE if state.holds(literal, {}) else FALSE
 
@@ -136,7 +151,8 @@ def _instances(state: GroundState, goal: Formula) -> Iterator[Formula]:
             yield from _instances(state, simple)
         elif isinstance(part, ForAll):
             options = part.body.parts if isinstance(part.body, Or) else ()
-            premise = conjunction(o.negated() for o in options if _is_static(state.domain, o))
+            known = (o for o in options if _is_static(state.domain, o) and not comparisons_in([o]))
+            premise = conjunction(option.negated() for option in known)
             found = list(islice(state.solutions(part.parameters, premise, {}), MAX_INSTANCES + 1))
             if len(found) > MAX_INSTANCES:
                 yield part

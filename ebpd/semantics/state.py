@@ -1,10 +1,13 @@
 """A state, and the truth of formulas in it. The planner's own state is another."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from decimal import Decimal
 
-from ebpd.model.atoms import EQUALITY, Literal, Parameter, Terms, substitute
+from ebpd.model.atoms import EQUALITY, Atom, Literal, Parameter, Terms, substitute
 from ebpd.model.domain import Domain
 from ebpd.model.formula import And, Exists, Formula, Junction, conjuncts, free_variables
+from ebpd.model.numeric import Comparison
+from ebpd.semantics.amounts import Number, UndefinedAmountError, Values, compares
 
 Fact = tuple[str, Terms]  # an Atom is one
 Binding = Mapping[str, str]
@@ -12,9 +15,21 @@ _Index = dict[Terms, set[Terms]]
 
 
 class GroundState:
-    """The basic facts that are true. Change them only through `change`, which keeps the indexes."""
+    """The basic facts that are true, and the functions' `values`.
 
-    def __init__(self, domain: Domain, objects: Mapping[str, str], facts: Iterable[Fact]) -> None:
+    Change them only through `change`, which keeps the indexes. A comparison of an undefined amount
+    does not hold, and nor does its negation.
+    """
+
+    def __init__(
+        self,
+        domain: Domain,
+        objects: Mapping[str, str],
+        facts: Iterable[Fact],
+        values: Values | None = None,
+    ) -> None:
+        self.values: dict[Atom, Number | Decimal] = dict(values or {})
+        self._refuting = False  # in a search for a counterexample, which an undefined amount gives
         self.domain = domain
         self.objects = {**domain.constants, **objects}
         self._ranges: dict[tuple[str, ...], dict[str, None]] = {}
@@ -23,8 +38,12 @@ class GroundState:
         self._derived: dict[Fact, bool] = {}
         self._open: list[_Derivation] = []
 
-    def change(self, deleted: Iterable[Fact], added: Iterable[Fact]) -> None:
+    def change(
+        self, deleted: Iterable[Fact], added: Iterable[Fact], values: Values | None = None
+    ) -> None:
         self._derived.clear()
+        if values:
+            self.values.update(values)
         for facts, edit in ((deleted, set.discard), (added, set.add)):
             for fact in facts:
                 edit(self.facts, fact)
@@ -49,13 +68,24 @@ class GroundState:
     def holds(self, formula: Formula, binding: Binding) -> bool:
         if isinstance(formula, Literal):
             (name, terms), positive = formula
+            if isinstance(name, Comparison):
+                try:
+                    return compares(name, substitute(terms, binding), self.values) == positive
+                except UndefinedAmountError:
+                    return self._refuting
             return self._is_true(name, substitute(terms, binding)) == positive
         if isinstance(formula, Junction):
             truths = (self.holds(part, binding) for part in formula.parts)
             return all(truths) if isinstance(formula, And) else any(truths)
         wanted = isinstance(formula, Exists)  # a witness; for `forall`, a counterexample
         body = formula.body if wanted else formula.body.negated()
-        return (next(self.solutions(formula.parameters, body, binding), None) is not None) == wanted
+        outer = self._refuting
+        self._refuting = outer == wanted
+        try:
+            found = next(self.solutions(formula.parameters, body, binding), None)
+        finally:
+            self._refuting = outer
+        return (found is not None) == wanted
 
     def solutions(
         self, parameters: Sequence[Parameter], formula: Formula, binding: Binding
@@ -95,6 +125,7 @@ class GroundState:
             if isinstance(part, Literal)
             and part.positive
             and part.atom.name != EQUALITY
+            and not isinstance(part.atom.name, Comparison)
             and part.atom.name not in self.domain.derived
         ]
         if not options:
@@ -134,6 +165,7 @@ class GroundState:
     def _derive(self, fact: Fact) -> None:
         """The least fixed point, over only those facts of its stratum that this one leads to."""
         self._open.append(derivation := _Derivation(fact))
+        outer, self._refuting = self._refuting, False
         try:
             while derivation.pending:
                 name, args = derivation.current = derivation.pending.pop()
@@ -142,6 +174,7 @@ class GroundState:
                     derivation.pending += derivation.readers[name, args]
         finally:
             self._open.pop()
+            self._refuting = outer
         for asked in derivation.readers:
             self._derived.setdefault(asked, False)
 

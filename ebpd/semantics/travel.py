@@ -6,8 +6,9 @@ from collections.abc import Collection, Container, Iterable, Iterator
 from typing import NamedTuple
 
 from ebpd.model.atoms import Atom, Literal, Shape, Terms, is_variable, shape
-from ebpd.model.domain import Amount, Arithmetic, Domain, Operator
+from ebpd.model.domain import Domain, Operator
 from ebpd.model.guarantee import DEFINED, HOLDS, POSITIVE, Claim, variables_in
+from ebpd.model.numeric import Amount, Arithmetic
 from ebpd.semantics.amounts import UndefinedAmountError, duration_of
 from ebpd.semantics.constructs import unread
 

@@ -7,8 +7,9 @@ from typing import Any
 
 from ebpd.errors import InputError
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Parameter, fresh, is_variable
-from ebpd.model.domain import Amount, Arithmetic, ConditionalEffect, Domain, Operator, Timing
+from ebpd.model.domain import ConditionalEffect, Domain, Operator, Timing
 from ebpd.model.formula import FALSE, TRUE, Exists, ForAll, Formula, conjunction, disjunction
+from ebpd.model.numeric import Amount, Arithmetic
 from ebpd.model.timed import TICK
 from ebpd.semantics.net_effect import durative_operator
 from ebpd.semantics.normal_forms import split

@@ -12,6 +12,7 @@ import z3
 
 from ebpd.model.atoms import Atom, Literal, Plan
 from ebpd.model.domain import Operator
+from ebpd.model.numeric import DURATION
 from ebpd.model.timed import TimedPlan
 from ebpd.semantics.amounts import UndefinedAmountError, duration_of
 from ebpd.semantics.execution import Execution, binding_of
@@ -31,7 +32,10 @@ class Choices:
         self._picked: dict[int, int] = {}
         self._initial = execution
         self._truth: dict[Atom, Truth] = {}
-        self._unknown = _unfollowed(plan, options)
+        self._unknown = (
+            _unfollowed(plan, options) | execution.domain.fluents & execution.domain.comparisons
+        )
+        self._unknown |= {name for name in execution.domain.comparisons if DURATION.name in name}
         for _, index, step in _events(plan):
             parts = [
                 (flag, operator.parts[index], binding_of(operator, plan[step]))
@@ -87,7 +91,9 @@ class Choices:
 
 
 def _lasts(execution: Execution, operator: Operator, action: Atom) -> bool:
-    """Whether there is a time between the action's start and its end."""
+    """Whether there is sure to be a time between the action's start and its end."""
+    if operator.timing and operator.timing.reads(execution.domain.quantities):
+        return False
     binding, values = binding_of(operator, action), execution.problem.values
     try:
         return bool(operator.timing and duration_of(operator.timing, binding, values))

@@ -77,9 +77,13 @@ class _Search:
                 continue
             deleted, added = execution.outcome(operator, plan[step])
             before = execution.facts.intersection(deleted + added)
-            execution.change(deleted, added)
+            values = execution.new_values(operator, plan[step])
+            old = {term: execution.values[term] for term in values if term in execution.values}
+            execution.change(deleted, added, values)
             self._left.remove(step)
             self.order.append(step)
             yield step
             self._left.add(self.order.pop())
-            execution.change(added, before)
+            for term in values:
+                del execution.values[term]
+            execution.change(added, before, old)

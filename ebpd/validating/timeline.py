@@ -12,8 +12,9 @@ from typing import NamedTuple
 
 from ebpd.model.atoms import Atom, Plan
 from ebpd.model.domain import Operator
+from ebpd.model.numeric import DURATION, Amount
 from ebpd.model.timed import TICK, TimedPlan, time_text
-from ebpd.semantics.amounts import UndefinedAmountError, duration_of
+from ebpd.semantics.amounts import Number, UndefinedAmountError, durations, updated
 from ebpd.semantics.execution import Execution, StepError, binding_of
 from ebpd.validating.interference import Change, clash
 
@@ -22,6 +23,7 @@ class _Event(NamedTuple):
     step: int
     part: Operator
     noun: str  # what a message calls its conditions
+    bounds: tuple[Amount, ...] = ()  # on the duration, at a start
 
 
 class Timeline:
@@ -37,6 +39,7 @@ class Timeline:
         self._taken: list[tuple[Decimal, Atom, Decimal | None]] = []
         self._ends: list[tuple[Decimal, int, _Event]] = []  # a heap
         self._running: dict[int, Operator] = {}  # the `over all` part of each
+        self._lengths: dict[int, Number] = {}  # `?duration`, for the steps that read it
         self.cost = Decimal(0)
 
     def run(self) -> TimedPlan:
@@ -80,10 +83,16 @@ class Timeline:
                 self._amounts(step, operator)
             except UndefinedAmountError as error:
                 return [str(error)]
+            self._focus(step)
             return execution.faults(operator.parts[0], action)
 
+        operator: Operator | None
         among = [self._chosen[step]] if step in self._chosen else []
-        operator, fault = execution.nearest(action, among, faults)
+        named = among or execution.domain.operators_named.get(action.name, [])
+        if len(named) == 1 and len(named[0].parameters) == len(action.args):
+            operator, fault = named[0], execution.misfit(named[0], action)
+        else:
+            operator, fault = execution.nearest(action, among, faults)
         if operator is None or execution.misfit(operator, action):
             raise self._error(step, time, str(fault))
         try:
@@ -94,7 +103,8 @@ class Timeline:
         self._taken.append((time, action, duration))
         if operator.timing is None or duration is None:
             return [_Event(step, operator, "precondition")]
-        start = _Event(step, operator.timing.start, "'at start' condition")
+        bounds = tuple([amount for _, amount in operator.timing.duration])
+        start = _Event(step, operator.timing.start, "'at start' condition", bounds)
         end = _Event(step, operator.timing.end, "'at end' condition")
         if time + duration == time:
             return [start, end]
@@ -104,32 +114,53 @@ class Timeline:
 
     def _amounts(self, step: int, operator: Operator) -> tuple[Decimal, Decimal | None]:
         """The step's cost and its duration."""
-        action, values = self._plan[step], self._execution.problem.values
-        stated = self._plan.durations[step] if isinstance(self._plan, TimedPlan) else None
-        binding = binding_of(operator, action)
-        duration = operator.timing and duration_of(operator.timing, binding, values, stated)
+        action, timing, duration = self._plan[step], operator.timing, None
+        if timing:
+            stated = self._plan.durations[step] if isinstance(self._plan, TimedPlan) else None
+            binding = binding_of(operator, action)
+            duration, length = durations(timing, binding, self._execution.values, stated)
+            if timing.reads_duration:
+                self._lengths[step] = length
         return self._execution.cost_of(operator, action), duration
+
+    def _focus(self, step: int) -> None:
+        """Makes `?duration` mean this step's."""
+        if step in self._lengths:
+            self._execution.values[DURATION] = self._lengths[step]
 
     def _happen(self, time: Decimal, events: list[_Event]) -> None:
         execution, changes = self._execution, []
-        for step, part, _ in events:
+        values: dict[Atom, Number] = {}
+        for step, part, noun, bounds in events:
             action = self._plan[step]
+            self._focus(step)
+            try:
+                updates = execution.updates(part, action)
+                values |= updated(updates, execution.values)
+            except UndefinedAmountError as error:
+                self._require(step, time, part, noun)
+                raise self._error(step, time, str(error)) from None
             outcome = execution.outcome(part, action)
-            changes.append(Change(step, part, binding_of(part, action), *outcome))
+            changes.append(Change(step, part, binding_of(part, action), *outcome, updates, bounds))
         if len(changes) > 1 and (found := clash(execution, changes)):
             step, other, how = found
             who = f"step {other + 1}, {self._plan[other]},"
             who = "it takes no time, so its other end" if other == step else who
             raise self._error(step, time, f"{who} interferes: at the same time it {how}")
-        for step, part, noun in events:
+        for step, part, noun, _ in events:
             self._require(step, time, part, noun)
+        if values and len(changes) > 1:
+            values = updated(
+                [each for change in changes for each in change.updates], execution.values
+            )
         for change in changes:
-            execution.change(change.deleted, change.added)
+            execution.change(change.deleted, change.added, values)
         for step, during in self._running.items():
             self._require(step, time, during, "'over all' condition")
 
     def _require(self, step: int, time: Decimal, part: Operator, noun: str) -> None:
-        if faults := self._execution.faults(part, self._plan[step], noun):
+        self._focus(step)
+        if faults := self._execution.unmet(part, self._plan[step], noun):
             raise self._error(step, time, faults[0])
 
     def _error(self, step: int, time: Decimal, reason: str) -> StepError:

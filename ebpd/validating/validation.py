@@ -5,10 +5,12 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from ebpd.errors import InputError, count, listing
-from ebpd.model.atoms import Plan
-from ebpd.model.domain import Domain, Operator
+from ebpd.model.atoms import Atom, Plan
+from ebpd.model.domain import TOTAL_COST, Domain, Operator
+from ebpd.model.numeric import TOTAL_TIME
 from ebpd.model.problem import Problem
 from ebpd.model.timed import TimedPlan
+from ebpd.semantics.amounts import UndefinedAmountError, as_decimal, value_of
 from ebpd.semantics.execution import Execution, StepError
 from ebpd.validating.sequence import run_sequence
 from ebpd.validating.timeline import Timeline
@@ -21,13 +23,15 @@ class Validation:
     """True if the plan is valid. `step` counts from 1; `cost` is None without action costs.
 
     In a domain with durative actions, `timed` is the valid plan with its times. Steps that had
-    none each start just after the last has ended.
+    none each start just after the last has ended. `metric` is the value of the problem's
+    metric, if it has one and that is defined.
     """
 
     fault: str | None = None
     step: int | None = None
     cost: Decimal | None = None
     timed: TimedPlan | None = field(default=None, repr=False)
+    metric: Decimal | None = None
 
     def __bool__(self) -> bool:
         return self.fault is None
@@ -87,9 +91,26 @@ def _replay(
             cost = run_sequence(execution, plan, chosen)
     except StepError as error:
         return Validation(f"step {error.index + 1}, {plan[error.index]}: {error}", error.index + 1)
-    if unmet := execution.unmet_goals():
+    if domain.has_costs:
+        spent = problem.values.get(Atom(TOTAL_COST), 0) + cost
+        execution.change((), (), {Atom(TOTAL_COST): spent})
+    if goals := execution.unmet_goals():
+        unmet = [f"{goal}{execution.evidence(goal)}" for goal in goals]
         leaves = "the plan leaves" if plan else "the plan has no steps, and leaves"
         return Validation(f"{leaves} {count(len(unmet), 'goal')} unmet: {listing(unmet, 20)}")
     return Validation(
-        cost=cost if domain.has_costs else None, timed=timed if domain.is_durative else None
+        cost=cost if domain.has_costs else None,
+        timed=timed if domain.is_durative else None,
+        metric=_metric(execution, timed or plan),
     )
+
+
+def _metric(execution: Execution, plan: Plan) -> Decimal | None:
+    """Its value at the plan's end. With no times, each step takes one unit of `total-time`."""
+    if (metric := execution.problem.metric) is None:
+        return None
+    execution.values[TOTAL_TIME] = plan.makespan if isinstance(plan, TimedPlan) else len(plan)
+    try:
+        return as_decimal(value_of(metric.amount, {}, execution.values))
+    except UndefinedAmountError:
+        return None

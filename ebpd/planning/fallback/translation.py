@@ -124,6 +124,6 @@ class Translation:
                     self._formula(condition),
                     tuple(map(self._literal, effect)),
                 )
-                for parameters, condition, effect in operator.conditional
+                for parameters, condition, effect, _ in operator.conditional
             ),
         )

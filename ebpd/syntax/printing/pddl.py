@@ -5,12 +5,14 @@ from decimal import Decimal
 
 from ebpd.model.atoms import OBJECT, Atom, Parameter
 from ebpd.model.domain import TOTAL_COST, Domain, Operator, Signature
+from ebpd.model.numeric import Metric
 from ebpd.model.problem import Problem
 from ebpd.semantics.constructs import (
     CONDITIONAL,
     DERIVED,
     DISJUNCTIONS,
     DURATIVE,
+    NUMERIC,
     QUANTIFIERS,
     constructs,
 )
@@ -19,6 +21,7 @@ from ebpd.syntax.printing.printer import to_text
 _REQUIREMENTS = (":strips", ":typing", ":negative-preconditions", ":equality")
 _NEEDED = {
     DURATIVE: ":durative-actions",
+    NUMERIC: ":numeric-fluents",
     DERIVED: ":derived-predicates",
     **dict.fromkeys((DISJUNCTIONS, QUANTIFIERS, CONDITIONAL), ":adl"),
 }
@@ -52,6 +55,14 @@ def _plain(operator: Operator) -> Operator:
 
 
 def pddl_problem(problem: Problem, domain: Domain) -> str:
-    values = {Atom(TOTAL_COST): Decimal(0), **problem.values} if domain.has_costs else {}
+    """Without numeric fluents, it has values and a metric only for the sake of action costs."""
+    values, metric = (
+        (problem.values, problem.metric) if NUMERIC in constructs(domain, problem) else ({}, None)
+    )
+    if domain.has_costs:
+        values = {Atom(TOTAL_COST): Decimal(0), **problem.values}
+        metric = metric or Metric("minimize", Atom(TOTAL_COST))
     name = problem.pddl_name or problem.task.name
-    return to_text(replace(problem, domain=domain.name, pddl_name=name, values=values))
+    return to_text(
+        replace(problem, domain=domain.name, pddl_name=name, values=values, metric=metric)
+    )

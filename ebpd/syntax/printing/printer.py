@@ -2,10 +2,11 @@
 
 from decimal import Decimal
 
-from ebpd.model.atoms import INIT, STATIC, Atom, KeyProperty, Literal, Plan
-from ebpd.model.domain import MOMENTS, TOTAL_COST, Amount, Arithmetic, Domain, Operator, Signature
+from ebpd.model.atoms import INIT, STATIC, KeyProperty, Literal, Plan
+from ebpd.model.domain import MOMENTS, TOTAL_COST, Domain, Operator, Signature
 from ebpd.model.formula import TRUE
 from ebpd.model.hierarchy import Hierarchy
+from ebpd.model.numeric import amount_text
 from ebpd.model.problem import Experience, Problem
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
@@ -66,19 +67,13 @@ def _signatures(head: str, signatures: tuple[Signature, ...]) -> list[str]:
     return [block(head, lines)] if lines else []
 
 
-def _amount(amount: Amount) -> str:
-    if isinstance(amount, Arithmetic):
-        return line(amount.sign, map(_amount, amount.operands))
-    return str(amount) if isinstance(amount, Atom) else f"{amount:f}"
-
-
 def _effects(operator: Operator) -> list[str]:
-    effects = list(map(str, operator.effect))
-    for parameters, condition, literals in operator.conditional:
-        text = line("and", literals)
+    effects = list(map(str, (*operator.effect, *operator.updates)))
+    for parameters, condition, literals, updates in operator.conditional:
+        text = line("and", (*literals, *updates))
         text = text if condition == TRUE else line("when", [condition, text])
         effects.append(line("forall", [line("", parameters), text]) if parameters else text)
-    return effects + [f"(increase ({TOTAL_COST}) {_amount(cost)})" for cost in operator.costs]
+    return effects + [f"(increase ({TOTAL_COST}) {amount_text(cost)})" for cost in operator.costs]
 
 
 def _operator(operator: Operator) -> str:
@@ -91,7 +86,9 @@ def _operator(operator: Operator) -> str:
         parts.append(f":precondition {line('and', operator.precondition + operator.formulas)}")
         parts.append(f":effect {line('and', _effects(operator))}")
         return block(f":action {operator.name}", parts)
-    bounds = [f"({relation} ?duration {_amount(by)})" for relation, by in operator.timing.duration]
+    bounds = [
+        f"({relation} ?duration {amount_text(by)})" for relation, by in operator.timing.duration
+    ]
     timed = list(zip(MOMENTS, operator.parts, strict=True))
     needs = [line(at, [each]) for at, part in timed for each in part.precondition + part.formulas]
     effects = [line(at, [each]) for at, part in timed for each in _effects(part)]
@@ -129,8 +126,8 @@ def _problem(problem: Problem) -> str:
         title = problem.pddl_name
         parts.append(block(":init", [*sorted(problem.static | problem.init), *values]))
     parts.append(f"(:goal {block('and', [*sorted(problem.goal), *problem.goal_formulas])})")
-    if Atom(TOTAL_COST) in problem.values:
-        parts.append(f"(:metric minimize ({TOTAL_COST}))")
+    if problem.metric:
+        parts.append(f"(:metric {problem.metric})")
     return define(f"problem {title}", parts)
 
 

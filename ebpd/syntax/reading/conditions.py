@@ -1,15 +1,15 @@
-"""Reads conditions and effects: literals, connectives and quantifiers."""
+"""Reads conditions and effects: literals, comparisons, connectives and quantifiers."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from ebpd.model.atoms import Atom, Literal, Parameter, fresh
 from ebpd.model.formula import FALSE, TRUE, Exists, ForAll, Formula, conjunction, disjunction
+from ebpd.model.numeric import RELATIONS
 from ebpd.syntax.reading import formulas
+from ebpd.syntax.reading.numbers import NumberReader, Variables
 from ebpd.syntax.reading.parser import Run
 from ebpd.syntax.reading.tokens import Node, Source
-
-Variables = Mapping[str, str]  # those that are declared here, each with its name in the model
 
 
 class Context(NamedTuple):
@@ -37,10 +37,16 @@ class FormulaReader:
         source: Source,
         declare: Callable[[list[Node]], tuple[Parameter, ...]],
         check: Callable[[Atom, int, Variables], Atom],
+        numbers: NumberReader,
     ) -> None:
+        self.numbers = numbers
         self._source = source
         self._declare = declare
         self._check = check
+
+    def knowing(self, *names: str) -> "FormulaReader":
+        """A reader that also takes these functions of no arguments."""
+        return FormulaReader(self._source, self._declare, self._check, self.numbers.knowing(*names))
 
     def within(self, node: Node, context: Context) -> Context:
         """The context of a quantifier's body."""
@@ -58,6 +64,8 @@ class FormulaReader:
 
     def _leaf(self, node: Node, variables: Variables) -> Formula:
         word = self._source.words[node.start + 1]
+        if self.numbers.is_numeric(node, RELATIONS, variables):
+            return Literal(self.numbers.comparison(node, variables))
         if isinstance(node, Run):
             return self.literal(node, variables)
         if node.negated:
@@ -88,7 +96,7 @@ class FormulaReader:
             raise self._source.error(node.start + 1, f"{message}, not {len(node.members)}")
 
     def effects(self, nodes: Iterable[Node], context: Context) -> Iterator[tuple[Node, Context]]:
-        """The literals and the `increase`s in these effects, each with what stands around it."""
+        """The literals and the updates in these effects, each with what stands around it."""
         for node in formulas.leaves(self._source, nodes):
             word = self._source.words[node.start + 1]
             if isinstance(node, Run) or not (node.variables or node.members):

@@ -1,17 +1,21 @@
 """Reads a planning domain."""
 
 from dataclasses import replace
+from functools import partial
 from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
 from ebpd.errors import unknown
 from ebpd.model.atoms import OBJECT, Atom, Parameter, is_variable
-from ebpd.model.domain import TOTAL_COST, Axiom, Domain, Signature
+from ebpd.model.domain import Axiom, Domain, Operator, Signature
 from ebpd.model.formula import literals_in
+from ebpd.semantics.costs import with_costs
 from ebpd.semantics.inference import infer_types
+from ebpd.semantics.net_amounts import NoNetEffectError
 from ebpd.semantics.net_effect import durative_operator
 from ebpd.syntax.reading import formulas
-from ebpd.syntax.reading.conditions import FormulaReader, Variables
+from ebpd.syntax.reading.conditions import FormulaReader
+from ebpd.syntax.reading.numbers import NumberReader, Variables
 from ebpd.syntax.reading.operator_reader import OperatorReader
 from ebpd.syntax.reading.parser import parse
 from ebpd.syntax.reading.tokens import Node, Source
@@ -65,39 +69,45 @@ class _Reader:
         self.arities = formulas.arities_of(predicates)
         self.uses: dict[str, list[tuple[Atom, int]]] = {}
         self.undeclared: dict[str, int] = {}
-        self.reader = FormulaReader(source, self._parameters, self._use)
-        reader = OperatorReader(
-            source, self.reader, self._check_terms, functions, {head.name for head in heads}
-        )
+        self.terms: list[Atom] = []
+        numbers = NumberReader(source, formulas.arities_of(functions), self.arities, self._term)
+        self.reader = FormulaReader(source, self._parameters, self._use, numbers)
+        reader = OperatorReader(source, self.reader, {head.name for head in heads})
         axioms = tuple(map(self._axiom, heads, root.axioms))
         operators = [reader.operator(n, self._parameters(n.parameters)) for n in root.operators]
-        cost_name = reader.cost_name()
         domain = Domain(
             source.word(root.title),
             tuple(source.words[token] for token in root.requirements),
             types,
             self.constants,
             predicates,
-            tuple(f._replace(name=TOTAL_COST) if f.name == cost_name else f for f in functions),
-            axioms=axioms,
-            cost_name=cost_name,
+            functions,
+            tuple(operators),
+            axioms,
         )
+        domain = with_costs(domain)
+        reader.check_quantities(domain.quantities)
         domain = replace(domain, constants=self.constants | self._undeclared_constants(domain))
         self._check_strata(domain, root.axioms)
-        operators = [
-            replace(durative_operator(domain, each.timing), parent=each.parent)
-            if each.timing
-            else each
-            for each in operators
-        ]
+        operators = list(map(partial(self._net, domain), domain.operators, root.operators))
         beyond = [
             (each.name, node)
             for each, node in zip(operators, root.operators, strict=True)
-            if each.timing or each.formulas or each.conditional
+            if each.timing or each.formulas or each.conditional or each.is_numeric
         ]
         beyond += [(head.name, node) for head, node in zip(heads, root.axioms, strict=True)]
         places = {name: source.place(node.start) for name, node in reversed(beyond)}
         self.domain = replace(domain, operators=tuple(operators), places=places)
+
+    def _net(self, domain: Domain, operator: Operator, node: Node) -> Operator:
+        if not operator.timing:
+            return operator
+        try:
+            net = durative_operator(domain, operator.timing, domain.quantities)
+        except NoNetEffectError as error:
+            message = f"'{operator.name}' {error}; such numeric fluents are not supported"
+            raise self.source.error(node.start, message) from None
+        return replace(net, parent=operator.parent)
 
     def _types(self, nodes: list[Node]) -> dict[str, tuple[str, ...]]:
         entries = formulas.typed_list(self.source, nodes, None)
@@ -161,12 +171,22 @@ class _Reader:
         self.uses.setdefault(used.name, []).append((used, token))
         return used
 
+    def _term(self, used: Atom, token: int, variables: Variables) -> Atom:
+        self._check_terms(used, token, variables)
+        self.terms.append(used)
+        return used
+
     def _undeclared_constants(self, domain: Domain) -> dict[str, str]:
         for name, token in self.undeclared.items():
             fault = unknown("constant", name, self.constants)
             self.source.warn(token, f"{fault} (it is read as one, and belongs in :constants)")
         used = (atom for uses in self.uses.values() for atom, _ in uses)
-        return infer_types(domain, dict.fromkeys(self.undeclared, ""), used)
+        return infer_types(
+            domain,
+            dict.fromkeys(self.undeclared, ""),
+            used,
+            terms=self.terms if domain.is_numeric else (),
+        )
 
     def _axiom(self, head: Signature, node: Node) -> Axiom:
         variables = {name: name for name, _ in head.parameters}

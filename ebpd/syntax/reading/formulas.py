@@ -19,13 +19,13 @@ from ebpd.model.atoms import (
     Terms,
 )
 from ebpd.model.domain import Signature
+from ebpd.model.numeric import KINDS, RELATIONS
 from ebpd.syntax.reading.parser import Run, parse
-from ebpd.syntax.reading.tokens import CLOSE, NUMBER, SPELLINGS, Node, Source
+from ebpd.syntax.reading.tokens import CLOSE, EQUALS, NUMBER, SPELLINGS, Node, Source
 
 Arities = Mapping[str, Collection[int]]
 
 TAGS = {word: tag for tag in (STATIC, INIT, END) for word in SPELLINGS[tag.upper()]}
-_NUMERIC = ("=", "<", ">", "<=", ">=", "assign", "increase", "decrease", "scale-up", "scale-down")
 _FEATURES = {
     "oneof": "nondeterministic effects",
     "probabilistic": "probabilistic effects",
@@ -34,14 +34,12 @@ _FEATURES = {
     ":constraints": "constraints",
     ":axiom": "axioms of PDDL 1.2",
     **dict.fromkeys((":process", ":event"), "processes and events"),
-    **dict.fromkeys(_NUMERIC, "numeric fluents"),
+    "is-violated": "preferences",
+    "#t": "continuous effects",
 }
 _REMEDIES = {
     "axioms of PDDL 1.2": "write (:derived (predicate ?x ...) formula)",
-    "numeric fluents": (
-        "write a quantity's levels as objects, as in (charge ?r ?level) with (next ?low ?high); "
-        "a number may only be a duration, or be added to the cost"
-    ),
+    "continuous effects": "change the number at the start or the end, by an amount with ?duration",
 }
 
 
@@ -63,6 +61,11 @@ def refusal(source: Source, token: int) -> InputError:
     word = source.words[token]
     if word in _FEATURES:
         return unsupported(source, token, _FEATURES[word], f"'{word}'")
+    if word in RELATIONS or word in KINDS:
+        return source.error(
+            token,
+            f"{'an update' if word in KINDS else 'a comparison'} ('{word}') cannot stand here",
+        )
     if word.startswith(":"):
         sections = (":objects", ":static", ":init", ":goal", ":types", ":predicates", ":action")
         return source.error(token, unknown("section", word, sections))
@@ -122,6 +125,30 @@ def columns(source: Source, run: Run) -> tuple[list[str], list[Terms]]:
     return names, arguments
 
 
+def has_values(source: Source, run: Run) -> bool:
+    return EQUALS in source.types[run.start : run.stop].tobytes()
+
+
+def columns_and_values(
+    source: Source, run: Run
+) -> tuple[list[str], list[Terms], list[tuple[Atom, Decimal]]]:
+    """The names and the arguments of a run's atoms, and its values."""
+    words = tuple(source.words[run.start : run.stop])
+    names, arguments, values, start = [], [], [], 0
+    while start < len(words):
+        close = words.index(")", start)
+        if words[start + 1] == EQUALITY:
+            term = Atom(words[start + 3], words[start + 4 : close])
+            last = words.index(")", close + 1)
+            values.append((term, Decimal("".join(words[close + 1 : last]))))
+            close = last
+        else:
+            names.append(words[start + 1])
+            arguments.append(words[start + 2 : close])
+        start = close + 1
+    return names, arguments, values
+
+
 def atoms(names: Iterable[str], arguments: Iterable[Terms]) -> list[Atom]:
     return list(map(tuple.__new__, repeat(Atom), zip(names, arguments, strict=True)))
 
@@ -137,18 +164,23 @@ def parts_of(source: Source, nodes: Iterable[Node]) -> Iterator[Node]:
 
 
 def leaves(source: Source, nodes: Iterable[Node]) -> Iterator[Node]:
-    """The same conjuncts, each atom on its own."""
+    """The same conjuncts, each atom or value on its own."""
     for node in parts_of(source, nodes):
         if isinstance(node, Run):
             stop = node.start
             while (start := stop) < node.stop:
-                yield Run(start, stop := source.words.index(")", start) + 1)
+                stop = source.words.index(")", start) + 1
+                if source.words[start + 1] == EQUALITY:
+                    stop = source.words.index(")", stop) + 1
+                yield Run(start, stop)
         else:
             yield node
 
 
 def literal(source: Source, node: Node) -> Literal:
     if isinstance(node, Run):
+        if source.words[node.start + 1] == EQUALITY:
+            raise refusal(source, node.start + 1)
         return Literal(atom(source, node))
     if node.negated:
         inner = list(leaves(source, [node.negated]))
@@ -167,7 +199,7 @@ def flat_atom(source: Source, node: Node) -> Atom:
     """A predicate or a function applied to terms, where the grammar allows more."""
     term = atom(source, node)
     if term.name in ("(", ")", "+", "-", "*", "/") or "(" in term.args:
-        raise unsupported(source, node.start, "numeric fluents", "arithmetic")
+        raise source.error(node.start, "expected a name and its arguments, found arithmetic")
     for token in range(node.start + 1 + (term.name == EQUALITY), node.stop - 1):
         if (word := source.words[token])[0] in "-!:,[]=" or not word.isprintable():
             raise source.error(token, f"expected a name or a variable, found {word!r}")

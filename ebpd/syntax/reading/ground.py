@@ -4,18 +4,20 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from decimal import Decimal
 from functools import cached_property
-from itertools import chain, filterfalse, repeat
-from operator import itemgetter
+from itertools import chain, compress, filterfalse, repeat
+from operator import itemgetter, not_
 
 from ebpd.errors import count, unknown
-from ebpd.model.atoms import EQUALITY, OBJECT, Atom, Literal, Parameter, is_variable
+from ebpd.model.atoms import EQUALITY, OBJECT, Atom, Literal, Parameter, Terms, is_variable
 from ebpd.model.domain import TOTAL_COST, Domain
 from ebpd.model.formula import Formula, conjunction, conjuncts, literals_in
+from ebpd.model.numeric import TOTAL_TIME, Metric, is_comparison, terms_compared
 from ebpd.model.problem import Problem
 from ebpd.semantics.inference import infer_types
 from ebpd.semantics.normal_forms import split, with_goals
 from ebpd.syntax.reading import formulas
 from ebpd.syntax.reading.conditions import FormulaReader
+from ebpd.syntax.reading.numbers import NumberReader
 from ebpd.syntax.reading.parser import Run
 from ebpd.syntax.reading.tokens import Node, Source
 
@@ -50,6 +52,9 @@ class GroundReader:
             if name[0] == "?":
                 raise source.error(token, f"expected an object, found the variable '{name}'")
         self._names = {*self._constants, *map(itemgetter(0), self._entries)}
+        self._functions = formulas.arities_of(domain.functions) if domain else None
+        numbers = NumberReader(source, self._functions, self._arities or (), self._term)
+        self._numbers = numbers.knowing(TOTAL_COST, domain.cost_name if domain else TOTAL_COST)
 
     def task_arguments(self, nodes: list[Node], hint: str = "") -> tuple[str, ...]:
         """`hint` ends the error for an argument that is no object."""
@@ -95,6 +100,17 @@ class GroundReader:
             raise self._source.error(token, fault)
         return self.ground(used, token, variables)
 
+    def _term(self, used: Atom, token: int, variables: Collection[str] = ()) -> Atom:
+        if self._domain and used == (self._domain.cost_name, ()):
+            return Atom(TOTAL_COST)
+        return self.ground(used, token, variables)
+
+    def metric(self, node: Node) -> Metric:
+        if (direction := self._source.word(node.direction)) not in ("minimize", "maximize"):
+            message = f"expected 'minimize' or 'maximize', found '{direction}'"
+            raise self._source.error(node.direction.start, message)
+        return Metric(direction, self._numbers.knowing(TOTAL_TIME.name).amount(node.value, {}))
+
     def initial_fact(self, used: Atom, token: int) -> Atom:
         if used.name == EQUALITY:
             raise self._source.error(token, "an equality cannot be an initial fact")
@@ -104,19 +120,41 @@ class GroundReader:
 
     def _sound(self, node: Node) -> list[Atom]:
         """A run's atoms, if all are facts of basic predicates that need no second look."""
-        if not isinstance(node, Run):
+        if not isinstance(node, Run) or formulas.has_values(self._source, node):
             return []
-        names, arguments = formulas.columns(self._source, node)
+        return self._sound_facts(*formulas.columns(self._source, node))
+
+    def _sound_with_values(self, run: Run, values: dict[Atom, Decimal]) -> list[Atom] | None:
+        """A run's atoms, with its values put in `values`, if none needs a second look."""
+        names, arguments, stated = formulas.columns_and_values(self._source, run)
+        facts, new = self._sound_facts(names, arguments), dict(stated)
+        if len(facts) < len(names) or len(new) < len(stated) or not values.keys().isdisjoint(new):
+            return None
+        if not self._are_objects([term.args for term in new]):
+            return None
+        if (
+            self._domain
+            and (cost := Atom(self._domain.cost_name)) in new
+            and cost.name != TOTAL_COST
+        ):
+            return None
+        values |= new
+        return facts
+
+    def _sound_facts(self, names: list[str], arguments: list[Terms]) -> list[Atom]:
         if self._domain and self._arities is not None:
             for name, arity in set(zip(names, map(len, arguments), strict=True)):
                 if arity not in self._arities.get(name, ()) or name in self._domain.derived:
                     return []
+        return formulas.atoms(names, arguments) if self._are_objects(arguments) else []
+
+    def _are_objects(self, arguments: list[Terms]) -> bool:
         if not self._names.issuperset(chain.from_iterable(arguments)):
             terms = set(chain.from_iterable(arguments))
             if self._closed or any(map(is_variable, terms)):
-                return []
+                return False
             self._names |= terms
-        return formulas.atoms(names, arguments)
+        return True
 
     def initial_facts(self, sections: list[Node], values: dict[Atom, Decimal]) -> list[Atom]:
         """The facts that are stated to be true. Functions' values are put in `values`."""
@@ -124,6 +162,10 @@ class GroundReader:
         true: list[Atom] = []
         false: dict[Atom, int] = {}
         for part in formulas.parts_of(source, chain(*(section.parts for section in sections))):
+            mixed = isinstance(part, Run) and formulas.has_values(source, part)
+            if mixed and (facts := self._sound_with_values(part, values)) is not None:
+                true += facts
+                continue
             true += (sound := self._sound(part))
             for node in () if sound else formulas.leaves(source, [part]):
                 if source.words[node.start + 1] == EQUALITY:
@@ -140,19 +182,20 @@ class GroundReader:
 
     def _note_value(self, node: Node, values: dict[Atom, Decimal]) -> None:
         source = self._source
-        alone = len(node.operands) == 1 and node.operands[0].start == node.start + 2
-        value = formulas.number(source, node.operands[0].stop, node.stop - 1) if alone else None
-        if value is None:
+        words, first = source.words, node.start + 2
+        nested = words[first] == "("
+        written = Run(first, words.index(")", first) + 1 if nested else first + 1)
+        value = formulas.number(source, written.stop, node.stop - 1)
+        if value is None or not (nested or words[first] in (self._functions or ())):
             raise source.error(node.start, "expected (= (function ...) number)")
-        term = self.ground(formulas.flat_atom(source, node.operands[0]), node.start)
-        if self._domain and term == Atom(self._domain.cost_name):
-            term = Atom(TOTAL_COST)
+        used = formulas.flat_atom(source, written) if nested else Atom(words[first])
+        term = self._term(used, node.start)
         if values.setdefault(term, value) != value:
             raise source.error(node.start, f"{term} is given two values")
 
     def goals(self, sections: list[Node]) -> tuple[list[Atom], list[Formula]]:
         """The goals that are plain facts, and the others."""
-        reader = FormulaReader(self._source, self._variables, self.fact)
+        reader = FormulaReader(self._source, self._variables, self.fact, self._numbers)
         facts: list[Atom] = []
         others: list[Formula] = []
         for part in formulas.parts_of(self._source, chain(*(each.parts for each in sections))):
@@ -177,11 +220,18 @@ class GroundReader:
         """The problem with its goals, and with all of the objects, each with a type."""
         domain = self._domain
         literals, others = split(conjunction(goals), domain.derived if domain else ())
-        others += tuple(each for each in literals if each.atom.name == EQUALITY)
-        literals = tuple(each for each in literals if each.atom.name != EQUALITY)
+        is_fact = [not (atom.name == EQUALITY or is_comparison(atom)) for atom, _ in literals]
+        others += tuple(compress(literals, map(not_, is_fact)))
+        literals = tuple(compress(literals, is_fact))
         stated = (problem.static, problem.init, goal_facts, [each.atom for each in literals])
         nested = [each.atom for goal in others for each in literals_in(goal)]
-        objects = infer_types(domain, self._objects(), chain(*stated, nested), plan)
+        terms: Iterable[Atom] = chain.from_iterable(map(terms_compared, nested))
+        if domain and domain.is_numeric:
+            terms = chain(terms, problem.values)
+            self._warn_of_stray_values(problem.values)
+            if TOTAL_COST in domain.quantities:
+                problem = replace(problem, values={Atom(TOTAL_COST): Decimal(0), **problem.values})
+        objects = infer_types(domain, self._objects(), chain(*stated, nested), plan, terms)
         positive = map(tuple.__new__, repeat(Literal), zip(goal_facts, repeat(True)))
         problem = replace(problem, objects=objects, goal=frozenset(chain(positive, literals)))
         if domain and domain.types:
@@ -207,6 +257,13 @@ class GroundReader:
         undeclared = self._names.difference(declared)
         names = sorted(filterfalse(left_out.__contains__, chain(declared, undeclared)))
         return dict(zip(names, map(declared.get, names, repeat("")), strict=True))
+
+    def _warn_of_stray_values(self, terms: Iterable[Atom]) -> None:
+        """No action can read the value of a function that is not declared."""
+        for term in {(term.name, len(term.args)): term for term in terms}.values():
+            fault = formulas.misuse(term, self._functions or {}, "function")
+            if fault and term.name != TOTAL_COST:
+                self._source.warn(self._source.find(("(", term.name, *term.args, ")")), fault)
 
     def _warn_of_misfits(
         self, domain: Domain, types: Mapping[str, str], stated: Iterable[Collection[Atom]]

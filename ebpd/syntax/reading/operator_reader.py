@@ -1,62 +1,54 @@
 """Reads a domain's operators: actions and durative actions."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator
+from copy import copy
 from dataclasses import replace
-from decimal import Decimal
 
-from ebpd.errors import unknown
+from ebpd.errors import InputError, unknown
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Parameter
 from ebpd.model.domain import (
     MOMENTS,
     NIL,
     TOTAL_COST,
-    Amount,
-    Arithmetic,
     ConditionalEffect,
     Operator,
-    Signature,
     Timing,
 )
 from ebpd.model.formula import FALSE, TRUE, Formula, conjunction
+from ebpd.model.numeric import DURATION, KINDS, Amount, Update, terms_in
 from ebpd.semantics.normal_forms import split
 from ebpd.syntax.reading import formulas
-from ebpd.syntax.reading.conditions import Context, FormulaReader, Variables
-from ebpd.syntax.reading.parser import Run
+from ebpd.syntax.reading.conditions import Context, FormulaReader
+from ebpd.syntax.reading.numbers import Variables
 from ebpd.syntax.reading.tokens import Node, Source
 
 Placed = tuple[Node, Context]  # a formula, and what stands around it
 
 _DURING = MOMENTS[1]
-_NUMERIC = "numeric fluents"
 _DURATION_OPENINGS = {"= ?duration", "<= ?duration", ">= ?duration", "at start", "at end"}
 
 
 class OperatorReader:
-    """A durative action is given only its `timing`: its net effect needs the whole domain."""
+    """A durative action is given only its `timing`, and costs are left among the updates.
 
-    def __init__(
-        self,
-        source: Source,
-        reader: FormulaReader,
-        check_terms: Callable[[Atom, int, Variables], None],
-        functions: Iterable[Signature],
-        derived: Collection[str],
-    ) -> None:
+    Both need the whole domain.
+    """
+
+    def __init__(self, source: Source, reader: FormulaReader, derived: Collection[str]) -> None:
         self._source = source
         self._reader = reader
-        self._check_terms = check_terms
-        self._functions = formulas.arities_of(functions)
         self._derived = derived
-        self._increased: dict[str, int] = {}  # each function with a token, for messages
-        self._consulted: set[str] = set()
+        self._undeclared: dict[str, InputError] = {}  # functions that are changed
+        self._read_at_end: dict[str, int] = {}  # those in `at end` bounds, each with a token
 
-    def cost_name(self) -> str:
-        """The one function that the operators increase. Nothing else may depend on it."""
-        name = TOTAL_COST if TOTAL_COST in self._increased else next(iter(self._increased), None)
-        for other, token in self._increased.items():
-            if other != name or other in self._consulted:
-                raise formulas.refusal(self._source, token)
-        return name or TOTAL_COST
+    def check_quantities(self, quantities: Collection[str]) -> None:
+        """Only a cost may be undeclared, and a duration is settled at the action's start."""
+        for name in sorted(quantities):
+            if name in self._undeclared and name != TOTAL_COST:
+                raise self._undeclared[name]
+            if name in self._read_at_end:
+                feature = "'at end' bounds on a duration by a number that changes"
+                raise formulas.unsupported(self._source, self._read_at_end[name], feature, name)
 
     def operator(self, node: Node, parameters: tuple[Parameter, ...]) -> Operator:
         bare = Operator(self._source.word(node.title), parameters)
@@ -69,10 +61,12 @@ class OperatorReader:
             return replace(self._filled(bare, static, needs, effects), parent=parent)
         if not node.durations:
             raise self._source.error(node.start, "expected a ':duration', found none")
-        conditions = self._by_moment(node.timedConditions, context, is_effect=False)
-        changes = self._by_moment(node.timedEffects, context, is_effect=True)
-        parts = map(self._filled, [bare] * 3, (static, TRUE, TRUE), conditions, changes)
         bounds = tuple(self._bounds(node.durations, context.variables))
+        timed = copy(self)
+        timed._reader = self._reader.knowing(DURATION.name)
+        conditions = timed._by_moment(node.timedConditions, context, is_effect=False)
+        changes = timed._by_moment(node.timedEffects, context, is_effect=True)
+        parts = map(timed._filled, [bare] * 3, (static, TRUE, TRUE), conditions, changes)
         return replace(bare, parent=parent, timing=Timing(bounds, *parts))
 
     def _parent(self, name: str, clauses: list[Node], variables: Variables) -> Atom | None:
@@ -96,26 +90,27 @@ class OperatorReader:
         needed = conjunction(at.quantified(reader.condition([n], at.variables)) for n, at in needs)
         statics, static_formulas = split(static, self._derived)
         precondition, others = split(needed, self._derived)
-        rules: dict[tuple[tuple[Parameter, ...], Formula], list[Literal]] = {}
-        costs = []
+        rules: dict[tuple[tuple[Parameter, ...], Formula], tuple[list[Literal], list[Update]]] = {}
         for effect, around in effects:
             for node, context in reader.effects([effect], around):
-                if not isinstance(node, Run) and node.target:
-                    costs.append(self._cost(node, context))
+                literals, updates = rules.setdefault(context[1:], ([], []))
+                if reader.numbers.is_numeric(node, KINDS, context.variables):
+                    updates.append(self._update(node, context))
                 else:
-                    rules.setdefault(context[1:], []).append(self._effect(node, context))
+                    literals.append(self._effect(node, context))
+        literals, updates = rules.pop(((), TRUE), ([], []))
         return replace(
             operator,
             static=statics,
             precondition=precondition,
             formulas=static_formulas + others,
-            effect=tuple(rules.pop(((), TRUE), ())),
+            effect=tuple(literals),
             conditional=tuple(
-                ConditionalEffect(*key, tuple(each))
-                for key, each in rules.items()
+                ConditionalEffect(*key, tuple(own), tuple(numeric))
+                for key, (own, numeric) in rules.items()
                 if key[1] != FALSE
             ),
-            costs=tuple(costs),
+            updates=tuple(updates),
         )
 
     def _effect(self, node: Node, context: Context) -> Literal:
@@ -127,39 +122,11 @@ class OperatorReader:
             raise self._source.error(node.start, message)
         return effect
 
-    def _cost(self, node: Node, context: Context) -> Decimal | Atom:
-        source = self._source
-        target = [word for word in source.terms(node.target) if word not in ("(", ")")]
-        if len(target) != 1:
-            raise formulas.refusal(source, node.start + 1)
-        if context.parameters or context.condition != TRUE:
-            what = "a cost under 'when' or 'forall'"
-            raise formulas.unsupported(source, node.start + 1, _NUMERIC, what)
-        self._increased.setdefault(target[0], node.start + 1)
-        amount = self._amount(node.increment, context.variables)
-        if isinstance(amount, Arithmetic):
-            raise formulas.unsupported(source, node.increment.start, _NUMERIC, "arithmetic")
-        return amount
-
-    def _amount(self, node: Node, variables: Variables) -> Amount:
-        source = self._source
-        if (value := formulas.number(source, node.start, node.stop)) is not None:
-            return value
-        if source.word(node) != "(":
-            used = Atom(source.word(node))
-            if used.name not in self._functions:
-                raise formulas.unsupported(source, node.start, _NUMERIC, f"'{used.name}'")
-        elif (sign := source.words[node.start + 1]) in ("+", "-", "*", "/"):
-            if len(node.operands) < (1 if sign == "-" else 2):
-                raise source.error(node.start, f"'{sign}' takes 2 numbers")
-            return Arithmetic(sign, tuple(self._amount(n, variables) for n in node.operands))
-        else:
-            used = formulas.flat_atom(source, node)
-        self._check_terms(used, node.start, variables)
-        if fault := formulas.misuse(used, self._functions, "function"):
-            raise source.error(node.start, fault)
-        self._consulted.add(used.name)
-        return used
+    def _update(self, node: Node, context: Context) -> Update:
+        update, fault = self._reader.numbers.update(node, context.variables)
+        if fault:
+            self._undeclared.setdefault(update.term.name, self._source.error(node.start + 2, fault))
+        return update
 
     def _bounds(self, nodes: list[Node], variables: Variables) -> Iterator[tuple[str, Amount]]:
         for node in nodes:
@@ -168,9 +135,12 @@ class OperatorReader:
                 if f"{first} {second}" not in _DURATION_OPENINGS:
                     message = "expected (= ?duration ...), or '<=' or '>=' in place of '='"
                     raise self._source.error(node.start, message)
-            yield from self._bounds(node.parts, variables)
+            for relation, amount in self._bounds(node.parts, variables):
+                if node.moment and second == "end":
+                    self._read_at_end.update((term.name, node.start) for term in terms_in(amount))
+                yield relation, amount
             if node.value:
-                yield first, self._amount(node.value, variables)
+                yield first, self._reader.numbers.amount(node.value, variables)
 
     def _by_moment(
         self, nodes: list[Node], context: Context, is_effect: bool
@@ -193,8 +163,8 @@ class OperatorReader:
             elif node.moment:
                 moment = " ".join(source.terms(node.moment))
                 allowed = [each for each in MOMENTS if not (is_effect and each == _DURING)]
-                if source.word(node.moment) in ("increase", "decrease"):
-                    raise formulas.refusal(source, node.start + 1)
+                if source.word(node.moment) in KINDS and "#t" in source.terms(node):
+                    raise formulas.refusal(source, source.words.index("#t", node.start))
                 if moment not in allowed:
                     choice = " or ".join(f"({each} ...)" for each in allowed)
                     raise source.error(node.start + 1, f"expected {choice}, found '{moment}'")

@@ -30,12 +30,34 @@ _NO_PREDICATES = (EbpdParser.AND, EbpdParser.OR, EbpdParser.EQUALS, EbpdParser.I
 _NO_TERMS = frozenset([EbpdParser.OPEN, EbpdParser.DASH])
 _NAMES: Any = re.compile(b"%s*" % re.escape(bytes([EbpdParser.NAME])))
 
+_VALUE: Any = re.compile(
+    rb"\x%02x\x%02x\x%02x\x%02x[\x%02x\x%02x]*\x%02x\x%02x?\x%02x\x%02x"
+    % tuple(
+        getattr(EbpdParser, token)
+        for token in [
+            "OPEN",
+            "EQUALS",
+            "OPEN",
+            "NAME",
+            "NAME",
+            "NUMBER",
+            "CLOSE",
+            "DASH",
+            "NUMBER",
+            "CLOSE",
+        ]
+    )
+)
+
 _MAX_PATTERNS = 50  # each new one compiles the search for all of them again
 _MAX_RUN = 2000  # repeats that are found at a time, which bounds the memory of that search
 
 
 class Run(NamedTuple):
-    """In place of a context: the tokens of one or more atoms, or steps of a plan, in a row."""
+    """In place of a context: the tokens of atoms and values, or of steps of a plan, in a row.
+
+    A value is `(= (function term ...) number)`.
+    """
 
     start: int
     stop: int
@@ -132,9 +154,10 @@ class _Parser(EbpdParser):  # type: ignore[misc]
     state = -1  # a plain attribute in place of the runtime's property
     enterOuterAlt = staticmethod(operator.is_)
 
-    def __init__(self, source: Source, strategy: _Bail) -> None:
+    def __init__(self, source: Source, strategy: _Bail, start: int) -> None:
         self.stream = _Stream(source.types)
         super().__init__(self.stream)
+        self.stream.seek(start)
         self._errHandler = strategy
         self._interp.predictionMode = PredictionMode.SLL
         self.consume = self.stream.consume
@@ -142,13 +165,14 @@ class _Parser(EbpdParser):  # type: ignore[misc]
         self._steps = _Patterns(source.types, unless_before=bytes([self.OPEN_BRACKET]))
 
     def conjunct(self) -> Node:
-        """A run of atoms, or else the formula."""
+        """A run of atoms and values, or else the formula."""
         if run := self._atoms.skip(self.stream):
             return run
         node = super().conjunct().body
         inside = self.stream.types[node.start + 1 : node.stop - 1]
         is_atom = inside and inside[0] not in _NO_PREDICATES and _NO_TERMS.isdisjoint(inside)
-        return self._atoms.add(node) if is_atom else node
+        repeats = is_atom or _VALUE.fullmatch(self.stream.types, node.start, node.stop)
+        return self._atoms.add(node) if repeats else node
 
     def planStep(self) -> Run:
         return self._steps.skip(self.stream) or self._steps.add(super().planStep())
@@ -179,14 +203,14 @@ class _Parser(EbpdParser):  # type: ignore[misc]
         self._ctx, context.parentCtx = context.parentCtx, None  # no cycles: freed at once
 
 
-def parse(source: Source, rule: str) -> Node:
-    """The context of an entry rule of `grammars/EbpdParser.g4`."""
+def parse(source: Source, rule: str, start: int = 0) -> Node:
+    """The context of an entry rule of `grammars/EbpdParser.g4`, from the token `start` on."""
     try:
-        return getattr(_Parser(source, _Bail()), rule)()
+        return getattr(_Parser(source, _Bail(), start), rule)()
     except _Stuck as first:
         stuck = _Stuck(first.token, first.expected)
     try:
-        return getattr(_Parser(source, _Diagnosis(stuck)), rule)()
+        return getattr(_Parser(source, _Diagnosis(stuck), start), rule)()
     except _Stuck:
         raise _syntax_error(source, stuck) from None
 

@@ -9,7 +9,7 @@ from ebpd.model.problem import Problem
 from ebpd.syntax.reading import formulas
 from ebpd.syntax.reading.ground import GroundReader, check_domain_name
 from ebpd.syntax.reading.parser import parse
-from ebpd.syntax.reading.tokens import Node, Source
+from ebpd.syntax.reading.tokens import Source
 
 _TASK_HINT = " (words after the problem's name are task arguments; a name has no spaces)"
 
@@ -29,8 +29,7 @@ def read_problem(source: Source, domain: Domain | None) -> Problem:
     static = reader.initial_facts(root.statics, values)
     init = reader.initial_facts(root.inits, values)
     goals = reader.goals(root.goals)
-    for metric in root.metrics:
-        _check_metric(source, metric, domain)
+    metrics = [reader.metric(node) for node in root.metrics]
     title = source.words[root.arguments.start - 1]
     plain = not arguments and not root.statics
     if plain and domain:
@@ -47,13 +46,6 @@ def read_problem(source: Source, domain: Domain | None) -> Problem:
         values,
         title if plain else None,
         source.name,
+        metric=metrics[-1] if metrics else None,
     )
     return reader.completed(problem, *goals)
-
-
-def _check_metric(source: Source, metric: Node, domain: Domain | None) -> None:
-    match [word for word in source.terms(metric)[1:] if word not in ("(", ")")]:
-        case ["minimize", name] if not domain or name in (domain.cost_name, "total-time"):
-            return
-    what = "a metric other than the least cost or total-time"
-    raise formulas.unsupported(source, metric.start, "numeric fluents", what)

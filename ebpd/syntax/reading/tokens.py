@@ -18,6 +18,7 @@ MAX_NESTING = 100
 EOF = -1
 OPEN: int = EbpdParser.OPEN
 CLOSE: int = EbpdParser.CLOSE
+EQUALS: int = EbpdParser.EQUALS
 NAME: int = EbpdParser.NAME
 NUMBER: int = EbpdParser.NUMBER
 
