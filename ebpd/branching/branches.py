@@ -14,6 +14,7 @@ from ebpd.branching.views import Disjunct, Flattener, FormulaView, is_static, jo
 from ebpd.model.atoms import Atom, Literal, Parameter, fresh, is_variable, shape
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.hierarchy import Hierarchy, Rule
+from ebpd.model.numeric import Update
 
 SEPARATOR = "/"
 
@@ -33,6 +34,7 @@ class FlatEffect(NamedTuple):
     effect: tuple[Literal, ...]
     fires: list[Disjunct]
     fails: list[Disjunct]
+    updates: tuple[Update, ...]
 
     def disjuncts(self, fires: bool) -> list[Disjunct]:
         return self.fires if fires else self.fails
@@ -114,14 +116,16 @@ class Brancher:
         types, tags = dict(operator.parameters), set[str]()
         taken = {*types, *(name for rule in operator.conditional for name, _ in rule.parameters)}
         effects = []
-        for parameters, condition, effect, _ in filter(lambda r: r.effect, operator.conditional):
-            atom, positive = max(effect, key=lambda literal: literal.positive)
+        for parameters, condition, effect, updates in operator.conditional:
+            if not (named := effect or [Literal(each.term) for each in updates]):
+                continue
+            atom, positive = max(named, key=lambda literal: literal.positive)
             tag = fresh(("" if positive else "un") + atom.name.replace(SEPARATOR, "-"), tags)
             tags.add(f"not-{tag}")
             own = {**types, **dict(parameters)}
             fires = self._flattener.disjuncts(condition, own, taken)
             fails = [] if parameters else self._flattener.disjuncts(condition.negated(), own, taken)
-            effects.append(FlatEffect(tag, parameters, effect, fires, fails))
+            effects.append(FlatEffect(tag, parameters, effect, fires, fails, updates))
         return FlatOperator(
             operator, self._flattener.disjuncts(operator.guard, types, taken), effects
         )
@@ -144,6 +148,7 @@ class Brancher:
                 costs=operator.costs,
                 conditional=operator.conditional,
                 timing=operator.timing,
+                updates=operator.updates,
                 source=flat,
                 witnesses=len(witnesses),
             )

@@ -14,6 +14,7 @@ from ebpd.branching.views import FormulaView
 from ebpd.model.atoms import Atom, Literal, is_variable, shape
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.formula import Exists, Formula, Or, conjunction, free_variables
+from ebpd.model.numeric import is_comparison
 from ebpd.model.problem import Problem
 from ebpd.semantics.normal_forms import unfolded
 from ebpd.semantics.state import GroundState
@@ -50,10 +51,14 @@ class Subgoals:
 
     def __init__(self, domain: Domain, branched: BranchedDomain, problem: Problem) -> None:
         self._branched, self._problem = branched, problem
-        self._written = GroundState(domain, problem.objects, chain(problem.static, problem.init))
+        self._written = GroundState(
+            domain, problem.objects, chain(problem.static, problem.init), problem.values
+        )
         fixed = [view for name, view in branched.views.items() if name not in branched.fluents]
         self.static = problem.static.union(*map(self.facts_of, fixed))
-        self.state = GroundState(branched, problem.objects, chain(self.static, problem.init))
+        self.state = GroundState(
+            branched, problem.objects, chain(self.static, problem.init), problem.values
+        )
         self._demanding = branched.derived.keys() - branched.exclusive
         self._leading = self._leading_literals()
 
@@ -94,7 +99,8 @@ class Subgoals:
             if (fact.atom.name, fact.positive) in self._leading and self._is_unmet(fact):
                 needs = min(map(supporter.cheapest, self._needs(fact)), default=NO_SUPPORT).literals
                 views = conjunction(each for each in needs if self._is_view(each))
-                interim[fact] = tuple(filter(self._is_unmet, supporter.literals(views) or ()))
+                facts = (e for e in supporter.literals(views) or () if not is_comparison(e.atom))
+                interim[fact] = tuple(filter(self._is_unmet, facts))
                 more = [e for e in (*needs, *interim[fact]) if not (e in goals or self._is_view(e))]
                 queue += more
                 goals |= dict.fromkeys(more)

@@ -58,7 +58,7 @@ class FormulaView(NamedTuple):
 
 
 def is_static(domain: Domain, formula: Formula) -> bool:
-    return all(each.atom.name not in domain.fluents for each in literals_in(formula))
+    return not any(domain.can_change(each.atom.name) for each in literals_in(formula))
 
 
 class Flattener:

@@ -6,10 +6,13 @@ from dataclasses import replace
 from ebpd.learning.brackets import bracket_of
 from ebpd.learning.clearing import uncovering
 from ebpd.learning.replay import Event
+from ebpd.learning.supplies import supplies
 from ebpd.model.atoms import shape
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.hierarchy import Hierarchy, Rule
 from ebpd.model.problem import Problem
+from ebpd.semantics.gauges import gauges_of
+from ebpd.semantics.methods import kind_of
 from ebpd.semantics.sorts import Sorts
 from ebpd.semantics.travel import only_moves
 
@@ -56,6 +59,7 @@ def infer_hierarchy(
     - only free again what was free at the start, as emptying a store does;
     - or only ever prepare for such operators, as getting into a truck does;
     - or only undo such a preparation, as getting out again does.
+    So are those that refill what travel drains, and those not shown that can only prepare for travel.
 
     Kept for all that are one that opens a bracket, and any where things are in each other's way.
     """
@@ -69,6 +73,9 @@ def infer_hierarchy(
     }
     moving = movers(domain, problem)
     dropped = _travel(moving, events) | tours(domain, problem, events)
+    gauges = gauges_of(domain, dropped)
+    meeting = {event.action.name for event in events if event.goals}
+    dropped |= {each.name for gauge in gauges for each in gauge.refills} - meeting
     sorts, travel = Sorts(domain, problem), [op for op in domain.operators if op.name in dropped]
     idle = named.keys() - {
         event.action.name
@@ -78,6 +85,7 @@ def infer_hierarchy(
     idle -= {
         events[each.achiever].action.name for each in bracket_of(problem, events, moving).opening
     }
+    idle -= {events[number].action.name for number in supplies(domain, problem, events)}
     if any(uses[operator.name] for operator in uncovering(domain, problem)):
         idle = set()
     dropped |= {name for name in idle if all(_frees(op, uses[name], problem) for op in named[name])}
@@ -86,6 +94,9 @@ def infer_hierarchy(
         helpers -= wanted
     dropped |= helpers
     dropped |= {name for name in idle if all(_undoes(op, helpers, domain) for op in named[name])}
+    unshown = {name for name in named if not uses[name]} - dropped
+    while more := {name for name in unshown - dropped if _prepares(name, dropped, domain, problem)}:
+        dropped |= more
     return dropping(domain, given, dropped)
 
 
@@ -122,6 +133,17 @@ def _frees(operator: Operator, uses: list[Event], problem: Problem) -> bool:
         and all(len(atom.args) <= 1 and atom.name in at_start for atom in adds)
         and all(atom.bind(use.binding) in problem.init for use in uses for atom in adds)
     )
+
+
+def _prepares(name: str, dropped: set[str], domain: Domain, problem: Problem) -> bool:
+    """Whether some dropped operator needs one of its effects, and no other operator or goal does."""
+    own = domain.operators_named[name]
+    effects = {kind_of(effect) for operator in own for effect in operator.changes}
+    users = {op.name for op in domain.operators if effects & {*map(kind_of, op.conditions)}} - {
+        name
+    }
+    is_plain = not any(operator.possible_updates or operator.conditional for operator in own)
+    return is_plain and set() < users <= dropped and effects.isdisjoint(map(kind_of, problem.goal))
 
 
 def _undoes(operator: Operator, helpers: set[str], domain: Domain) -> bool:

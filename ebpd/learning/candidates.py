@@ -50,12 +50,14 @@ def _versions(
 ) -> list[tuple[Hierarchy, Trace]]:
     """Under an inferred hierarchy: without detours, as shown, and with no operator dropped.
 
-    Where things lie on one another, the detours come first: they show more ways to move them.
+    Where things lie on one another, or quantities are topped up, the detours come first: they
+    show more ways to do that.
     """
     shown = replay(domain.concrete, experience)
     if domain.hierarchy.operators:
         return [(hierarchy, shown)]
     plan = without_detours(domain.concrete, experience.problem, experience.plan)
     direct = replay(domain.concrete, replace(experience, plan=plan))
-    traces = [shown, direct] if uncovering(shown.domain, shown.problem) else [direct, shown]
+    teach = shown.domain.quantities or uncovering(shown.domain, shown.problem)
+    traces = [shown, direct] if teach else [direct, shown]
     return [*((hierarchy, t) for t in traces), (dropping(direct.domain, hierarchy, set()), direct)]

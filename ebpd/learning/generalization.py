@@ -7,6 +7,7 @@ from ebpd.learning.replay import Event, Link
 from ebpd.learning.segments import Segment
 from ebpd.model.atoms import STATIC, Atom, KeyProperty, Literal, is_variable
 from ebpd.model.hierarchy import Hierarchy
+from ebpd.model.numeric import is_comparison
 
 Slot = tuple[int, str]  # a term of the operator at a position in the plan
 
@@ -77,7 +78,7 @@ class Generalizer:
         """The static preconditions that abstraction keeps whole."""
         kept = self._head(number).args
         for atom, positive in self._events[number].operator.conditions:
-            if positive and atom.name not in self._fluents and atom.name != "=":
+            if positive and atom.name not in {*self._fluents, "="} and not is_comparison(atom):
                 parent = self._hierarchy.parent_fact(atom)
                 if parent and all(is_variable(term) and term in kept for term in parent.args):
                     yield parent

@@ -9,6 +9,7 @@ from ebpd.learning.abstraction import infer_hierarchy
 from ebpd.learning.candidates import candidates
 from ebpd.learning.invariants import invariants_of
 from ebpd.learning.replay import Trace, replay
+from ebpd.learning.supplies import supplies
 from ebpd.learning.trial import fault_of, likely_cause
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain
 from ebpd.model.problem import Experience
@@ -41,7 +42,8 @@ def learn(domain: PlanningDomain, experience: Experience, engine: str, name: str
     if inferred:
         hierarchy = infer_hierarchy(trace.domain, hierarchy, trace.problem, trace.events)
     hierarchy = with_branches(hierarchy, trace.domain)
-    if not any(event.goals for event in trace.events):
+    counted = supplies(trace.domain, trace.problem, trace.events).values()
+    if not any(event.goals for event in trace.events) and not any(s.for_goal for s in counted):
         raise InputError(
             f"{problem.source}: the plan achieves no goal, so there is nothing to learn"
         )

@@ -13,6 +13,7 @@ from ebpd.model.atoms import Atom, Literal, Terms, is_variable, shape, substitut
 from ebpd.model.domain import Domain
 from ebpd.model.guarantee import Precedence
 from ebpd.model.hierarchy import Hierarchy
+from ebpd.model.numeric import is_comparison
 from ebpd.model.problem import Problem
 from ebpd.model.schema import CLEARING, Loop, Schema, Step
 from ebpd.planning.world import World
@@ -79,7 +80,7 @@ class Orderer:
         if not all(method.options):
             return
         fluents = self._domain.fluents
-        needs = regression.preconditions(method.actions)
+        needs = [e for e in regression.preconditions(method.actions) if not is_comparison(e.atom)]
         changes = regression.net_effects(method.actions)
         statics = [atom for atom, sign in needs if sign and atom.name not in {*fluents, "="}]
         needs += [each for need in needs for each in self._landmarks(need)]

@@ -51,6 +51,7 @@ def readings(
         Reading([regroup(events, work, is_firm, moving)], ties),
     ):
         if reading:
-            yield Reading([opening, *reading.phases, closing], reading.ties)
+            (loop,) = reading.phases
+            yield Reading([opening, loop + counting, closing], reading.ties + links)
     yield plain
     yield with_all_causes(events, steps)

@@ -9,6 +9,7 @@ from ebpd.errors import InputError
 from ebpd.model.atoms import Atom, Literal
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.formula import Formula
+from ebpd.model.numeric import is_comparison
 from ebpd.model.problem import Experience, Problem
 from ebpd.semantics.constructs import is_strips
 from ebpd.semantics.execution import Execution, binding_of
@@ -137,7 +138,8 @@ class _Linker:
     def _link(self, number: int, event: Event) -> None:
         for condition in event.operator.conditions:
             fact = condition.bind(event.binding)
-            if fact.atom.name in self._domain.fluents and self._execution.holds(fact, {}):
+            is_fact = fact.atom.name in self._domain.fluents and not is_comparison(fact.atom)
+            if is_fact and self._execution.holds(fact, {}):
                 link = Link(fact, *self._maker(fact, event), number, condition)
                 event.needs.append(link)
                 self._readers.setdefault(fact, []).append(link)

@@ -11,7 +11,7 @@ from ebpd.model.guarantee import Guarantee, Precedence
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.structure import Structure
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 
 FUNCTIONAL, INJECTIVE, ACYCLIC = "functional", "injective", "acyclic"
 NEVER_BOTH = "never-both"

@@ -7,11 +7,14 @@ from typing import NamedTuple
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms
 from ebpd.model.guarantee import Precedence
+from ebpd.model.numeric import Comparison
+from ebpd.planning.numbers.goals import NumericGoals
 from ebpd.planning.order import Order
 from ebpd.planning.world import Goal, World, holds
 from ebpd.query.joins import Condition
 from ebpd.query.relation import Fact, Relation
 from ebpd.semantics.steps import Instance
+from ebpd.semantics.trends import is_trend
 
 _LEGS = 3  # waypoints with more legs to go count as having this many, as each number takes a query
 
@@ -41,6 +44,11 @@ class Agenda:
         alike: dict[tuple[str, int, bool], set[Terms]] = defaultdict(set)
         for (name, args), positive in world.problem.goal:
             alike[name, len(args), positive].add(args)
+        compared = [key for key in alike if isinstance(key[0], Comparison)]
+        comparisons = [Literal(Atom(k[0], args), k[2]) for k in compared for args in alike.pop(k)]
+        self.numeric = NumericGoals(world, comparisons)
+        for (name, args), positive in self.numeric.trends:
+            alike[name, len(args), positive].add(args)
         self._absurd = sorted(
             Literal(Atom(EQUALITY, args), positive)
             for positive in (True, False)
@@ -55,7 +63,12 @@ class Agenda:
         for rule in rules:
             self._order.add_rule(rule, world, self.wanted)
         if self._order.barriers:
-            world.touched += [(world.relation(atom), atom.args) for atom, _ in world.problem.goal]
+            world.touched += [
+                (r, args)
+                for r, own in self._goals.items()
+                for g in own
+                for args in sorted(g.wanted)
+            ]
             self.settle()
 
     def __len__(self) -> int:
@@ -82,7 +95,8 @@ class Agenda:
         return is_met and not self._order.waiting.get(goal)
 
     def unmet(self) -> list[Literal]:
-        return self._absurd + sorted(self._open())
+        facts = sorted(goal for goal in self._open() if not is_trend(goal))
+        return self._absurd + facts + self.numeric.unmet()
 
     def open_count(self) -> int:
         """Waypoints included."""
@@ -99,7 +113,7 @@ class Agenda:
         return sorted(goal for goal in self._open() if self._world.relation(goal.atom).fixed)
 
     def is_met(self) -> bool:
-        return not (self._absurd or any(self._open()))
+        return not (self._absurd or any(self._open()) or self.numeric.unmet())
 
     def _open(self) -> Iterator[Literal]:
         return (

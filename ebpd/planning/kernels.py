@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from ebpd.branching.branches import Branch
 from ebpd.model.atoms import Atom, KeyProperty, Literal, Terms, substitute
+from ebpd.model.numeric import is_comparison, terms_compared
+from ebpd.planning.numbers.arithmetic import NumericTest
 from ebpd.planning.refining.reach import Reach
 from ebpd.planning.world import World
 from ebpd.query.joins import Condition
@@ -71,12 +73,14 @@ class Kernels:
         return found
 
     def kernel(self, method: Method, number: int, option: Option) -> Kernel:
-        """Of a later step with several operators, only what they share counts."""
+        """Of a later step with several operators, only what they share counts. A comparison of
+        what an earlier step updates is left to be tested when its own step comes."""
         world = self._world
         ahead = [self.guard(fact) for step in method.steps[number:] for fact in step.guards]
         upcoming: list[Condition] = []
         needed, subgoals = list(option.required), list(option.subgoals)
         effects = list(option.action.changes)
+        updated = {each.term.name for each in option.action.operator.possible_updates}
         earlier = {effect for action in method.actions[:number] for effect in action.changes}
         for distance, later in enumerate(method.options[number + 1 :]):
             first, *others = _prepared(later, effects) or later
@@ -85,6 +89,7 @@ class Kernels:
                 each
                 for each in first.required
                 if all(each in other.required for other in others)
+                if updated.isdisjoint(term.name for term in terms_compared(each.atom))
                 for exact in [each.atom.args if each in earlier else method.goal_args]
                 if not _is_given(each, effects, hidden, exact, links)
             ]
@@ -102,20 +107,24 @@ class Kernels:
                     if not _is_given(literal, effects, hidden, (), {}):
                         upcoming.append(world.condition(literal.bind(links)))
             effects += [effect.bind(links) for effect in first.action.changes]
+            updated.update(each.term.name for each in first.action.operator.possible_updates)
+        relied = [each for each in needed if each.positive and not is_comparison(each.atom)]
         return Kernel(
-            [*map(world.condition, option.required), *self._types(option)],
+            [*map(world.condition, option.required), *world.takes(option.action)],
             [world.condition(each.literal) for each in option.achievable],
             self._reachable(option.achievable, {}),
             ahead,
             upcoming,
             subgoals,
-            [each for each in needed if each.positive and each.atom.name in world.domain.fluents],
+            [each for each in relied if each.atom.name in world.domain.fluents],
             [effect.negated() for effect in effects if not effect.positive],
         )
 
 
 def is_static(condition: Condition) -> bool:
     """Whether no step can change it. Where vehicles can go counts as such."""
+    if isinstance(condition.relation, NumericTest):
+        return not condition.relation.reads
     return not isinstance(condition.relation, Relation) or condition.relation.fixed
 
 

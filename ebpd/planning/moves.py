@@ -18,6 +18,7 @@ from ebpd.query.relation import picker
 from ebpd.semantics.methods import Achievable, Method, Option, kind_of
 from ebpd.semantics.regression import achievers, net_effects
 from ebpd.semantics.steps import Instance
+from ebpd.semantics.trends import is_trend, remedies_in
 
 
 class Moves:
@@ -39,10 +40,11 @@ class Moves:
         self.possible: list[Move] = []
         self.admissions: list[Move] = []
         options = [option for method in methods for step in method.options for option in step]
-        called = {kind_of(each) for option in options for each in option.subgoals}
+        subgoals = [each for option in options for each in option.subgoals]
+        called = {kind_of(e) for each in subgoals for e in (each, *remedies_in(world.domain, each))}
         # Where goals are in each other's way, only shared travel makes it worth interleaving them.
         self.interleaves = not called or any(option.achievable for option in options)
-        for method in methods:
+        for method in sorted(methods, key=lambda method: method.role == CLEARING):
             goals = [each for n in range(len(method.steps)) for each in method.achieves(n)]
             if not method.goal:
                 self._add_method(method, for_subgoals=False)
@@ -111,7 +113,8 @@ class Moves:
         pending = self.subgoals.pending(goal)
         if kernel.subgoals:
             self.subgoals.expect(pending, goal.atom.args, kernel)
-        return [world.condition(goal.negated()), *spared, Condition(pending, goal.atom.args)]
+        unmet = [] if is_trend(goal) else [world.condition(goal.negated())]
+        return [*unmet, *spared, Condition(pending, goal.atom.args)]
 
     def _harmless(self, method: Method, option: Option, kernel: Kernel) -> list[Condition]:
         """The objects that a step chooses freely undo no goal for good.
@@ -143,6 +146,8 @@ class Moves:
         """Add the moves that take one option of a step, for the jobs or the goals in `start`."""
         method, now = position.method, kernel.achievable
         firm = [*start, *kernel.own, *kernel.ahead, *self._harmless(method, option, kernel)]
+        if method.goal and is_trend(method.goal):
+            firm += self._agenda.numeric.furthers(option.action, method.goal)
         move = partial(self._move, position, position.after, option, fresh)
         if fresh and kernel.upcoming:
             self.ready.append(move(firm + now + kernel.upcoming)._replace(looks_ahead=True))

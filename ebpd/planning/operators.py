@@ -5,7 +5,10 @@ from functools import cached_property
 
 from ebpd.model.atoms import Atom, Terms
 from ebpd.model.domain import Operator
+from ebpd.model.numeric import ASSIGN, is_comparison
 from ebpd.planning.effects import compiled_effect, compiled_growth, compiled_test
+from ebpd.planning.numbers.arithmetic import CompiledUpdate, NumericTest, Values, outcome
+from ebpd.planning.numbers.quantities import Quantities
 from ebpd.query.relation import Fact, picker
 from ebpd.semantics.indexed import IndexedState
 
@@ -21,12 +24,18 @@ class CompiledOperator:
         operator: Operator,
         parent: Atom | None,
         world: IndexedState,
+        quantities: Quantities,
         touched: list[Fact],
         tracked: set[str],
     ) -> None:
         self.operator, self.name, self.parent = operator, operator.name, parent
         own, self._touched, self._tracked = operator.variables, touched, tracked
         fluent = [each for each in operator.conditions if each.atom.name in world.domain.fluents]
+        compared = [each for each in fluent if is_comparison(each.atom)]
+        fluent = [each for each in fluent if each not in compared]
+        self._quantities = quantities
+        self._tests = [(quantities.test(each), picker(each.atom.args, own)) for each in compared]
+        self._updates = [CompiledUpdate(each, own, quantities.tables) for each in operator.updates]
         self._conditions, self._effects = (
             [(world.relation(atom), atom.args, positive) for atom, positive in literals]
             for literals in (fluent, operator.changes)
@@ -40,12 +49,36 @@ class CompiledOperator:
     @cached_property
     def is_ready(self) -> Callable[[Terms], bool]:
         """Whether the preconditions that can change hold."""
-        return compiled_test(self.operator.variables, self._conditions)
+        holds = compiled_test(self.operator.variables, self._conditions)
+        if not (tests := self._tests):
+            return holds
+        return lambda args: holds(args) and all(pick(args) in test for test, pick in tests)
+
+    @cached_property
+    def is_computable(self) -> NumericTest:
+        """Whether all that its updates read has a value."""
+        amounts = [each.amount for each in self.operator.updates]
+        amounts += [each.term for each in self.operator.updates if each.kind != ASSIGN]
+        reads, variables = self._quantities.changing(*amounts), self.operator.variables
+        return NumericTest(lambda args: self.new_values(args) is not None, reads, variables)
+
+    def new_values(self, args: Terms) -> Values:
+        return outcome((each, args) for each in self._updates)
 
     @cached_property
     def apply(self) -> Callable[[Terms], int]:
         """Change the state. Gives a number, 0 for no change, by which `flipped` tells how."""
-        return compiled_effect(self.operator.variables, self._effects, self._touched, self._tracked)
+        act = compiled_effect(self.operator.variables, self._effects, self._touched, self._tracked)
+        if not self._updates:
+            return act
+
+        def update(args: Terms) -> int:
+            moved = self._quantities.change(self.new_values(args))
+            if not (changed := act(args) | bool(moved) << len(self._effects)):
+                self._quantities.undo()
+            return changed
+
+        return update
 
     @cached_property
     def grow(self) -> Callable[[list[Terms], dict[Fact, "GroundAction"], dict[Fact, int]], None]:

@@ -7,9 +7,11 @@ from itertools import chain
 from ebpd import collector
 from ebpd.branching.overlap import need_of_overlap
 from ebpd.errors import count, listing
+from ebpd.model.atoms import Literal
 from ebpd.model.domain import Domain
 from ebpd.model.formula import literals_in
 from ebpd.model.hierarchy import Hierarchy
+from ebpd.model.numeric import is_comparison
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema, Step
 from ebpd.planning.agenda import Agenda
@@ -48,6 +50,11 @@ def follow(
         return follow_branches(_follow_strips, *given)
 
     problem = _relevant(domain, hierarchy, problem, schema)
+    if compared := {
+        g for g in problem.goal_formulas if isinstance(g, Literal) and is_comparison(g.atom)
+    }:
+        others = tuple(goal for goal in problem.goal_formulas if goal not in compared)
+        problem = replace(problem, goal=problem.goal | compared, goal_formulas=others)
     attempt = attempt_in(domain, problem)
     if attempt.plan and lacks_a_value(domain, problem, attempt.plan):
         attempt = attempt_in(*where_defined(domain, problem))

@@ -7,6 +7,7 @@ precondition a subgoal. Failing that too, it revises its last few steps.
 
 from collections.abc import Callable
 from functools import cached_property, partial
+from math import inf
 from operator import attrgetter
 
 from ebpd.model.atoms import Terms
@@ -22,11 +23,14 @@ from ebpd.planning.refining.refinement import Refiner
 from ebpd.planning.refining.revision import Reviser
 from ebpd.planning.strategy import Strategy
 from ebpd.planning.world import Goal, World
-from ebpd.semantics.methods import TRIP, Block
+from ebpd.semantics.methods import TRIP, Block, Method
+from ebpd.semantics.trends import is_trend
 
 _RIVALS = 32  # how many bindings of a single step are compared by its features
 _RENEWAL = 1000  # the bound on a step's work is renewed once this much of it is used
 _TURNS = 8  # how often each step may run for each goal before the block counts as cycling
+_REPEATS = 5000  # and how often besides, where methods are repeated until a comparison holds
+_PROGRESS = 0.99  # more turns are given if they have brought numeric goals this much nearer
 _gave_up = attrgetter("query.gave_up")
 
 
@@ -58,16 +62,19 @@ class Runner:
             if not each.goal or each.role == CLEARING or agenda.wanted(each.goal)
         ]
         for goal, role, _, options, _ in methods if self._careful else ():
-            if goal and role == PURPOSE and not any(goal in o.action.changes for o in options[-1]):
+            if (
+                goal
+                and role == PURPOSE
+                and not is_trend(goal)
+                and not any(goal in o.action.changes for o in options[-1])
+            ):
                 agenda.reopen(goal)
         add_waypoints(world, agenda, self.kernels, methods)
         self._moves = moves = Moves(world, agenda, self.kernels, methods, self._reckless)
         self._probe = partial(_first_step, moves.ready)
         self._repeats, self._finished = block.repeats, False
         self._quick = [(m.query.needed, m.query.first, self._taker(m)) for m in moves.quick]
-        # Subgoals may be about any of the problem's facts.
-        goals = world.problem.size if any(m.role == CLEARING for m in methods) else len(agenda)
-        turns, renewed_at = _TURNS * sum(len(m.steps) for m in methods) * (goals + 1), -_RENEWAL
+        turns, renewed_at, distance = self._turns(methods), -_RENEWAL, inf
         # Trips undo none of their goals, unless some cannot be met otherwise.
         trips = [m.goal for m in methods if m.role == TRIP and m.goal and m.goal.positive]
         kept = [
@@ -79,6 +86,8 @@ class Runner:
             self._admit()
             while turns and not self._finished and self._advance():
                 turns -= 1
+                if not turns and (now := agenda.numeric.distance()) < distance * _PROGRESS:
+                    turns, distance = self._turns(methods) if now else 0, now
                 if effort.spent + effort.states >= renewed_at + _RENEWAL:
                     renewed_at = effort.spent + effort.states
                     effort.renew()
@@ -94,6 +103,13 @@ class Runner:
         if stuck and not self.blocked:
             self.blocked = stuck[0].method.steps[stuck[0].number]
         agenda.release()
+
+    def _turns(self, methods: list[Method]) -> int:
+        """How many steps the methods may take, unless that brings numeric goals nearer."""
+        clears = any(each.role == CLEARING for each in methods)  # subgoals may be any facts
+        goals = self.world.problem.size if clears else len(self.agenda)
+        repeats = _REPEATS if any(is_trend(each.goal) for each in methods) else 0
+        return sum(len(each.steps) for each in methods) * (_TURNS * (goals + 1) + repeats)
 
     def _admit(self) -> None:
         for move in self._moves.admissions:
@@ -117,7 +133,9 @@ class Runner:
         if not (step and self._refiner.approach(probe, step[1])):
             if moves.subgoals.expand(self._jobs):
                 return True
-            if not (step and self._reviser.revise(probe, self.agenda.open_count())):
+            if not step or self.world.domain.quantities:  # revision takes back facts alone
+                return False
+            if not (self._reviser.revise(probe, self.agenda.open_count())):
                 return False
         self._settle()
         return True
@@ -129,6 +147,8 @@ class Runner:
         op, inserted, serves, fresh = move.op, move.inserted, move.serves, move.fresh
         after, (of_goal, of_step, of_job, of_inserted) = move.position.after, move.parts
         subgoals = self._moves.subgoals if move.position.for_subgoals else None
+        wanted = move.position.method.goal
+        counted = world.relation(wanted.atom) if wanted and is_trend(wanted) and not after else None
         claim = subgoals.start if subgoals else self.agenda.claim
 
         def take(row: Terms) -> bool:
@@ -155,6 +175,8 @@ class Runner:
                 subgoals.finish(goal)
             elif not repeats:
                 self._finished = True
+            if goal and counted:  # it is served again, until its comparison holds
+                self.agenda.release([(counted, *goal[1:])])
             if touched:
                 self._settle()
             return True

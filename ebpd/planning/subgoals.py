@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import islice
 
-from ebpd.model.atoms import Literal, Terms
+from ebpd.model.atoms import Atom, Literal, Terms
 from ebpd.planning.agenda import Agenda
 from ebpd.planning.kernels import Kernel, is_static
 from ebpd.planning.positions import Job
@@ -19,6 +19,7 @@ from ebpd.planning.world import Goal, World, holds
 from ebpd.query.joins import Condition
 from ebpd.query.query import Query
 from ebpd.query.relation import Relation, picker
+from ebpd.semantics.trends import LESS, MORE, remedies_in
 
 
 class _Blocked:
@@ -28,17 +29,29 @@ class _Blocked:
         self, world: World, inputs: Terms, others: list[Condition], subgoals: list[Literal]
     ) -> None:
         terms = tuple(dict.fromkeys(term for each in subgoals for term in each.atom.args))
-        self._needs = [(world.relation(a), picker(a.args, terms), sign) for a, sign in subgoals]
+        self._subgoals = [(each, picker(each.atom.args, terms)) for each in subgoals]
+        self._relations = [world.relation(each.atom) for each in subgoals]
+        self._numeric = [bool(remedies_in(world.domain, each)) for each in subgoals]
+        self._wanted = world.wanted
         own = list(map(world.condition, subgoals))
         self._query = cache(lambda *met: world.query(others + [own[n] for n in met], terms, inputs))
 
-    def needs(self, values: Terms) -> list[Goal]:
-        """Its subgoals, for objects with which as many of the first as can be hold already."""
+    def needs(self, values: Terms) -> tuple[list[Goal], list[list[Literal]]]:
+        """Its subgoals, for objects with which as many of the first as can be hold already.
+
+        Those that are facts come first. Then come, for each false comparison, the trends it wants.
+        """
         rows, met = self._query().rows(values, most=2), list[int]()
-        for each in range(len(self._needs)) if len(rows) > 1 else ():
+        for each in range(len(self._subgoals)) if len(rows) > 1 else ():
             if better := self._query(*met, each).rows(values, most=1):
                 rows, met = better, [*met, each]
-        return [(r, pick(rows[0]), sign) for r, pick, sign in self._needs] if rows else []
+        facts, trends = [], []
+        for number, (((name, _), sign), pick) in enumerate(self._subgoals if rows else ()):
+            if not self._numeric[number]:
+                facts.append((self._relations[number], pick(rows[0]), sign))
+            elif wanted := self._wanted(Literal(Atom(name, pick(rows[0])), sign)):
+                trends.append(wanted)
+        return facts, trends
 
 
 @dataclass(slots=True)
@@ -118,7 +131,8 @@ class SubgoalStack:
         """
         if self._stack:
             top, frame = next(reversed(self._stack.items()))
-            if top not in jobs and holds(frame.fact):
+            counts = frame.fact[0].name.startswith((MORE, LESS))
+            if top not in jobs and not counts and holds(frame.fact):
                 self.finish(top)
                 return True
             if self._push(*((jobs[top][0].jobs, jobs[top][1]) if top in jobs else top[:2])):
@@ -172,15 +186,27 @@ class SubgoalStack:
         """Take the first open subgoal of the step with the fewest, if none is on the stack."""
         best: tuple[list[Goal], list[Goal]] | None = None
         for step in self._blocked.get(waiting, ()):
-            needs = step.needs(values)
+            needs, trends = step.needs(values)
             open_ = [each for each in needs if not holds(each)]
+            for wanted in trends:
+                open_ += [self._served(wanted)]
+            needs = needs or open_
             is_better = open_ and (best is None or len(open_) < len(best[0]))
-            if is_better and not any(self._known(each) in self._stack for each in open_):
+            if is_better and all(map(self._is_new, open_)):
                 best = open_, needs
         if best is None:
             return False
         self._open(best[0][0], best[1])
         return True
+
+    def _served(self, trends: list[Literal]) -> Goal:
+        """The first of the trends that can be taken up, if any can."""
+        goals = [(self._world.relation(atom), atom.args, True) for atom, _ in trends]
+        return next(filter(self._is_new, goals), goals[0])
+
+    def _is_new(self, fact: Goal) -> bool:
+        """Whether some method is for it, and it is not on the stack."""
+        return (fact[0], fact[2]) in self._pending and self._known(fact) not in self._stack
 
     def _open(self, fact: Goal, needs: list[Goal]) -> None:
         for relation, args, _ in islice(reversed(self._stack), 1):

@@ -2,13 +2,16 @@
 
 from collections.abc import Iterable
 
-from ebpd.model.atoms import Atom, Plan, Terms
+from ebpd.model.atoms import Atom, Literal, Plan, Terms
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.hierarchy import Hierarchy
+from ebpd.model.numeric import is_comparison
 from ebpd.model.problem import Problem
+from ebpd.planning.numbers.quantities import Quantities
 from ebpd.planning.operators import CompiledOperator
 from ebpd.query.effort import Effort
 from ebpd.query.joins import Condition
+from ebpd.query.query import Query
 from ebpd.query.relation import Fact, Relation
 from ebpd.semantics.indexed import IndexedState
 from ebpd.semantics.sorts import Sorts, by_predicate
@@ -42,6 +45,7 @@ class World(IndexedState):
 
             Random(seed).shuffle(self.objects)
         super().__init__(domain, problem, facts, self.objects, effort)
+        self.quantities = Quantities(domain, problem, self.new_relation)
         self.touched: list[Fact] = []
         self.tracked: set[str] = set()
         self._operators = {
@@ -52,15 +56,35 @@ class World(IndexedState):
         self.history: list[Done] = []
 
     def _compile(self, operator: Operator, parent: Atom | None) -> CompiledOperator:
-        return CompiledOperator(operator, parent, self, self.touched, self.tracked)
+        return CompiledOperator(operator, parent, self, self.quantities, self.touched, self.tracked)
 
     def compiled(self, operator: Operator) -> CompiledOperator:
         """One of the domain's operators, or the empty step of a trip."""
         return self._operators.get(id(operator)) or World._compile(self, operator, operator.head)
 
+    def condition(self, literal: Literal) -> Condition:
+        if is_comparison(literal.atom):
+            return Condition(self.quantities.test(literal), literal.atom.args)
+        return super().condition(literal)
+
+    def query(self, conditions: Iterable[Condition], outputs: Terms, inputs: Terms = ()) -> Query:
+        if self.domain.quantities:
+            conditions = self.quantities.with_signals(conditions)
+        return super().query(conditions, outputs, inputs)
+
+    def takes(self, action: Instance) -> list[Condition]:
+        """The conditions on an action's objects: their types, and that its amounts have values."""
+        types = list(self.typing(action.operator.parameters, action.binding))
+        if not action.operator.possible_updates:
+            return types
+        return [*types, Condition(self.compiled(action.operator).is_computable, action.args)]
+
     def preconditions(self, action: Instance) -> list[Condition]:
-        types = self.typing(action.operator.parameters, action.binding)
-        return [*map(self.condition, action.conditions), *types]
+        return [*map(self.condition, action.conditions), *self.takes(action)]
+
+    def wanted(self, literal: Literal) -> list[Literal]:
+        """The trends that would bring a ground precondition nearer, if it is numeric and false."""
+        return self.quantities.wanted(literal) if is_comparison(literal.atom) else []
 
     def record(self, op: CompiledOperator, args: Terms) -> None:
         """Take just this action. One that changes nothing is left out of the plan."""
@@ -81,6 +105,8 @@ class World(IndexedState):
             for relation, fact in (flips := op.flipped(args, changed)):
                 relation.toggle(fact)
             self.touched += flips
+            if op.operator.possible_updates:
+                self.quantities.undo()
         return undone
 
     def plan(self) -> Plan:

@@ -11,6 +11,7 @@ from ebpd.query.joins import SAME, Condition
 from ebpd.query.query import Query
 from ebpd.query.relation import Relation
 from ebpd.semantics.sorts import Facts
+from ebpd.semantics.trends import is_trend
 
 
 class IndexedState:
@@ -24,19 +25,17 @@ class IndexedState:
         self.domain, self.problem, self.effort, self._facts = domain, problem, effort, dict(facts)
         self._rank = {name: number for number, name in enumerate(order)}
         self._relations: dict[Shape, Relation] = {}
-        # It does not refer to this state, so queries keep none alive.
+        # These do not refer to the state, so what holds them does not keep it alive.
         self.of_type = partial(_of_type, domain, problem, self._rank, {})
+        self.new_relation = partial(_new_relation, self._rank)
 
     def relation(self, atom: Atom) -> Relation:
         """The facts of the atom's predicate."""
         if (found := self._relations.get(key := (atom.name, len(atom.args)))) is None:
             facts, fixed = self._facts.pop(key, ()), atom.name not in self.domain.fluents
+            fixed = fixed and not is_trend(Literal(atom))
             found = self._relations[key] = Relation(atom.name, self._rank, facts, fixed)
         return found
-
-    def new_relation(self, name: str, facts: Iterable[Terms] = ()) -> Relation:
-        """A relation over the same objects that is no part of the state, such as the open goals."""
-        return Relation(name, self._rank, facts)
 
     def condition(self, literal: Literal) -> Condition:
         atom, positive = literal
@@ -79,3 +78,8 @@ def _of_type(
         members = [(name,) for name, kind in objects.items() if kind in kinds]
         known[types] = Relation(types[0], rank, members, fixed=True)
     return known[types]
+
+
+def _new_relation(rank: dict[str, int], name: str, facts: Iterable[Terms] = ()) -> Relation:
+    """A relation over the same objects that is no part of the state, such as the open goals."""
+    return Relation(name, rank, facts)

@@ -22,6 +22,7 @@ from ebpd.semantics.intent import with_purposes
 from ebpd.semantics.regression import net_effects
 from ebpd.semantics.sorts import Sorts, sorts_of_types
 from ebpd.semantics.steps import Instance, dropped, instances
+from ebpd.semantics.trends import is_trend, remedies_in
 
 TRIP = "trip"  # the role of a method that no routine stands behind: dropped operators do it all
 
@@ -83,7 +84,8 @@ class Method(NamedTuple):
         all that it does to its subject."""
         if self.role != CLEARING:
             return [self.goal] if self.goal else []
-        return [e for e in net_effects(self.actions[start:]) if within(e.atom.args, self.subject)]
+        own = [e for e in net_effects(self.actions[start:]) if within(e.atom.args, self.subject)]
+        return [self.goal, *own] if self.goal and is_trend(self.goal) else own
 
     def carried(self, number: int) -> Terms:
         """The goal's variables, and those that the first `number` steps bind for the others."""
@@ -134,7 +136,7 @@ class Compiler:
             )
             routines = [tuple(self._methods(each, task)) for each in routines_in(steps)]
             if isinstance(first, Loop):
-                blocks.append(Block(_with_subgoals(sum(routines, ())), True))
+                blocks.append(Block(_with_subgoals(sum(routines, ()), self._domain), True))
             else:
                 blocks += [Block(methods, False) for methods in routines]
         return blocks
@@ -212,23 +214,27 @@ def methods_of(schema: Schema, domain: Domain, hierarchy: Hierarchy) -> list[Met
     return [method for block in blocks for method in block.methods]
 
 
-def _with_subgoals(methods: tuple[Method, ...]) -> tuple[Method, ...]:
+def _with_subgoals(methods: tuple[Method, ...], domain: Domain) -> tuple[Method, ...]:
     """The methods of one loop, with the filters that its clearing methods achieve as subgoals.
 
-    Only a fact about the subject is one: any other is met by choosing its objects well.
+    Only a fact about the subject is one: any other is met by choosing its objects well. A
+    comparison is one if any method moves a quantity the way that it wants.
     """
     clearable = {
         kind_of(literal)
         for method in methods
-        if method.role == CLEARING and all(method.options)
+        if (method.role == CLEARING or is_trend(method.goal)) and all(method.options)
         for start in range(len(method.steps))
         for literal in method.achieves(start)
     }
 
+    def is_subgoal(literal: Literal, subject: frozenset[str]) -> bool:
+        if not clearable.isdisjoint(map(kind_of, remedies_in(domain, literal))):
+            return True
+        return kind_of(literal) in clearable and within(literal.atom.args, subject)
+
     def split(option: Option, subject: frozenset[str]) -> Option:
-        own = [
-            f for f in option.filters if kind_of(f) in clearable and within(f.atom.args, subject)
-        ]
+        own = [each for each in option.filters if is_subgoal(each, subject)]
         filters = tuple(each for each in option.filters if each not in own)
         return option._replace(filters=filters, subgoals=tuple(own))
 

@@ -12,6 +12,7 @@ from ebpd.planning.beyond_strips.derivation import Deriver
 from ebpd.planning.beyond_strips.shielding import Shield
 from ebpd.planning.operators import CompiledOperator
 from ebpd.planning.world import Goal, World
+from ebpd.query.query import Query
 
 
 class BranchedWorld(World):
@@ -53,6 +54,25 @@ class BranchedWorld(World):
         if isinstance(op, CompiledBranch):
             self._shield.protect(op, args)
         self.record(op, args)
+
+    def wanted(self, literal: Literal) -> list[Literal]:
+        """For a `forall` that is false: what the comparisons at a counterexample want."""
+        view = self.domain.views.get(literal.atom.name)
+        if not view or literal.positive != view.inverted:
+            return super().wanted(literal)
+        for parameters, literals in view.disjuncts:
+            terms = tuple(name for name, _ in parameters)
+            if literals not in self._counterexamples:
+                conditions = self.conditions(parameters, literals)
+                self._counterexamples[literals] = self.query(conditions, terms, view.variables)
+            for row in self._counterexamples[literals].rows(literal.atom.args, most=1):
+                ground = [each.bind(dict(zip(terms, row, strict=True))) for each in literals]
+                return [trend for each in ground for trend in World.wanted(self, each.negated())]
+        return []
+
+    @cached_property
+    def _counterexamples(self) -> dict[tuple[Literal, ...], Query]:
+        return {}
 
     def plan(self) -> Plan:
         actions = [done[:2] for done in self.history]

@@ -12,6 +12,7 @@ from ebpd.model.atoms import Literal, shape
 from ebpd.model.domain import Domain
 from ebpd.model.formula import Formula, conjunction, free_variables
 from ebpd.model.hierarchy import Hierarchy
+from ebpd.model.numeric import is_comparison
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.planning.attempt import Attempt
@@ -99,7 +100,7 @@ class _Prices:
         if literal in self._chosen or self._state.holds(literal, {}):
             price = 0.0
         else:
-            lacking = [
+            lacking = [0] * is_comparison(literal.atom) + [
                 sum(each in self._spent or not self._state.holds(each, {}) for each in needs)
                 for needs, _ in self._achievers(literal)
             ]

@@ -1,11 +1,13 @@
 """Keeping the facts of views true to the state, at a cost that follows what changes."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from itertools import product
 from typing import NamedTuple
 
 from ebpd.branching.branches import BranchedDomain
 from ebpd.branching.views import FormulaView
 from ebpd.model.atoms import Atom, Terms
+from ebpd.model.numeric import is_comparison, sides
 from ebpd.planning.world import World
 from ebpd.query.query import Query
 from ebpd.query.relation import Fact, Relation
@@ -54,10 +56,15 @@ class Deriver:
                     # Within a recursion, what holds for now must not hide what has lost its reason.
                     hidden = below[name] if recursive and view.inverted else set()
                     rest = tuple(each for each in disjunct.literals if each.atom.name not in hidden)
-                    conditions = world.conditions(*disjunct._replace(literals=rest))
-                    query = world.query(conditions, own, literal.atom.args)
-                    reader = (number, literal.positive != view.inverted, query)
-                    self._readers.setdefault(world.relation(literal.atom), []).append(reader)
+                    sources = [(world.relation(literal.atom), literal.atom.args)]
+                    if is_comparison(literal.atom):
+                        rest = tuple(each for each in rest if not is_comparison(each.atom))
+                        terms = world.quantities.changing(*sides(literal.atom))
+                        sources = [(world.quantities.signal(term), term.args) for term in terms]
+                    for source, given in sources:
+                        query = world.query(world.conditions(disjunct.parameters, rest), own, given)
+                        reader = (number, literal.positive != view.inverted, query)
+                        self._readers.setdefault(source, []).append(reader)
         for number, view in enumerate(views):
             if view.inverted:
                 sources = [world.conditions(view.head.parameters, ())]
@@ -67,8 +74,13 @@ class Deriver:
                 self._note(self._hoped, number, world.query(conditions, view.variables).rows())
         self.change({})
 
-    def change(self, truths: Mapping[Fact, bool]) -> list[Fact]:
-        """Gives every fact whose truth is now another, derived ones too."""
+    def change(self, truths: Mapping[Fact, bool], signals: Iterable[Fact] = ()) -> list[Fact]:
+        """Gives every fact whose truth is now another, derived ones too.
+
+        `signals` are those of the terms that have new values.
+        """
+        for (signal, args), either_way in product(signals, (False, True)):
+            self._alert(signal, args, either_way)
         for (relation, args), truth in truths.items():
             self._set(relation, args, truth)
         while self._doubted or self._hoped:

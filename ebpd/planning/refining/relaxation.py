@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterable
 from typing import NamedTuple
 
+from ebpd.model.numeric import is_comparison
 from ebpd.planning.operators import CompiledOperator, GroundAction
 from ebpd.planning.world import World
 from ebpd.query.joins import Condition
@@ -39,7 +40,7 @@ class RelaxedGraph:
                 a for a, sign in op.operator.conditions if sign and a.name in world.domain.fluents
             ]
             self._anywhere.append((op, world.query(conditions, own)))
-            for atom in needs:
+            for atom in (each for each in needs if not is_comparison(each)):
                 query = world.query(conditions, own, atom.args)
                 self._triggered.setdefault(world.relation(atom), []).append((op, query))
 

@@ -1,0 +1,70 @@
+"""Gauges: the quantities that travel drains, such as a battery's charge or a tank's fuel."""
+
+from collections.abc import Container, Iterator
+from typing import NamedTuple
+
+from ebpd.model.atoms import Atom
+from ebpd.model.domain import Domain, Operator, comparisons_in
+from ebpd.model.numeric import ADDITIVE, terms_compared, terms_in
+from ebpd.semantics.travel import Swap, swaps
+from ebpd.semantics.trends import remedies, term_of, trend, trends_of
+
+
+class Gauge(NamedTuple):
+    """Each mover has one `term`, in the variables of the `swap` by which it travels.
+
+    `sign` is 1 if travel needs the value to be high enough, and -1 if low enough, as it does a
+    count of the hours since the last rest. `refills` take the value the other way.
+    """
+
+    term: Atom
+    sign: int
+    swap: Swap
+    refills: tuple[Operator, ...]
+
+    def term_in(self, operator: Operator) -> Atom | None:
+        """The operator's term of this function."""
+        return next(iter(_terms(operator, self.term.name)), None)
+
+
+def gauges_of(domain: Domain, travel: Container[str]) -> list[Gauge]:
+    """The gauges of the operators named in `travel`.
+
+    A quantity is one if it can be refilled, and no operator is about that of two movers, about
+    another gauge too, or about it under a condition.
+    """
+    found: dict[str, Gauge] = {}
+    for operator in domain.operators if domain.quantities else ():
+        for gauge in _drained(domain, operator) if operator.name in travel else ():
+            found.setdefault(gauge.term.name, gauge)
+    rules = [rule for operator in domain.operators for rule in operator.conditional]
+    formulas = [*(rule.condition for rule in rules), *(body for _, body in domain.axioms)]
+    formulas += [formula for operator in domain.operators for formula in operator.formulas]
+    tangled = {name for each in comparisons_in(formulas) for name in each.functions}
+    tangled |= {t.name for rule in rules for u in rule.updates for t in terms_in(u.term, u.amount)}
+    for operator in domain.operators:
+        if len(own := {term for name in found for term in _terms(operator, name)}) > 1:
+            tangled |= {term.name for term in own}
+    return [gauge for name, gauge in found.items() if gauge.refills and name not in tangled]
+
+
+def _drained(domain: Domain, operator: Operator) -> Iterator[Gauge]:
+    needed = {each for condition in operator.conditions for each in remedies(condition)}
+    for swap in swaps(operator):
+        mover = {swap.here.args[position] for position in swap.kept}
+        for term, sign in map(term_of, trends_of(operator)):
+            steady = all(each.kind in ADDITIVE for each in operator.updates if each.term == term)
+            if steady and set(term.args) == mover and trend(term, -sign) in needed:
+                refills = tuple(
+                    other
+                    for other in domain.operators
+                    if trend(term, -sign).atom.name in {each.atom.name for each in trends_of(other)}
+                    if swap.here.name not in other.exchanged
+                )
+                yield Gauge(term, -sign, swap, refills)
+
+
+def _terms(operator: Operator, function: str) -> set[Atom]:
+    """The terms of a function that the operator compares or updates."""
+    compared = (term for each in operator.conditions for term in terms_compared(each.atom))
+    return {t for t in (*compared, *(each.term for each in operator.updates)) if t.name == function}
