@@ -51,6 +51,8 @@ def as_entry(outcome: ProblemOutcome, target: Path | None) -> dict[str, object]:
     if isinstance(plan, TimedPlan):
         entry["makespan"] = float(plan.makespan)
         entry["times"] = [[float(start), float(length or 0)] for start, _, length in plan.steps()]
+    if result.metric is not None:
+        entry["metric"] = float(result.metric)
     return entry | {
         "engine": result.engine,
         "schema": result.schema,

@@ -45,6 +45,7 @@ class Result:
     seconds: Mapping[str, float] = field(default_factory=dict, compare=False)
     guaranteed: bool = False
     proved_strategy: bool = False
+    metric: Decimal | None = None
 
     def __bool__(self) -> bool:
         return self.plan is not None
@@ -133,7 +134,10 @@ class Solver(NamedTuple):
                 f"{problem.source}: the plan from {maker} is invalid: {verdict.fault}"
             )
         return replace(
-            result, plan=plan if verdict.timed is None else verdict.timed, cost=verdict.cost
+            result,
+            plan=plan if verdict.timed is None else verdict.timed,
+            cost=verdict.cost,
+            metric=verdict.metric,
         )
 
 

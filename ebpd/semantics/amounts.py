@@ -177,10 +177,8 @@ def durations(
             written = _rounded(written, max(digits, _FINE if timing.reads_duration else 3))
         return written, shortest
     given = exact(stated)
-    nearest: Number = max(least, given)
-    if most is not None and nearest > most:
-        nearest = most
-    if nearest != given and abs(nearest - given) >= _TICK:
+    nearest = least if given < least else most if most is not None and given > most else given
+    if nearest != given and abs(Fraction(nearest - given)) >= _TICK:
         relation = "" if least == most else "at least " if given < least else "at most "
         limit = time_text(_rounded(as_decimal(nearest), _DECIMALS))
         raise UndefinedAmountError(f"its duration is {time_text(stated)}, not {relation}{limit}")

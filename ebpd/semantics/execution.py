@@ -89,7 +89,7 @@ class Execution(GroundState):
         if misfit := self.misfit(operator, action):
             return [misfit]
         faults = self.unmet(operator, action, "precondition")
-        if operator.possible_updates and not faults:
+        if operator.is_numeric and not faults:
             try:
                 self.new_values(operator, action)
             except UndefinedAmountError as error:
@@ -98,8 +98,9 @@ class Execution(GroundState):
 
     def unmet(self, operator: Operator, action: Atom, noun: str) -> list[str]:
         """A message for each of the operator's conditions that does not hold."""
+        if not (conditions := operator.conditions + operator.formulas):
+            return []
         binding = binding_of(operator, action)
-        conditions = (*operator.conditions, *operator.formulas)
         failed = [each.bind(binding) for each in conditions if not self.holds(each, binding)]
         return [f"{noun} {each} does not hold{self.evidence(each)}" for each in failed]
 
@@ -156,12 +157,17 @@ class Execution(GroundState):
 
     def updates(self, operator: Operator, action: Atom) -> list[GroundUpdate]:
         """Those that the action has in this state. Raises UndefinedAmountError."""
-        if not operator.possible_updates:
+        if not operator.is_numeric:
             return []
-        groups: list[tuple[tuple[Update, ...], Binding]] = [
-            (operator.updates, binding_of(operator, action)),
-            *((each.updates, binding) for each, binding in self.fired(operator, action)),
-        ]
+        outer = binding_of(operator, action)
+        groups: list[tuple[tuple[Update, ...], Binding]] = [(operator.updates, outer)]
+        if operator.conditional:
+            for parameters, condition, *_ in operator.conditional:
+                if found := self.undecided(parameters, condition, outer):
+                    open_ = min((condition.bind(each) for each in found), key=str)
+                    reason = f"the condition {open_} of an effect is undefined"
+                    raise UndefinedAmountError(reason + self.evidence(open_))
+            groups += ((each.updates, binding) for each, binding in self.fired(operator, action))
         return [
             GroundUpdate(kind, term.bind(binding), value_of(amount, binding, self.values))
             for updates, binding in groups

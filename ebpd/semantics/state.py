@@ -5,7 +5,15 @@ from decimal import Decimal
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Parameter, Terms, substitute
 from ebpd.model.domain import Domain
-from ebpd.model.formula import And, Exists, Formula, Junction, conjuncts, free_variables
+from ebpd.model.formula import (
+    And,
+    Exists,
+    Formula,
+    Junction,
+    conjunction,
+    conjuncts,
+    free_variables,
+)
 from ebpd.model.numeric import Comparison
 from ebpd.semantics.amounts import Number, UndefinedAmountError, Values, compares
 
@@ -94,6 +102,17 @@ class GroundState:
         unbound = dict(parameters)
         outer = {name: value for name, value in binding.items() if name not in unbound}
         return self._extend(unbound, [(p, free_variables(p)) for p in conjuncts(formula)], outer)
+
+    def undecided(
+        self, parameters: Sequence[Parameter], formula: Formula, binding: Binding
+    ) -> list[Binding]:
+        """The extensions of `binding` under which its truth turns on an undefined amount."""
+        self._refuting = True
+        try:
+            both = conjunction([formula, formula.negated()])
+            return list(self.solutions(parameters, both, binding))
+        finally:
+            self._refuting = False
 
     def _extend(
         self,

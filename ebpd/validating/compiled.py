@@ -1,4 +1,4 @@
-"""Operators of literals alone as straight-line Python, for long plans.
+"""Operators of literals and updates alone as straight-line Python, for long plans.
 
 No text of the user's reaches the source: a parameter is `a0`, and every name, number and set of
 objects is a global such as `g3`. `(pick ?x - block)` might become:
@@ -18,6 +18,8 @@ from typing import Any
 
 from ebpd.model.atoms import EQUALITY, OBJECT, Atom, Literal, Plan, Terms
 from ebpd.model.domain import Operator
+from ebpd.model.numeric import Comparison
+from ebpd.semantics.amounts import UndefinedAmountError, compares
 from ebpd.semantics.execution import Execution
 
 _Step = Callable[[Terms], Decimal | int | None]  # applies an action and gives its cost, if it can
@@ -32,7 +34,10 @@ def run_compiled(execution: Execution, plan: Plan) -> tuple[int, Decimal]:
     steps = {name: compiler.step(each) for name, each in execution.domain.operators_named.items()}
     total = Decimal(0)
     for done, (name, args) in enumerate(plan):
-        if name not in steps or (cost := steps[name](args)) is None:
+        try:
+            if name not in steps or (cost := steps[name](args)) is None:
+                return done, total
+        except UndefinedAmountError:
             return done, total
         if cost:
             total += cost
@@ -45,7 +50,8 @@ class _Compiler:
         self._fluents = execution.domain.fluents
         self._members = cache(execution.members)
         self._globals: dict[str, Any] = {"facts": facts, "add": facts.add, "delete": facts.discard}
-        self._globals["values"] = execution.problem.values
+        self._globals |= {"values": execution.problem.values, "now": execution.values}
+        self._globals |= {"compares": compares, "new_values": execution.new_values, "Atom": Atom}
 
     def step(self, alternatives: Iterable[Operator]) -> _Step:
         lines = [line for operator in alternatives for line in self._lines(operator)]
@@ -70,6 +76,10 @@ class _Compiler:
             atom, positive = literal
             if atom.name == EQUALITY:
                 return (" == " if positive else " != ").join(terms(atom))
+            if isinstance(atom.name, Comparison):
+                return (
+                    f"compares({self._global(atom.name)}, {_tuple(terms(atom))}, now) is {positive}"
+                )
             holds = f"{fact(atom)} {'in' if positive else 'not in'} facts"
             if atom.name in self._fluents:
                 return holds
@@ -79,6 +89,7 @@ class _Compiler:
             return f"({key} in {known} or {holds} and not {known}.add({key}))"
 
         true = [a for a, positive in operator.conditions if positive and a.name != EQUALITY]
+        true = [atom for atom in true if not isinstance(atom.name, Comparison)]
         in_facts = {term for atom in true for term in atom.args}  # and so sure to be objects
         tests = [
             f"{local[name]} in {self._global(self._members(types))}"
@@ -92,10 +103,15 @@ class _Compiler:
             for cost in operator.costs
         ]
         effects = sorted(operator.effect, key=lambda effect: effect.positive)
+        numbers = []
+        if operator.updates:
+            action = f"Atom({self._global(operator.name)}, args)"
+            numbers.append(f"        now.update(new_values({self._global(operator)}, {action}))")
         return [
             f"if len(args) == {len(local)}:",
             f"    {_tuple(local.values())} = args",
             f"    if {' and '.join(tests) or True}:",
+            *numbers,
             *(f"        {'add' if adds else 'delete'}({fact(atom)})" for atom, adds in effects),
             f"        return {' + '.join(costs) or 0}",
         ]

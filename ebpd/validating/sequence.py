@@ -15,9 +15,7 @@ _WORTH_COMPILING = 200  # steps
 def run_sequence(execution: Execution, plan: Plan, chosen: Mapping[int, Operator]) -> Decimal:
     """The plan's cost. Raises StepError. `chosen` says which operator of its name a step means."""
     done, cost = 0, Decimal(0)
-    literals_alone = not any(
-        o.formulas or o.conditional or o.is_numeric for o in execution.domain.operators
-    )
+    literals_alone = not any(o.formulas or o.conditional for o in execution.domain.operators)
     if literals_alone and not chosen and len(plan) >= _WORTH_COMPILING:
         done, cost = run_compiled(execution, plan)
     for index, action in enumerate(plan[done:], done):

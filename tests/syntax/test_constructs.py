@@ -10,8 +10,6 @@ from ebpd.syntax.reading.problem_reader import read_problem
 from ebpd.syntax.reading.tokens import Source
 from ebpd.validating.validation import validate
 
-NUMERIC = "numeric fluents .* are not supported; write a quantity's levels as objects"
-
 
 def domain(part):
     return files.parse(
@@ -35,15 +33,7 @@ def durative(duration="(= ?duration 1)", condition="()", effect="(at end (p))"):
 @pytest.mark.parametrize(
     ("part", "marker", "message"),
     [
-        ("(:action a :precondition (> (fuel) 1))", ">", NUMERIC),
-        ("(:action a :precondition (= (fuel) 1))", "=", NUMERIC),
-        ("(:action a :effect (decrease (fuel) 1))", "decrease", NUMERIC),
-        ("(:action a :effect (assign (fuel) 1))", "assign", NUMERIC),
-        ("(:action a :parameters (?r - room) :effect (increase (far ?r) 1))", "increase", NUMERIC),
-        (durative(condition="(at start (>= (fuel) 1))"), ">=", NUMERIC),
-        (durative(effect="(at end (decrease (fuel) 1))"), "decrease", NUMERIC),
-        (durative(effect="(increase (fuel) (* #t 2))"), "increase", NUMERIC),
-        (durative("(= ?duration (fuel))", effect="(at end (increase (fuel) 1))"), "incr", NUMERIC),
+        (durative(effect="(increase (fuel) (* #t 2))"), "#t", "continuous effects"),
         (durative(effect="(over all (p))"), "over", r"expected \(at start ...\) or \(at end"),
         (durative(condition="(p)"), "p)", r"expected \(at start ...\) or \(over all"),
         (durative(effect="(when (at start (p)) (at end (p)))"), "when", "at different times"),
@@ -65,8 +55,7 @@ def test_what_is_refused_is_named_at_its_place(part, marker, message):
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
-        ({"goal": "(> (fuel) 3)"}, NUMERIC),
-        ({"more": "(:metric maximize (fuel))"}, NUMERIC),
+        ({"more": "(:metric minimize (is-violated late))"}, "preferences"),
         ({"init": "(at 10 (p))"}, "timed literals"),
     ],
 )

@@ -108,12 +108,7 @@ def test_action_costs_are_added_up(folder, run):
 @pytest.mark.parametrize(
     ("name", "old", "new", "marker", "feature"),
     [
-        (DOMAIN, "(depot ?p)", "(>= (fuel ?v) 1)", ">=", "numeric fluents"),
-        (DOMAIN, "(depot ?p)", "(= (fuel ?v) 1)", "= (fuel", "numeric fluents"),
-        (DOMAIN, "(at ?v ?to)", "(decrease (fuel ?v) 1)", "decrease", "numeric fluents"),
-        (DOMAIN, "(at ?v ?to)", "(increase (fuel ?v) 1)", "increase", "numeric fluents"),
-        (DOMAIN, "(at ?v ?to)", "(increase (total-cost) (* 2 3))", "(* 2", "numeric fluents"),
-        ("problem", "(:goal", "(:metric maximize (fuel v)) (:goal", ":metric", "numeric fluents"),
+        (DOMAIN, "(at ?v ?to)", "(increase (fuel) (* #t 2))", "#t", "continuous effects"),
         ("problem", "(online v)", "(at 10 (online v))", "at 10", "timed literals"),
     ],
 )

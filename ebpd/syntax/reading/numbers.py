@@ -5,7 +5,7 @@ from copy import copy
 from typing import Self
 
 from ebpd.model.atoms import EQUALITY, Atom
-from ebpd.model.numeric import DURATION, KINDS, Amount, Arithmetic, Update, comparison
+from ebpd.model.numeric import DURATION, INCREASE, KINDS, Amount, Arithmetic, Update, comparison
 from ebpd.syntax.reading import formulas
 from ebpd.syntax.reading.parser import parse
 from ebpd.syntax.reading.tokens import Node, Source
@@ -47,10 +47,11 @@ class NumberReader:
             return "(" in words
         if DURATION.name in words and DURATION.name not in variables:
             return True
-        named = any(0 in self._functions.get(word, ()) for word in words)
+        named = [0 in self._functions.get(word, ()) for word in words]
         if head == EQUALITY:
-            return named and any(word[0].isdigit() for word in words)
-        return named or head not in KINDS or head == "increase"
+            others = (word for word, known in zip(words, named, strict=True) if not known)
+            return any(named) and all(word[0] in "-.0123456789" for word in others)
+        return any(named) or head not in KINDS or head == INCREASE
 
     def comparison(self, node: Node, variables: Variables) -> Atom:
         node = parse(self._source, "numericFormula", node.start)

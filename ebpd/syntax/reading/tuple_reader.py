@@ -8,6 +8,7 @@ from numbers import Real
 from ebpd.errors import InputError, wrong_kind
 from ebpd.model.atoms import EQUALITY, Atom
 from ebpd.model.domain import Domain
+from ebpd.model.numeric import RELATIONS, SIGNS
 from ebpd.model.problem import Problem
 from ebpd.syntax.reading.problem_reader import read_problem
 from ebpd.syntax.reading.text import normalize
@@ -16,6 +17,7 @@ from ebpd.syntax.reading.tokens import MAX_NESTING, Source, first_words
 NAME = "<problem>"
 _FACT = "a tuple of names, such as ('at', 'car1', 'quay')"
 _PUNCTUATION = set("()[],:!?")
+_BEFORE_NUMBERS = {*RELATIONS, *SIGNS.values()}
 
 Line = tuple[str, object, str]  # an argument's name, one of its items, and the item's text
 
@@ -98,7 +100,9 @@ class _Writer:
                 words.append(self._name(argument, part))
             elif isinstance(part, tuple | list):
                 words.append(self._text(argument, part, depth + 1))
-            elif words[:1] == [EQUALITY] and isinstance(part, Real | Decimal):  # NumPy's too
+            elif (
+                words and words[0] in _BEFORE_NUMBERS and isinstance(part, Real | Decimal)
+            ):  # NumPy's too
                 exact = part + 0 if isinstance(part, int | Decimal) else float(part)
                 words.append(f"{Decimal(str(exact)):f}")
             else:
