@@ -6,7 +6,7 @@ from functools import cache, partial
 from itertools import combinations
 
 from ebpd.checking.members import USUAL_BOUND, small_member
-from ebpd.checking.scope_relations import Comparison, compare
+from ebpd.checking.scope_relations import ScopeComparison, compare
 from ebpd.errors import InternalError
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
@@ -37,7 +37,7 @@ class ScopePair:
 
     first: Schema
     second: Schema
-    comparison: Comparison | None
+    comparison: ScopeComparison | None
 
 
 @dataclass(frozen=True)

@@ -29,7 +29,7 @@ class ScopeRelation(Enum):
 
 
 @dataclass(frozen=True)
-class Comparison:
+class ScopeComparison:
     """A member of both scopes and one of each alone, where there is one.
 
     `bound` is the most objects that were tried on a summary node. With no common member, `core`
@@ -51,7 +51,7 @@ class Comparison:
         return ScopeRelation.CONTAINS if self.only_second is None else ScopeRelation.OVERLAPPING
 
 
-def compare(first: Structure, second: Structure) -> Comparison:
+def compare(first: Structure, second: Structure) -> ScopeComparison:
     """The relation of two well-formed scopes, as sets of the structures of problems."""
     bound = max(_bound(first, second), _bound(second, first))
     members = Members(first, bound)
@@ -59,8 +59,10 @@ def compare(first: Structure, second: Structure) -> Comparison:
         members.constraints.require(formula, reason)
     common, core = _witness(members)
     if common is None:
-        return Comparison(bound, None, None, None, core)
-    return Comparison(bound, common, _outside(first, second, bound), _outside(second, first, bound))
+        return ScopeComparison(bound, None, None, None, core)
+    return ScopeComparison(
+        bound, common, _outside(first, second, bound), _outside(second, first, bound)
+    )
 
 
 def _outside(scope: Structure, other: Structure, bound: int) -> Structure | None:

@@ -123,6 +123,11 @@ class Operator:
         return any(part.comparisons or part.possible_updates for part in (self, *self.parts))
 
     @cached_property
+    def duration_terms(self) -> tuple[Atom, ...]:
+        """The function terms that its duration depends on."""
+        return tuple(terms_in(*(by for _, by in self.timing.duration))) if self.timing else ()
+
+    @cached_property
     def reads_duration(self) -> bool:
         compared = (side for each in self.comparisons for side in (each.left, each.right))
         return DURATION in terms_in(*compared, *(each.amount for each in self.possible_updates))

@@ -4,7 +4,7 @@ A durative action happens twice, at its start and at its end, and its `over all`
 in between. All that happens at one time sees the state before it, and must not interfere.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from decimal import Decimal
 from heapq import heappop, heappush
 from itertools import groupby
@@ -39,7 +39,8 @@ class Timeline:
         self._taken: list[tuple[Decimal, Atom, Decimal | None]] = []
         self._ends: list[tuple[Decimal, int, _Event]] = []  # a heap
         self._running: dict[int, Operator] = {}  # the `over all` part of each
-        self._lengths: dict[int, Number] = {}  # `?duration`, for the steps that read it
+        self._lengths: dict[int, Number] = {}  # each step's `?duration`
+        self._durations: dict[Hashable, tuple[Decimal, Number]] = {}  # by the values that they read
         self.cost = Decimal(0)
 
     def run(self) -> TimedPlan:
@@ -83,7 +84,7 @@ class Timeline:
                 self._amounts(step, operator)
             except UndefinedAmountError as error:
                 return [str(error)]
-            self._focus(step)
+            self._focus(step, operator.parts[0])
             return execution.faults(operator.parts[0], action)
 
         operator: Operator | None
@@ -117,15 +118,18 @@ class Timeline:
         action, timing, duration = self._plan[step], operator.timing, None
         if timing:
             stated = self._plan.durations[step] if isinstance(self._plan, TimedPlan) else None
-            binding = binding_of(operator, action)
-            duration, length = durations(timing, binding, self._execution.values, stated)
-            if timing.reads_duration:
-                self._lengths[step] = length
+            binding, values = binding_of(operator, action), self._execution.values
+            read = [values.get(term.bind(binding)) for term in operator.duration_terms]
+            key = (id(operator), stated, *read)
+            known = self._durations.get(key)
+            if not known or not known[0]:  # whether it may take no time depends on its objects
+                known = self._durations[key] = durations(timing, binding, values, stated)
+            duration, self._lengths[step] = known
         return self._execution.cost_of(operator, action), duration
 
-    def _focus(self, step: int) -> None:
+    def _focus(self, step: int, part: Operator) -> None:
         """Makes `?duration` mean this step's."""
-        if step in self._lengths:
+        if part.reads_duration:
             self._execution.values[DURATION] = self._lengths[step]
 
     def _happen(self, time: Decimal, events: list[_Event]) -> None:
@@ -133,10 +137,10 @@ class Timeline:
         values: dict[Atom, Number] = {}
         for step, part, noun, bounds in events:
             action = self._plan[step]
-            self._focus(step)
+            self._focus(step, part)
             try:
-                updates = execution.updates(part, action)
-                values |= updated(updates, execution.values)
+                if updates := execution.updates(part, action):
+                    values |= updated(updates, execution.values)
             except UndefinedAmountError as error:
                 self._require(step, time, part, noun)
                 raise self._error(step, time, str(error)) from None
@@ -159,7 +163,7 @@ class Timeline:
             self._require(step, time, during, "'over all' condition")
 
     def _require(self, step: int, time: Decimal, part: Operator, noun: str) -> None:
-        self._focus(step)
+        self._focus(step, part)
         if faults := self._execution.unmet(part, self._plan[step], noun):
             raise self._error(step, time, faults[0])
 

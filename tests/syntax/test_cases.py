@@ -34,6 +34,7 @@ def task(case):
         ("planner-found-no-plan", 2, "", "p.plan:10:1: the planner found no plan"),
         ("type-own-parent", 0, "valid: 1 step\n", "the type 'spot' is its own parent"),
         ("validate-object-subtype", 0, "valid: 1 step\n", "and so is of type thing too"),
+        ("static-number-compared", 0, "valid: 1 step\n", ""),
         ("same-name", 0, "valid: 1 step\n", ""),
         ("time-stamps-false-valid", 1, "invalid: step 1, (drop b2 rack)", ""),
         ("time-stamps-all-equal", 1, "step 2, (walk desk rack), interferes", ""),

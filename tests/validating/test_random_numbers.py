@@ -1,10 +1,11 @@
 """Random numeric domains: `validate` against Kairos's validator, and against the net effects.
 
-Amounts are small sums of powers of two, so that floating point is exact too.
+Amounts are small sums of powers of two, so that floating point is exact too. Left out is what
+Kairos reads differently: `(not (= ...))` of an undefined amount, an undefined amount in an effect
+that does not happen, and a change to what a duration reads at the very time that it starts.
 """
 
 import os
-import re
 from collections import Counter
 from decimal import Decimal
 from random import Random
@@ -36,7 +37,7 @@ def amount(rng, extra=()):
 def comparison(rng):
     relation = rng.choice(["<", "<=", "<=", "=", ">=", ">=", ">"])
     text = f"({relation} {rng.choice(TERMS)} {amount(rng)})"
-    return f"(not {text})" if rng.random() < 0.2 else text
+    return f"(not {text})" if relation != "=" and rng.random() < 0.2 else text
 
 
 def effects(rng, extra=()):
@@ -44,8 +45,8 @@ def effects(rng, extra=()):
     for term in rng.sample([rng.choice(TERMS[:2]), *TERMS[2:]], rng.randint(0, 2)):
         kind = rng.choice(["assign", "increase", "decrease", "increase", "scale-up", "scale-down"])
         by = rng.choice(["2", "(k ?x)"]) if "scale" in kind else amount(rng, extra)
-        update = f"({kind} {term} {by})"
-        yield f"(when {comparison(rng)} {update})" if rng.random() < 0.15 else update
+        sometimes = f"(when {comparison(rng)} ({kind} (g) 2))"
+        yield sometimes if term == "(g)" and rng.random() < 0.4 else f"({kind} {term} {by})"
 
 
 def operator(rng, name, durative):
@@ -109,7 +110,8 @@ class World:
         lengths = alone.durations if alone else [Decimal(self.rng.randint(1, 2)) for _ in plan]
         if alone:
             yield alone
-        for _ in range(2):
+        varying = {each.name for each in self.domain.operators if each.timing.reads({"g"})}
+        for _ in range(2 * varying.isdisjoint(action.name for action in plan)):
             starts = [Decimal(self.rng.randint(0, 8)) / 2 for _ in plan]
             yield TimedPlan.of(zip(starts, plan, lengths, strict=True))
 
@@ -127,8 +129,6 @@ def test_verdicts_are_those_of_kairos(durative):
         for plan in [each for p in plans for each in world.timings(p)] if durative else plans:
             ours = validate(world.domain, problem, plan)
             theirs = kairos.validate_plan(world.text, text, kairos.parse_plan(plan_text(plan)))
-            if re.search(r"\(not \(= .*(by zero|no value)", ours.fault or ""):
-                continue  # Kairos takes an undefined amount to differ from any other
             told = [each.message for each in theirs.diagnostics]
             assert bool(ours) == theirs.valid, (seed, world.text, text, plan_text(plan), ours, told)
             verdicts[bool(ours)] += 1
