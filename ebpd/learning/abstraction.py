@@ -59,7 +59,7 @@ def infer_hierarchy(
     - only free again what was free at the start, as emptying a store does;
     - or only ever prepare for such operators, as getting into a truck does;
     - or only undo such a preparation, as getting out again does.
-    So are those that refill what travel drains, and those not shown that can only prepare for travel.
+    So are those that refill what travel drains, and those not shown that only prepare for travel.
 
     Kept for all that are one that opens a bracket, and any where things are in each other's way.
     """
@@ -136,7 +136,7 @@ def _frees(operator: Operator, uses: list[Event], problem: Problem) -> bool:
 
 
 def _prepares(name: str, dropped: set[str], domain: Domain, problem: Problem) -> bool:
-    """Whether some dropped operator needs one of its effects, and no other operator or goal does."""
+    """Whether a dropped operator needs one of its effects, and no other operator or goal does."""
     own = domain.operators_named[name]
     effects = {kind_of(effect) for operator in own for effect in operator.changes}
     users = {op.name for op in domain.operators if effects & {*map(kind_of, op.conditions)}} - {

@@ -4,7 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from sys import maxsize
 
-from ebpd.learning.abstraction import dropping
+from ebpd.learning.abstraction import dropping, infer_hierarchy
+from ebpd.branching.branches import with_branches
+from ebpd.semantics.costs import with_costs_counted
+from ebpd.semantics.levels import levels_of
 from ebpd.learning.assembly import Assembler
 from ebpd.learning.clearing import uncovering
 from ebpd.learning.detours import without_detours
@@ -24,7 +27,22 @@ _LONGEST_ROUTINE = 24  # beyond this, a second thought is the demonstration itse
 def candidates(
     domain: PlanningDomain, experience: Experience, blank: Schema, structure: Structure
 ) -> Iterator[Schema]:
-    """`blank` has all but the plan and the order. `structure` is the experience's."""
+    """`blank` has all but the plan, the order and the hierarchy. `structure` is the experience's.
+
+    Levels that are objects are first read as numbers, where that serves a purpose.
+    """
+    concrete, problem = with_costs_counted(domain.concrete, experience.problem)
+    if levels := levels_of(concrete, domain.hierarchy, problem):
+        counted = PlanningDomain(levels.domain, hierarchy=levels.hierarchy(domain.hierarchy))
+        shown = Experience(levels.problem, tuple(map(levels.action, experience.plan)))
+        yield from map(levels.written_schema, _candidates(counted, shown, blank, structure))
+    domain, experience = replace(domain, concrete=concrete), replace(experience, problem=problem)
+    yield from _candidates(domain, experience, blank, structure)
+
+
+def _candidates(
+    domain: PlanningDomain, experience: Experience, blank: Schema, structure: Structure
+) -> Iterator[Schema]:
     arguments = dict(zip(blank.task.args, experience.problem.task.args, strict=True))
     taken = blank.scope.nodes if blank.scope else frozenset()
     inferred, longest = not domain.hierarchy.operators, maxsize
@@ -32,7 +50,7 @@ def candidates(
         idle = domain.concrete.predicates_named.keys() - domain.concrete.mentioned
         facts = {f for f in structure.definite if f.tag not in (STATIC, INIT) or f.name not in idle}
         structure = replace(structure, definite=frozenset(facts))
-    for hierarchy, trace in _versions(domain, experience, blank.hierarchy or domain.hierarchy):
+    for hierarchy, trace in _versions(domain, experience):
         shown = trace.domain, hierarchy, trace.problem, trace.events
         orderer = Orderer(*shown)
         for phases, ties in readings(*shown, inferred):
@@ -45,9 +63,7 @@ def candidates(
             yield from orderer.ordered(replace(blank, plan=sum(parts, ()), hierarchy=hierarchy))
 
 
-def _versions(
-    domain: PlanningDomain, experience: Experience, hierarchy: Hierarchy
-) -> list[tuple[Hierarchy, Trace]]:
+def _versions(domain: PlanningDomain, experience: Experience) -> list[tuple[Hierarchy, Trace]]:
     """Under an inferred hierarchy: without detours, as shown, and with no operator dropped.
 
     Where things lie on one another, or quantities are topped up, the detours come first: they
@@ -55,7 +71,9 @@ def _versions(
     """
     shown = replay(domain.concrete, experience)
     if domain.hierarchy.operators:
-        return [(hierarchy, shown)]
+        return [(with_branches(domain.hierarchy, shown.domain), shown)]
+    hierarchy = infer_hierarchy(shown.domain, domain.hierarchy, shown.problem, shown.events)
+    hierarchy = with_branches(hierarchy, shown.domain)
     plan = without_detours(domain.concrete, experience.problem, experience.plan)
     direct = replay(domain.concrete, replace(experience, plan=plan))
     teach = shown.domain.quantities or uncovering(shown.domain, shown.problem)

@@ -11,6 +11,8 @@ from ebpd.learning.invariants import invariants_of
 from ebpd.learning.replay import Trace, replay
 from ebpd.learning.supplies import supplies
 from ebpd.learning.trial import fault_of, likely_cause
+from ebpd.model.domain import comparisons_in
+from ebpd.semantics.execution import Execution
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain
 from ebpd.model.problem import Experience
 from ebpd.model.schema import Schema
@@ -39,11 +41,11 @@ def learn(domain: PlanningDomain, experience: Experience, engine: str, name: str
     trace = replay(concrete, experience)
     inferred = not hierarchy.operators
     _check(experience, trace, with_branches(hierarchy, trace.domain), strict=inferred)
-    if inferred:
-        hierarchy = infer_hierarchy(trace.domain, hierarchy, trace.problem, trace.events)
-    hierarchy = with_branches(hierarchy, trace.domain)
-    counted = supplies(trace.domain, trace.problem, trace.events).values()
-    if not any(event.goals for event in trace.events) and not any(s.for_goal for s in counted):
+    formulas = tuple(goal for goal in problem.goal_formulas if goal not in trace.unreached)
+    reached = replace(problem, goal=problem.goal - set(trace.unreached), goal_formulas=formulas)
+    start = Execution(concrete, problem)
+    counts = any(comparisons_in([goal]) and not start.holds(goal, {}) for goal in formulas)
+    if not (counts or any(event.goals for event in trace.events)):
         raise InputError(
             f"{problem.source}: the plan achieves no goal, so there is nothing to learn"
         )
@@ -52,11 +54,9 @@ def learn(domain: PlanningDomain, experience: Experience, engine: str, name: str
     chosen = choose_engine(engine, [structure])
     (scope,) = chosen.abstract([structure])
     task = task_in(scope, problem.task.name)
-    blank = Schema(task, scope, (), concrete.name, hierarchy, invariants_of(structure), name)
+    blank = Schema(task, scope, (), concrete.name, None, invariants_of(structure), name)
     blank = replace(blank, exclusions=exclusions_of(structure, scope))
 
-    formulas = tuple(goal for goal in problem.goal_formulas if goal not in trace.unreached)
-    reached = replace(problem, goal=problem.goal - set(trace.unreached), goal_formulas=formulas)
     experience = replace(experience, problem=reached)
     faults: dict[Schema, str] = {}
     for schema in candidates(domain, experience, blank, structure):

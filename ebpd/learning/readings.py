@@ -10,6 +10,7 @@ from ebpd.learning.purposes import find_purposes, firmness, ties_within
 from ebpd.learning.regrouping import goal_by_goal, regroup, with_all_causes
 from ebpd.learning.replay import Event
 from ebpd.learning.segments import Reading
+from ebpd.learning.supplies import counting_routines
 from ebpd.model.domain import Domain
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
@@ -40,9 +41,10 @@ def readings(
     after = {number: goal for number, goal in rest.items() if goal in bracket.restored}
     closing = [each._replace(role=CLOSING) for each in goal_by_goal(events, after)]
     whole = goal_by_goal(events, work)
-    inside = steps - outside - after.keys()
+    counting, links = counting_routines(domain, problem, events, steps - outside - purposes.keys())
+    inside = steps - outside - after.keys() - {n for each in counting for n in each.events}
 
-    if not inferred and not opening:
+    if not (inferred or opening or counting):
         yield plain
     for reading in (
         clearing_reading(domain, problem, events, inside, work),

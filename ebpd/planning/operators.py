@@ -9,8 +9,9 @@ from ebpd.model.numeric import ASSIGN, is_comparison
 from ebpd.planning.effects import compiled_effect, compiled_growth, compiled_test
 from ebpd.planning.numbers.arithmetic import CompiledUpdate, NumericTest, Values, outcome
 from ebpd.planning.numbers.quantities import Quantities
-from ebpd.query.relation import Fact, picker
+from ebpd.query.relation import Fact, Picker, picker
 from ebpd.semantics.indexed import IndexedState
+from ebpd.semantics.trends import trends_of
 
 
 class CompiledOperator:
@@ -61,6 +62,14 @@ class CompiledOperator:
         amounts += [each.term for each in self.operator.updates if each.kind != ASSIGN]
         reads, variables = self._quantities.changing(*amounts), self.operator.variables
         return NumericTest(lambda args: self.new_values(args) is not None, reads, variables)
+
+    @cached_property
+    def trends(self) -> dict[str, list[Picker]]:
+        """The arguments of its trends, by their names."""
+        found: dict[str, list[Picker]] = {}
+        for (name, terms), _ in trends_of(self.operator):
+            found.setdefault(name, []).append(picker(terms, self.operator.variables))
+        return found
 
     def new_values(self, args: Terms) -> Values:
         return outcome((each, args) for each in self._updates)

@@ -16,6 +16,7 @@ from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema, Step
 from ebpd.planning.agenda import Agenda
 from ebpd.planning.attempt import Attempt
+from ebpd.planning.numbers.batteries import Batteries
 from ebpd.planning.runner import Runner
 from ebpd.planning.strategy import ALWAYS_TRIED, CHEAP, TRIED_WHILE_CHEAP
 from ebpd.planning.world import World
@@ -23,9 +24,12 @@ from ebpd.query.effort import Deadline, Effort, ExhaustedError
 from ebpd.query.joins import Condition
 from ebpd.scope.library import task_of
 from ebpd.semantics.constructs import is_strips
+from ebpd.semantics.costs import with_costs_counted
 from ebpd.semantics.defined import lacks_a_value, where_defined
+from ebpd.semantics.levels import levels_of
 from ebpd.semantics.methods import TRIP, Block, Compiler
 
+_MOST_STRANDED = 64  # the schema is followed again without movers that run flat, up to so many
 TOO_MUCH_TO_DERIVE = (
     "gave up before its first step: working out the derived facts and the order of the goals "
     "takes far more than linear time on this problem"
@@ -42,25 +46,36 @@ def follow(
     """The plan is not yet validated. A schema of another task has its parameters left free."""
 
     def attempt_in(domain: Domain, problem: Problem) -> Attempt:
-        given = domain, hierarchy, problem, schema, deadline or Deadline()
-        if is_strips(domain, problem):
-            return _follow_strips(*given, World)
-        from ebpd.planning.beyond_strips.branching import follow_branches
+        if not (levels := levels_of(domain, hierarchy, problem, schema)):
+            return _follow_any(domain, hierarchy, problem, schema, deadline or Deadline())
+        counted = levels.domain, levels.hierarchy(hierarchy), levels.problem, levels.schema(schema)
+        attempt = _follow_any(*counted, deadline or Deadline())
+        return attempt._replace(plan=attempt.plan and levels.written_plan(attempt.plan))
 
-        return follow_branches(_follow_strips, *given)
-
-    problem = _relevant(domain, hierarchy, problem, schema)
-    if compared := {
-        g for g in problem.goal_formulas if isinstance(g, Literal) and is_comparison(g.atom)
-    }:
-        others = tuple(goal for goal in problem.goal_formulas if goal not in compared)
-        problem = replace(problem, goal=problem.goal | compared, goal_formulas=others)
+    domain, problem = with_costs_counted(domain, _relevant(domain, hierarchy, problem, schema))
     attempt = attempt_in(domain, problem)
     if attempt.plan and lacks_a_value(domain, problem, attempt.plan):
         attempt = attempt_in(*where_defined(domain, problem))
     if attempt.plan is None and (cause := need_of_overlap(domain, problem)):
         return attempt._replace(reason=f"{attempt.reason}; {cause}")
     return attempt
+
+
+def _follow_any(
+    domain: Domain, hierarchy: Hierarchy, problem: Problem, schema: Schema, deadline: Deadline
+) -> Attempt:
+    """In the planner, a goal that is one comparison counts among the literals."""
+    goals = problem.goal_formulas
+    if compared := {
+        each for each in goals if isinstance(each, Literal) and is_comparison(each.atom)
+    }:
+        others = tuple(goal for goal in goals if goal not in compared)
+        problem = replace(problem, goal=problem.goal | compared, goal_formulas=others)
+    if is_strips(domain, problem):
+        return _follow_strips(domain, hierarchy, problem, schema, deadline, World)
+    from ebpd.planning.beyond_strips.branching import follow_branches
+
+    return follow_branches(_follow_strips, domain, hierarchy, problem, schema, deadline)
 
 
 def _relevant(domain: Domain, hierarchy: Hierarchy, problem: Problem, schema: Schema) -> Problem:
@@ -94,7 +109,9 @@ def _follow_strips(
     program: list[Block] = []
     effort = Effort(problem.size, deadline)
     reason = ""
-    for tried, strategy in enumerate(ALWAYS_TRIED + TRIED_WHILE_CHEAP):
+    batteries = Batteries(domain, hierarchy, problem)
+    strategies = list(ALWAYS_TRIED + TRIED_WHILE_CHEAP)
+    for tried, strategy in enumerate(strategies):
         rebuilt = (tried - 1) * problem.size
         if strategy not in ALWAYS_TRIED and effort.spent + rebuilt > CHEAP:
             break
@@ -103,7 +120,9 @@ def _follow_strips(
         if effort.spent > effort.limit:
             break
         try:
-            world = new_world(domain, hierarchy, problem, effort, seed=strategy.shuffle)
+            world = new_world(
+                batteries.domain, hierarchy, batteries.problem, effort, strategy.shuffle
+            )
             runner = Runner(world, strategy, schema.order)
         except ExhaustedError:
             reason = TOO_MUCH_TO_DERIVE
@@ -111,9 +130,15 @@ def _follow_strips(
         if hopeless := runner.agenda.unchangeable():
             reason = f"must leave goals that no operator changes open: {listing(hopeless)}"
             break
-        program = program or Compiler(domain, hierarchy, world.sorts).program(schema, task)
-        if not (fault := _run(runner, program)):
+        program = program or Compiler(world.domain, hierarchy, world.sorts).program(schema, task)
+        parked = batteries.park(world, runner.agenda)
+        if not (fault := _run(runner, program)) and batteries.gauges:
+            blind, world = world, new_world(domain, hierarchy, problem, effort, 0)
+            fault = batteries.recharge(blind, world)
+        if not fault:
             return Attempt(world.plan(), "", effort.states)
+        if parked < len(batteries.stranded) <= _MOST_STRANDED:
+            strategies.insert(tried + 1, strategy)
         reason = reason or fault
     return Attempt(None, reason, effort.states)
 

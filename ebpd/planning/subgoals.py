@@ -14,12 +14,13 @@ from itertools import islice
 from ebpd.model.atoms import Atom, Literal, Terms
 from ebpd.planning.agenda import Agenda
 from ebpd.planning.kernels import Kernel, is_static
+from ebpd.planning.numbers.stocking import stock_up
 from ebpd.planning.positions import Job
 from ebpd.planning.world import Goal, World, holds
 from ebpd.query.joins import Condition
 from ebpd.query.query import Query
 from ebpd.query.relation import Relation, picker
-from ebpd.semantics.trends import LESS, MORE, remedies_in
+from ebpd.semantics.trends import LESS, MORE, is_trend, remedies_in
 
 
 class _Blocked:
@@ -196,7 +197,12 @@ class SubgoalStack:
                 best = open_, needs
         if best is None:
             return False
-        self._open(best[0][0], best[1])
+        relation, args, _ = first = best[0][0]
+        subgoal = Literal(Atom(relation.name, args))
+        if is_trend(subgoal) and stock_up(self._world, subgoal):
+            self._agenda.settle()
+        else:
+            self._open(first, best[1])
         return True
 
     def _served(self, trends: list[Literal]) -> Goal:

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from decimal import Decimal
 
 from ebpd.model.atoms import Atom
-from ebpd.model.domain import TOTAL_COST, Domain, Operator, Timing
+from ebpd.model.domain import TOTAL_COST, Domain, Operator, Timing, comparisons_in
 from ebpd.model.numeric import DURATION, INCREASE, Arithmetic, Update, terms_in
+from ebpd.model.problem import Problem
 
 
 def with_costs(domain: Domain) -> Domain:
@@ -56,3 +58,17 @@ def _changed(domain: Domain, change: Callable[[Operator], Operator]) -> Domain:
         return replace(change(operator), timing=timing)
 
     return replace(domain, operators=tuple(map(whole, domain.operators)))
+
+
+def with_costs_counted(domain: Domain, problem: Problem) -> tuple[Domain, Problem]:
+    """Both, with the cost as a quantity again if a goal compares it, as in "pour five cups"."""
+    compared = comparisons_in(problem.goal_formulas)
+    if not (domain.has_costs and any(TOTAL_COST in each.functions for each in compared)):
+        return domain, problem
+    cost = Atom(TOTAL_COST)
+
+    def counted(part: Operator) -> Operator:
+        updates = (Update(INCREASE, cost, amount) for amount in part.costs)
+        return replace(part, costs=(), updates=(*part.updates, *updates))
+
+    return _changed(domain, counted), replace(problem, values={cost: Decimal(0), **problem.values})

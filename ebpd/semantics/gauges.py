@@ -3,7 +3,7 @@
 from collections.abc import Container, Iterator
 from typing import NamedTuple
 
-from ebpd.model.atoms import Atom
+from ebpd.model.atoms import Atom, Terms, shape
 from ebpd.model.domain import Domain, Operator, comparisons_in
 from ebpd.model.numeric import ADDITIVE, terms_compared, terms_in
 from ebpd.semantics.travel import Swap, swaps
@@ -25,6 +25,27 @@ class Gauge(NamedTuple):
     def term_in(self, operator: Operator) -> Atom | None:
         """The operator's term of this function."""
         return next(iter(_terms(operator, self.term.name)), None)
+
+    def mover(self, term: Atom) -> Terms:
+        """The mover that has this term, as its place's fact names it."""
+        here = self.swap.here.bind(dict(zip(self.term.args, term.args, strict=True)))
+        return tuple(here.args[position] for position in self.swap.kept)
+
+    def term_at(self, place: Terms) -> Atom:
+        """The term of the mover in these arguments of a fact of its place."""
+        return self.term.bind(dict(zip(self.swap.here.args, place, strict=True)))
+
+    def place_in(self, operator: Operator, term: Atom) -> Terms:
+        """The arguments of the place where an operator needs a mover, or else new variables."""
+        for atom, positive in operator.conditions:
+            if (
+                positive
+                and shape(atom) == shape(self.swap.here)
+                and self.term_at(atom.args) == term
+            ):
+                return atom.args
+        mover = dict(zip(self.swap.kept, self.mover(term), strict=True))
+        return tuple(mover.get(n, f"?:{n}") for n in range(len(self.swap.here.args)))
 
 
 def gauges_of(domain: Domain, travel: Container[str]) -> list[Gauge]:

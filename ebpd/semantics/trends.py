@@ -84,7 +84,7 @@ def _slopes(amount: Amount, sign: int) -> Iterator[tuple[Atom, int]]:
 
 
 def _sign(amount: Amount) -> int:
-    """-1 if it is written as a negative amount, such as `-2` or `(* -1 (rate))`, and otherwise 1."""
+    """-1 if it is written as a negative amount, such as `-2` or `(* -1 (rate))`; otherwise 1."""
     if isinstance(amount, Decimal):
         return -1 if amount < 0 else 1
     if isinstance(amount, Atom):

@@ -56,12 +56,12 @@ class Deriver:
                     # Within a recursion, what holds for now must not hide what has lost its reason.
                     hidden = below[name] if recursive and view.inverted else set()
                     rest = tuple(each for each in disjunct.literals if each.atom.name not in hidden)
-                    sources = [(world.relation(literal.atom), literal.atom.args)]
+                    read = [(world.relation(literal.atom), literal.atom.args)]
                     if is_comparison(literal.atom):
                         rest = tuple(each for each in rest if not is_comparison(each.atom))
                         terms = world.quantities.changing(*sides(literal.atom))
-                        sources = [(world.quantities.signal(term), term.args) for term in terms]
-                    for source, given in sources:
+                        read = [(world.quantities.signal(term), term.args) for term in terms]
+                    for source, given in read:
                         query = world.query(world.conditions(disjunct.parameters, rest), own, given)
                         reader = (number, literal.positive != view.inverted, query)
                         self._readers.setdefault(source, []).append(reader)

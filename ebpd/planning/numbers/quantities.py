@@ -57,15 +57,19 @@ class Quantities:
             self._tests[name, positive] = NumericTest(test, reads, variables)
         return self._tests[name, positive]
 
-    def gap(self, atom: Atom) -> float:
-        """A ground comparison's left side less its right side, roughly; 0 if that is undefined."""
+    def difference(self, atom: Atom) -> float:
+        """A ground comparison's left side less its right side, roughly. Raises one of UNDEFINED."""
         name, args = atom
         if name not in self._gaps:
             assert isinstance(name, Comparison)
             difference = Arithmetic("-", (name.left, name.right))
             self._gaps[name] = self.tables.rough.compiled(difference, tuple(name.binding(args)))
+        return float(self._gaps[name](args))
+
+    def gap(self, atom: Atom) -> float:
+        """That difference, or 0 if it is undefined."""
         try:
-            return float(self._gaps[name](args))
+            return self.difference(atom)
         except UNDEFINED:
             return 0
 
