@@ -1,0 +1,6 @@
+(define (problem demo) (:domain bakery)
+  (:objects cafe school - order)
+  (:init (= (stock sack) 4) (= (stock egg) 12) (= (stock flour) 0) (= (stock dough) 0)
+    (= (stock loaf) 0) (= (stock bun) 0)
+    (asks-for cafe loaf) (= (quantity cafe) 2) (asks-for school bun) (= (quantity school) 6))
+  (:goal (and (boxed cafe) (boxed school) (>= (stock bun) 4))))

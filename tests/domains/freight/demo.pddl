@@ -1,0 +1,8 @@
+(define (problem demo) (:domain freight)
+  (:objects lorry - lorry bricks tiles sand - crate garage depot bridge hill - town)
+  (:init (parked garage lorry) (= (payload lorry) 0) (= (limit lorry) 100)
+    (road garage depot) (road depot garage) (road depot bridge) (road bridge depot)
+    (road bridge hill) (road hill bridge)
+    (stands depot bricks) (stands depot tiles) (stands depot sand)
+    (= (weight bricks) 55) (= (weight tiles) 30) (= (weight sand) 80))
+  (:goal (and (stands hill bricks) (stands bridge tiles) (stands hill sand))))

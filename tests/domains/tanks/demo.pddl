@@ -1,0 +1,6 @@
+(define (problem demo) (:domain tanks)
+  (:objects shed north south)
+  (:init (near shed) (= (in-can) 0) (= (can-size) 10)
+    (tank north) (= (litres north) 5) (= (volume north) 40)
+    (tank south) (= (litres south) 12) (= (volume south) 30))
+  (:goal (and (>= (litres north) 22) (>= (litres south) 20))))
