@@ -1,0 +1,7 @@
+(define (problem demo) (:domain dyeworks)
+  (:objects navy sky azure coat scarf shirt)
+  (:init (vat clear) (raw coat) (raw scarf) (raw shirt)
+    (darker sky clear) (darker azure clear) (darker navy clear)
+    (darker azure sky) (darker navy sky) (darker navy azure))
+  (:goal (and (dyed coat navy) (dyed scarf sky) (dyed shirt sky)
+              (drying coat) (drying scarf) (drying shirt))))

@@ -1,0 +1,5 @@
+(define (problem demo) (:domain kiln)
+  (:objects mug vase - pot celadon tenmoku - glaze)
+  (:init (on-rack mug) (on-rack vase))
+  (:goal (and (glazed celadon mug) (fired mug) (on-rack mug)
+              (glazed tenmoku vase) (fired vase) (on-rack vase))))

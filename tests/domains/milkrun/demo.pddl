@@ -1,0 +1,7 @@
+(define (problem demo) (:domain milkrun)
+  (:objects s0 s1 s2 s3 s4 s5 cart1 cart2 bolts seals press lathe)
+  (:init (tugger-at s0) (comes-after s1 s0) (comes-after s2 s1) (comes-after s3 s2)
+    (comes-after s4 s3) (comes-after s5 s4)
+    (parked cart1 s1) (holds cart1 bolts) (parked cart2 s2) (holds cart2 seals)
+    (beside s4 press) (calls press seals) (beside s5 lathe) (calls lathe bolts))
+  (:goal (and (supplied press) (supplied lathe))))

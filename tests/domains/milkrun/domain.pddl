@@ -1,0 +1,16 @@
+; A tugger follows a one-way floor tape. It hitches carts on the way, and leaves one of the right
+; part at each station that calls for it.
+(define (domain milkrun)
+  (:requirements :strips :negative-preconditions)
+  (:predicates (tugger-at ?stop) (comes-after ?later ?earlier) (parked ?cart ?stop) (towed ?cart)
+    (holds ?cart ?part) (calls ?station ?part) (beside ?stop ?station) (supplied ?station))
+  (:action advance :parameters (?to ?from)
+    :precondition (and (tugger-at ?from) (comes-after ?to ?from))
+    :effect (and (not (tugger-at ?from)) (tugger-at ?to)))
+  (:action hitch :parameters (?stop ?cart)
+    :precondition (and (tugger-at ?stop) (parked ?cart ?stop))
+    :effect (and (not (parked ?cart ?stop)) (towed ?cart)))
+  (:action supply :parameters (?station ?part ?cart ?stop)
+    :precondition (and (tugger-at ?stop) (beside ?stop ?station) (calls ?station ?part)
+                       (towed ?cart) (holds ?cart ?part) (not (supplied ?station)))
+    :effect (and (not (towed ?cart)) (supplied ?station))))

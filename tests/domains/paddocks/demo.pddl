@@ -1,0 +1,7 @@
+(define (problem demo) (:domain paddocks)
+  (:objects mule - robot barn lane meadow hill - field low high - gate t1 t2 - trough)
+  (:init (in barn mule) (track barn lane) (track lane barn)
+    (leads lane low meadow) (leads meadow low lane) (latched low)
+    (leads meadow high hill) (leads hill high meadow) (latched high)
+    (sited t1 meadow) (sited t2 hill))
+  (:goal (and (filled t1) (filled t2) (in barn mule))))

@@ -1,0 +1,5 @@
+(define (problem demo) (:domain pharmacy)
+  (:objects robby hatch shelf cupboard safe ward1 ward2 gauze insulin heparin morphine)
+  (:init (robot robby) (facing robby hatch) (tray ward1) (tray ward2) (shut cupboard) (shut safe)
+    (kept shelf gauze) (kept cupboard insulin) (kept cupboard heparin) (kept safe morphine))
+  (:goal (and (issued gauze ward1) (issued insulin ward2) (issued heparin ward1) (shut safe))))

@@ -1,0 +1,18 @@
+; A robot takes packs from open shelves and from cupboards to the wards' trays.
+; Opening a cupboard takes a free gripper, and it may stay open.
+(define (domain pharmacy)
+  (:requirements :strips :negative-preconditions)
+  (:predicates (robot ?r) (facing ?r ?spot) (shut ?spot) (tray ?spot) (kept ?spot ?pack)
+    (carries ?r ?pack) (laden ?r) (issued ?pack ?tray))
+  (:action glide :parameters (?from ?to ?r)
+    :precondition (and (robot ?r) (facing ?r ?from) (not (facing ?r ?to)))
+    :effect (and (not (facing ?r ?from)) (facing ?r ?to)))
+  (:action swing-open :parameters (?spot ?r)
+    :precondition (and (facing ?r ?spot) (shut ?spot) (not (laden ?r)))
+    :effect (not (shut ?spot)))
+  (:action fetch :parameters (?pack ?spot ?r)
+    :precondition (and (facing ?r ?spot) (kept ?spot ?pack) (not (shut ?spot)) (not (laden ?r)))
+    :effect (and (not (kept ?spot ?pack)) (carries ?r ?pack) (laden ?r)))
+  (:action issue :parameters (?pack ?tray ?r)
+    :precondition (and (tray ?tray) (facing ?r ?tray) (carries ?r ?pack))
+    :effect (and (not (carries ?r ?pack)) (not (laden ?r)) (issued ?pack ?tray))))

@@ -1,0 +1,5 @@
+(define (problem demo) (:domain restock)
+  (:objects top low - shelf tea rice - product n0 n1 n2 n3 - count)
+  (:init (by stockroom) (one-more n1 n0) (one-more n2 n1) (one-more n3 n2)
+    (displays tea top) (cartons n0 top) (displays rice low) (cartons n2 low))
+  (:goal (and (cartons n2 top) (cartons n3 low))))
