@@ -4,10 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from sys import maxsize
 
-from ebpd.learning.abstraction import dropping, infer_hierarchy
 from ebpd.branching.branches import with_branches
-from ebpd.semantics.costs import with_costs_counted
-from ebpd.semantics.levels import levels_of
+from ebpd.learning.abstraction import dropping, infer_hierarchy
 from ebpd.learning.assembly import Assembler
 from ebpd.learning.clearing import uncovering
 from ebpd.learning.detours import without_detours
@@ -20,6 +18,8 @@ from ebpd.model.hierarchy import Hierarchy, PlanningDomain
 from ebpd.model.problem import Experience
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
+from ebpd.semantics.costs import with_costs_counted
+from ebpd.semantics.levels import levels_of
 
 _LONGEST_ROUTINE = 24  # beyond this, a second thought is the demonstration itself, and slow to try
 

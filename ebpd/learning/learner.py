@@ -5,20 +5,18 @@ from typing import NamedTuple
 
 from ebpd.branching.branches import with_branches
 from ebpd.errors import InputError, count, listing, warn
-from ebpd.learning.abstraction import infer_hierarchy
 from ebpd.learning.candidates import candidates
 from ebpd.learning.invariants import invariants_of
 from ebpd.learning.replay import Trace, replay
-from ebpd.learning.supplies import supplies
 from ebpd.learning.trial import fault_of, likely_cause
 from ebpd.model.domain import comparisons_in
-from ebpd.semantics.execution import Execution
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain
 from ebpd.model.problem import Experience
 from ebpd.model.schema import Schema
 from ebpd.scope.engines.selection import choose_engine
 from ebpd.scope.exclusions import exclusions_of
 from ebpd.scope.key_properties import structure_of, task_in
+from ebpd.semantics.execution import Execution
 from ebpd.validating.ordering import one_at_a_time
 
 

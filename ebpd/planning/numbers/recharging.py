@@ -191,7 +191,7 @@ class Recharger:
         self._agenda.settle()
 
     def _stranded(self, term: Atom, place: Terms | None) -> StrandedError:
-        """With this mover, all those are to blame that cannot reach a refill from where they are."""
+        """To blame are this mover, and all that cannot reach a refill from where they are."""
         gauge = self._ranges[term.name].gauge
         movers = {term: gauge}
         for other in self._stops:
