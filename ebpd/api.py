@@ -111,8 +111,8 @@ def learn(
     folder = arguments.folder(save_in)
     name = _name_of(experience)
     lesson = learner.learn(domain, experience, arguments.engine(engine), name)
-    if lesson.failure:
-        warn(experience.problem.source, lesson.failure)
+    if doubt := lesson.failure or lesson.remark:
+        warn(experience.problem.source, doubt)
     if folder is not None:
         storage.store(lesson.schema, folder, domain)
     return lesson.schema

@@ -7,8 +7,8 @@ from ebpd.model.domain import Domain, Operator
 from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Guarantee, ProvedMethod, Trip
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.schema import Schema
+from ebpd.semantics.compiler import methods_of
 from ebpd.semantics.constructs import unread
-from ebpd.semantics.methods import methods_of
 from ebpd.semantics.travel import changed_by, has_a_duration, roads_named
 
 

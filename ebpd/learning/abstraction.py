@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ebpd.learning.brackets import bracket_of
 from ebpd.learning.clearing import uncovering
-from ebpd.learning.replay import Event
+from ebpd.learning.replay import Event, Trace
 from ebpd.learning.supplies import supplies
 from ebpd.model.atoms import shape
 from ebpd.model.domain import Domain, Operator
@@ -20,10 +20,20 @@ from ebpd.semantics.travel import only_moves
 def movers(domain: Domain, problem: Problem) -> set[str]:
     """The operators that only reposition: they swap facts for others of the same predicates.
 
-    Any other effect of theirs is one that no precondition and no goal asks for.
+    Any other effect of theirs is one that no goal asks for, and no operator but those that only
+    prepare for such moves. So a door may shut behind a robot, which has to open it again.
     """
-    wanted = [*problem.goal, *(each for op in domain.operators for each in op.conditions)]
-    asked = {(atom.name, positive) for atom, positive in wanted}
+    asked = {(a.name, positive) for a, positive in problem.goal if (a in problem.init) != positive}
+    side = [op for op in domain.operators if not (op.exchanged or op.possible_updates)]
+    work = [op for op in domain.operators if op.possible_updates and not op.exchanged]
+    while True:
+        asked |= {(atom.name, sign) for op in work for atom, sign in op.conditions}
+        if not (work := [op for op in side if any((a.name, s) in asked for a, s in op.changes)]):
+            break
+        side = [op for op in side if op not in work]
+    asked |= {
+        (a.name, sign) for op in domain.operators if op.exchanged for a, sign in op.conditions
+    }
     uncovers = uncovering(domain, problem)
     return {
         name
@@ -50,19 +60,18 @@ def _is_on_the_way(event: Event) -> bool:
     )
 
 
-def infer_hierarchy(
-    domain: Domain, given: Hierarchy, problem: Problem, events: list[Event]
-) -> Hierarchy:
+def infer_hierarchy(trace: Trace, given: Hierarchy, only_travel: bool = False) -> Hierarchy:
     """`given`, with a rule for each operator. Left to refinement are travel, and those that serve
     no goal but where a traveller ends up, and
 
-    - only free again what was free at the start, as emptying a store does;
+    - only free again what was free at the start, as emptying a store does, unless `only_travel`;
     - or only ever prepare for such operators, as getting into a truck does;
     - or only undo such a preparation, as getting out again does.
     So are those that refill what travel drains, and those not shown that only prepare for travel.
 
     Kept for all that are one that opens a bracket, and any where things are in each other's way.
     """
+    domain, problem, events = trace.domain, trace.problem, trace.events
     named = domain.operators_named
     uses: dict[str, list[Event]] = {name: [] for name in named}
     for event in events:
@@ -88,7 +97,8 @@ def infer_hierarchy(
     idle -= {events[number].action.name for number in supplies(domain, problem, events)}
     if any(uses[operator.name] for operator in uncovering(domain, problem)):
         idle = set()
-    dropped |= {name for name in idle if all(_frees(op, uses[name], problem) for op in named[name])}
+    if not only_travel:
+        dropped |= {n for n in idle if all(_frees(op, uses[n], problem) for op in named[n])}
     helpers = {name for name in idle if any(use.gives or use.goals for use in uses[name])} - dropped
     while wanted := {name for name in helpers if customers[name] - dropped - helpers}:
         helpers -= wanted

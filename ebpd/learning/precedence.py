@@ -15,12 +15,14 @@ from ebpd.model.guarantee import Precedence
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.numeric import is_comparison
 from ebpd.model.problem import Problem
-from ebpd.model.schema import CLEARING, Loop, Schema, Step
+from ebpd.model.schema import CLEARING, PURPOSE, Loop, Schema, Step
+from ebpd.planning.order import one_way
 from ebpd.planning.world import World
 from ebpd.query.effort import Deadline, Effort
 from ebpd.query.joins import Condition
 from ebpd.semantics import regression
-from ebpd.semantics.methods import Compiler, Method
+from ebpd.semantics.compiler import Compiler
+from ebpd.semantics.methods import Method
 from ebpd.semantics.steps import dropped
 
 
@@ -38,6 +40,7 @@ class _Use(NamedTuple):
     goal: Literal
     needs: list[_Fact]
     changes: list[_Fact]
+    spent: list[_Fact]
 
 
 class Orderer:
@@ -47,6 +50,7 @@ class Orderer:
         self._domain, self._hierarchy, self._events = domain, hierarchy, events
         self._world = World(domain, hierarchy, problem, Effort(maxsize, Deadline()), seed=0)
         self._compiler = Compiler(domain, hierarchy, self._world.sorts)
+        self._moved = {n for op in dropped(domain.operators, hierarchy) for n in op.exchanged}
         self._end = final_state(problem, events)
         self._met_at = {goal: number for goal, (number, _) in achievers(events).items()}
 
@@ -56,14 +60,20 @@ class Orderer:
         Routines for one predicate may need opposite orders, such as painting upwards and
         downwards. Before it then comes the schema with each of them alone, the most used first.
         """
-        rules = [
-            (use, rule)
+        pairs = [
+            pair
             for block in self._compiler.blocks(schema, {})
             if block.repeats
-            for use, other in product([u for m in block.methods for u in self._uses(m)], repeat=2)
-            for rule in self._rules(use, other)
+            for pair in product([u for m in block.methods for u in self._uses(m)], repeat=2)
         ]
+        rules = [(use, rule) for use, other in pairs for rule in self._rules(use, other)]
         obeyed = {rule for rule in {rule for _, rule in rules} if self._is_obeyed(rule)}
+        obeyed |= {
+            rule
+            for use, other in pairs
+            for rule in self._successions(use, other)
+            if self._is_obeyed(rule, strictly=True)
+        }
         torn = {use.routine: use.goal for use, rule in rules if rule not in obeyed}
         used = Counter(self._hierarchy.parent_action(e.action) for e in self._events if e.goals)
         names = Counter(action.name for action in used.elements() if action)
@@ -87,7 +97,11 @@ class Orderer:
         kept = [n for n in needs if n.atom.name in fluents and n.negated() not in changes]
         for goal in method.achieves():
             if goal.positive or method.role != CLEARING:
-                facts = [need for need in kept if need != goal], changes
+                facts = (
+                    [n for n in kept if n != goal],
+                    changes,
+                    [n for n in needs if n.negated() in changes],
+                )
                 yield _Use(method.steps, goal, *(list(_tied(f, goal, statics)) for f in facts))
 
     def _landmarks(self, need: Literal) -> list[Literal]:
@@ -112,15 +126,34 @@ class Orderer:
             if rule and self._rows([rule.earlier, rule.later], rule.given, ()):
                 yield rule
 
+    def _successions(self, earlier: _Use, later: _Use) -> Iterator[Precedence]:
+        """The rules for where one job takes over what the last has left, and a static fact must
+        relate the two, as when each thing is stacked on a heavier one."""
+        for left, taken in product(earlier.changes, later.spent):
+            is_handed_on = left.literal.positive and left.literal.atom.name not in self._moved
+            own = within(taken.literal.atom.args, later.goal.atom.args)
+            if (
+                is_handed_on
+                and not own
+                and later.routine[0].role == earlier.routine[0].role == PURPOSE
+            ):
+                goals = earlier.goal, later.goal
+                if rule := _clash(goals, left, taken._replace(literal=taken.literal.negated())):
+                    yield rule
+
     def _is_for_good(self, goal: Literal, change: Literal, given: tuple[Atom, ...]) -> bool:
         """Whether the experience has such goals, and the change stands at its end for each."""
         facts = [Atom(change.atom.name, row) for row in self._rows([goal], given, change.atom.args)]
         return bool(facts) and all((fact in self._end) == change.positive for fact in facts)
 
-    def _is_obeyed(self, rule: Precedence) -> bool:
+    def _is_obeyed(self, rule: Precedence, strictly: bool = False) -> bool:
+        """If `strictly`, it must order some goals, and none that it would order both ways."""
         goals = [rule.earlier, rule.later]
         terms = rule.earlier.atom.args + rule.later.atom.args
-        for row in self._rows(goals, rule.given, terms):
+        rows = self._rows(goals, rule.given, terms, one_way(rule) if strictly else ())
+        if strictly and not rows:
+            return False
+        for row in rows:
             earlier, later = (goal.bind(dict(zip(terms, row, strict=True))) for goal in goals)
             if earlier == later or self._met_at.get(earlier, START) > self._met_at.get(
                 later, START
@@ -128,9 +161,15 @@ class Orderer:
                 return False
         return True
 
-    def _rows(self, goals: list[Literal], given: Iterable[Atom], outputs: Terms) -> list[Terms]:
+    def _rows(
+        self,
+        goals: list[Literal],
+        given: Iterable[Atom],
+        outputs: Terms,
+        also: Iterable[Literal] = (),
+    ) -> list[Terms]:
         world = self._world
-        conditions = [world.condition(Literal(atom)) for atom in given]
+        conditions = list(map(world.condition, (*map(Literal, given), *also)))
         for atom, positive in goals:
             like = [
                 a.args for a, s in world.problem.goal if (shape(a), s) == (shape(atom), positive)
@@ -141,12 +180,22 @@ class Orderer:
 
 
 def _tied(facts: list[Literal], goal: Literal, statics: list[Atom]) -> Iterator[_Fact]:
-    """The facts about the goal's objects, or about ones that a static fact relates to those."""
+    """The facts about the goal's objects, or about ones that static facts relate to those."""
     own = set(goal.atom.args)
     for fact in facts:
         others = set(filter(is_variable, fact.atom.args)) - own
         near = [atom for atom in statics if within(atom.args, own | others)]
         ties = tuple(atom for atom in near if own & {*atom.args} and others & {*atom.args})
+        for first, second in product(statics, repeat=2) if others and not ties else ():
+            between = set(first.args) - own
+            if (
+                own & {*first.args}
+                and between
+                and others & {*second.args}
+                and not others & between
+                and set(second.args) == between | others
+            ):
+                ties = first, second
         if others <= {term for atom in ties for term in atom.args}:
             yield _Fact(fact, ties)
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ebpd.learning.abstraction import movers, tours
 from ebpd.learning.brackets import bracket_of
 from ebpd.learning.clearing import clearing_reading
+from ebpd.learning.housekeeping import housekeeping_reading
 from ebpd.learning.legs import legs_reading
 from ebpd.learning.purposes import find_purposes, firmness, ties_within
 from ebpd.learning.regrouping import goal_by_goal, regroup, with_all_causes
@@ -16,11 +17,20 @@ from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.problem import Problem
 from ebpd.model.schema import CLOSING
 
+# Routines as they were shown; with housekeeping taken out of them; or in the demonstration's order.
+PLAIN, HOUSEKEEPING, LITERAL = "plain", "housekeeping", "literal"
+
 
 def readings(
-    domain: Domain, hierarchy: Hierarchy, problem: Problem, events: list[Event], inferred: bool
+    domain: Domain,
+    hierarchy: Hierarchy,
+    problem: Problem,
+    events: list[Event],
+    inferred: bool,
+    kind: str,
 ) -> Iterator[Reading]:
-    """A hierarchy that is not `inferred` is the user's, and is first read as the paper would."""
+    """The readings of one kind. A hierarchy that is not `inferred` is the user's, and is
+    first read as the paper would."""
     touring, moving = tours(domain, problem, events), movers(domain, problem)
     steps = {
         number
@@ -44,16 +54,18 @@ def readings(
     counting, links = counting_routines(domain, problem, events, steps - outside - purposes.keys())
     inside = steps - outside - after.keys() - {n for each in counting for n in each.events}
 
-    if not (inferred or opening or counting):
+    def looped(*found: Reading | None) -> Iterator[Reading]:
+        for (loop,), own in filter(None, found):
+            yield Reading([opening, loop + counting, closing], own + links)
+
+    if not (inferred or opening or counting) and kind == PLAIN:
         yield plain
-    for reading in (
-        clearing_reading(domain, problem, events, inside, work),
-        legs_reading(events, whole, ties),
-        Reading([whole], ties),
-        Reading([regroup(events, work, is_firm, moving)], ties),
-    ):
-        if reading:
-            (loop,) = reading.phases
-            yield Reading([opening, loop + counting, closing], reading.ties + links)
-    yield plain
-    yield with_all_causes(events, steps)
+    if kind == PLAIN:
+        yield from looped(clearing_reading(domain, problem, events, inside, work))
+        yield from looped(legs_reading(events, whole, ties), Reading([whole], ties))
+    if kind == HOUSEKEEPING:
+        yield from looped(housekeeping_reading(problem, events, inside, work))
+    if kind == LITERAL:
+        yield from looped(Reading([regroup(events, work, is_firm, moving)], ties))
+        yield plain
+        yield with_all_causes(events, steps)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms
 from ebpd.model.guarantee import Precedence
 from ebpd.model.numeric import Comparison
-from ebpd.planning.numbers.goals import NumericGoals
+from ebpd.planning.numeric_goals import NumericGoals
 from ebpd.planning.order import Order
 from ebpd.planning.world import Goal, World, holds
 from ebpd.query.joins import Condition

@@ -88,7 +88,7 @@ class Kernels:
             shared = [
                 each
                 for each in first.required
-                if all(each in other.required for other in others)
+                if each not in first.late and all(each in other.required for other in others)
                 if updated.isdisjoint(term.name for term in terms_compared(each.atom))
                 for exact in [each.atom.args if each in earlier else method.goal_args]
                 if not _is_given(each, effects, hidden, exact, links)

@@ -1,30 +1,52 @@
 """A block's steps as queries, in the order in which the planner prefers them."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from functools import partial
 from itertools import accumulate, pairwise
 
+from ebpd.branching.branches import Branch
 from ebpd.model.atoms import Literal, Terms, fresh, is_variable, within
+from ebpd.model.numeric import is_comparison
 from ebpd.model.schema import CLEARING
 from ebpd.planning import strategy
 from ebpd.planning.agenda import Agenda
-from ebpd.planning.kernels import Kernel, Kernels
+from ebpd.planning.kernels import Kernel, Kernels, is_static
 from ebpd.planning.operators import CompiledOperator
 from ebpd.planning.positions import Move, Position, RowParts
 from ebpd.planning.subgoals import SubgoalStack
 from ebpd.planning.world import World
 from ebpd.query.joins import SAME, Condition
-from ebpd.query.relation import picker
+from ebpd.query.relation import Relation, picker
 from ebpd.semantics.methods import Achievable, Method, Option, kind_of
 from ebpd.semantics.regression import achievers, net_effects
 from ebpd.semantics.steps import Instance
 from ebpd.semantics.trends import is_trend, remedies_in
 
 
-class Moves:
+@dataclass
+class Tier:
     """`ready` moves need no refinement, `near` ones one inserted action, `possible` ones any.
 
-    The `quick` ones are the ready and the near. `admissions` start jobs in mid-method, for goals
+    The `quick` ones are the ready and the near.
+    """
+
+    ready: list[Move] = field(default_factory=list)
+    near: list[Move] = field(default_factory=list)
+    possible: list[Move] = field(default_factory=list)
+    quick: list[Move] = field(default_factory=list)
+
+    def rank(self) -> None:
+        self.ready = strategy.ranked(self.ready, strategy.WITHOUT_REFINEMENT)
+        self.near = strategy.ranked(self.near, strategy.WITH_ONE_ACTION)
+        self.possible = strategy.ranked(self.possible, strategy.WITHOUT_REFINEMENT)
+        self.quick = strategy.ranked(self.ready + self.near, strategy.ACROSS_BOTH)
+
+
+class Moves:
+    """The `deferred` moves are made only when none of the `first` can be.
+
+    `admissions` start jobs in mid-method, for goals
     whose own earlier steps are done already. Jobs for goals start only while `may_start` holds.
     If `reckless`, a step may add what a negative goal forbids.
     """
@@ -35,15 +57,19 @@ class Moves:
         self._world, self._agenda, self._kernels, self._reckless = world, agenda, kernels, reckless
         self.subgoals = SubgoalStack(world, agenda)
         self.may_start = world.new_relation("may start", [()])
-        self.ready: list[Move] = []
-        self.near: list[Move] = []
-        self.possible: list[Move] = []
+        self.first, self.deferred = Tier(), Tier()
         self.admissions: list[Move] = []
         options = [option for method in methods for step in method.options for option in step]
         subgoals = [each for option in options for each in option.subgoals]
-        called = {kind_of(e) for each in subgoals for e in (each, *remedies_in(world.domain, each))}
-        # Where goals are in each other's way, only shared travel makes it worth interleaving them.
-        self.interleaves = not called or any(option.achievable for option in options)
+        self._called = {kind_of(e) for g in subgoals for e in (g, *remedies_in(world.domain, g))}
+        self._taught = [
+            kind_of(each.goal) for each in methods if each.goal and each.role == CLEARING
+        ]
+        self._undone = {
+            e.negated() for o in options for e in o.action.changes if within(e.atom.args, ())
+        }
+        # Where goals are in each other's way, only shared work makes it worth interleaving them.
+        self.interleaves = not subgoals or any(o.achievable or _reusable(o) for o in options)
         for method in sorted(methods, key=lambda method: method.role == CLEARING):
             goals = [each for n in range(len(method.steps)) for each in method.achieves(n)]
             if not method.goal:
@@ -51,13 +77,11 @@ class Moves:
             for goal in dict.fromkeys(goals):
                 if self.interleaves and agenda.wanted(goal):
                     self._add_method(method._replace(goal=goal), for_subgoals=False)
-                if called and (agenda.wanted(goal) or kind_of(goal) in called):
+                if subgoals and (agenda.wanted(goal) or kind_of(goal) in self._called):
                     self._add_method(method._replace(goal=goal), for_subgoals=True)
-                    self.subgoals.serve(goal)
-        self.near = strategy.ranked(self.near, strategy.WITH_ONE_ACTION)
-        for moves in (self.ready, self.possible, self.admissions):
-            moves[:] = strategy.ranked(moves, strategy.WITHOUT_REFINEMENT)
-        self.quick = strategy.ranked(self.ready + self.near, strategy.ACROSS_BOTH)
+        self.admissions = strategy.ranked(self.admissions, strategy.WITHOUT_REFINEMENT)
+        for tier in (self.first, self.deferred):
+            tier.rank()
 
     def _add_method(self, method: Method, for_subgoals: bool) -> None:
         after = None
@@ -69,9 +93,11 @@ class Moves:
     def _add_position(self, position: Position) -> None:
         world, method, number, after = self._world, position.method, position.number, position.after
         kernels = [self._kernels.kernel(method, number, each) for each in method.options[number]]
+        is_shared = _is_shared(method, number)
         for literal in kernels[0].relied if self.interleaves else ():
             is_bound = within(literal.atom.args, position.carried)
-            if is_bound and all(literal in kernel.relied for kernel in kernels):
+            is_common = is_shared and set(literal.atom.args).isdisjoint(method.goal_args)
+            if is_bound and not is_common and all(literal in kernel.relied for kernel in kernels):
                 protected = self._agenda.protected(world.relation(literal.atom))
                 position.protects.append((protected, picker(literal.atom.args, position.carried)))
         position.prepares = bool(after and after.prepares)
@@ -85,17 +111,17 @@ class Moves:
             if number:
                 self._add(position, option, kernel, [Condition(position.jobs, position.carried)])
                 if kernel.subgoals:
-                    self.subgoals.expect(position.jobs, position.carried, kernel)
+                    self._expect(position.jobs, position.carried, position, option, kernel)
             if method.goal and method.goal not in method.achieves(number):
                 continue
-            start = self._start(position, kernel)
+            start = self._start(position, option, kernel)
             if not position.for_subgoals and _needs_own_product(method, kernel, products):
                 admission = self._move(position, position, option, True, start + kernel.possible)
                 self.admissions.append(admission)
             else:
                 self._add(position, option, kernel, start, fresh=True)
 
-    def _start(self, position: Position, kernel: Kernel) -> list[Condition]:
+    def _start(self, position: Position, option: Option, kernel: Kernel) -> list[Condition]:
         """A new job is for a pending goal, and uses up nothing that another relies on."""
         world, agenda, goal = self._world, self._agenda, position.method.goal
         known = [*kernel.own, *kernel.ahead, *kernel.achievable]
@@ -111,29 +137,70 @@ class Moves:
             allowed = [Condition(each, ()) for each in (self.may_start, self.subgoals.none_open)]
             return [*allowed, *spared, Condition(agenda.pending(goal), goal.atom.args)]
         pending = self.subgoals.pending(goal)
-        if kernel.subgoals:
-            self.subgoals.expect(pending, goal.atom.args, kernel)
+        others = self._expect(pending, goal.atom.args, position, option, kernel)
+        if agenda.wanted(goal):
+            # What is open now is used for all its goals, before it is closed for another.
+            steps = position.method.options[position.number :]
+            for each in (e for step in steps for e in _reusable(step[0]) if e in kernel.subgoals):
+                is_general = set(each.atom.args).isdisjoint(goal.atom.args)
+                self.subgoals.offer(goal, [*others, world.condition(each)], is_general)
+            self.subgoals.offer(goal, others, 2 + (position.method.role == CLEARING))
         unmet = [] if is_trend(goal) else [world.condition(goal.negated())]
         return [*unmet, *spared, Condition(pending, goal.atom.args)]
 
-    def _harmless(self, method: Method, option: Option, kernel: Kernel) -> list[Condition]:
-        """The objects that a step chooses freely undo no goal for good.
+    def _expect(
+        self, waiting: Relation, terms: Terms, position: Position, option: Option, kernel: Kernel
+    ) -> list[Condition]:
+        """Tell the stack of a step's subgoals, and give the step's other conditions.
 
-        What is put aside covers nothing that is settled or needed, and no step of any method adds
-        what a negative goal forbids.
+        The subgoals about the goal's own objects come first, and then they are in the order in
+        which their routines were shown.
         """
-        changes = option.action.changes if method.goal else []
+        world, method, taught = self._world, position.method, self._taught
+
+        def rank(subgoal: Literal) -> tuple[bool, int]:
+            kinds = map(kind_of, (subgoal, *remedies_in(world.domain, subgoal)))
+            turn = min(
+                (taught.index(each) for each in kinds if each in taught), default=len(taught)
+            )
+            return set(subgoal.atom.args).isdisjoint(method.goal_args), turn
+
+        open_ = list(map(world.condition, kernel.subgoals))
+        others = [each for each in kernel.possible if each not in open_]
+        if method.role == CLEARING:  # where it will put a thing aside is seen when it comes to that
+            others = [each for each in others if each in kernel.own or is_static(each)]
+        if kernel.subgoals:
+            harmless = self._harmless(method, option, kernel)
+            self.subgoals.expect(
+                waiting, terms, others + harmless, sorted(kernel.subgoals, key=rank)
+            )
+        return others
+
+    def _harmless(self, method: Method, option: Option, kernel: Kernel) -> list[Condition]:
+        """The conditions that a step undoes no goal for good.
+
+        Clearing spares what is settled or needed, no step's choice of objects adds what a negative
+        goal forbids, and none takes a quantity past its goal.
+        """
+        agenda, goal = self._agenda, method.goal
+        changes = option.action.changes if goal else []
+        counts = agenda.numeric.furthers(option.action, goal) if goal and is_trend(goal) else []
         if method.role == CLEARING:
-            lasting = net_effects(method.actions)
-            free = [e for e in changes if e in lasting and not within(e.atom.args, method.subject)]
-            return list(map(self.subgoals.spares, free))
+            return counts + [
+                self.subgoals.spares(effect, not within(effect.atom.args, method.subject))
+                for effect in net_effects(method.actions)
+                if effect in changes
+                if agenda.wanted(effect.negated())
+                or not effect.positive
+                or kind_of(effect.negated()) in self._called
+            ]
         forbidden = (
             (self._agenda.wanted(effect.negated()), effect.atom.args)
             for effect in changes
             if effect.positive and effect not in kernel.used_up and not self._reckless
             if not within(effect.atom.args, method.goal_args)
         )
-        return [Condition(frozenset(facts), terms, False) for facts, terms in forbidden if facts]
+        return counts + [Condition(frozenset(own), terms, False) for own, terms in forbidden if own]
 
     def _add(
         self,
@@ -146,20 +213,20 @@ class Moves:
         """Add the moves that take one option of a step, for the jobs or the goals in `start`."""
         method, now = position.method, kernel.achievable
         firm = [*start, *kernel.own, *kernel.ahead, *self._harmless(method, option, kernel)]
-        if method.goal and is_trend(method.goal):
-            firm += self._agenda.numeric.furthers(option.action, method.goal)
+        is_restored = method.goal in self._undone and not position.for_subgoals
+        tier = self.deferred if is_restored or _is_shared(method, position.number) else self.first
         move = partial(self._move, position, position.after, option, fresh)
         if fresh and kernel.upcoming:
-            self.ready.append(move(firm + now + kernel.upcoming)._replace(looks_ahead=True))
-        self.ready.append(move(firm + now))
+            tier.ready.append(move(firm + now + kernel.upcoming)._replace(looks_ahead=True))
+        tier.ready.append(move(firm + now))
         if option.achievable:
-            self.possible.append(move(firm + kernel.reachable))
+            tier.possible.append(move(firm + kernel.reachable))
         for need, condition in zip(option.achievable, now, strict=True):
             others = [each for each in now if each != condition]
             for op, args, before in self._insertions(need, method.terms):
                 for legs, tests in self._by_legs(method.goal):
                     near = move(firm + others + before + tests, args)
-                    self.near.append(near._replace(inserted=op, legs_after=legs))
+                    tier.near.append(near._replace(inserted=op, legs_after=legs))
 
     def _by_legs(self, goal: Literal | None) -> Iterator[tuple[int, list[Condition]]]:
         """Any goal; and for each number of legs, the waypoints that so many come after."""
@@ -219,3 +286,26 @@ def _needs_own_product(method: Method, kernel: Kernel, products: set[Literal]) -
         if not set(method.goal_args).isdisjoint(atom.args)
         for product in products
     )
+
+
+def _reusable(option: Option) -> list[Literal]:
+    """The subgoals that a step needs and leaves as they are, such as a tool's being mounted."""
+    facts = (each for each in option.subgoals if not is_comparison(each.atom))
+    return [each for each in facts if each.negated() not in option.action.changes]
+
+
+def _is_shared(method: Method, number: int) -> bool:
+    """Whether a job's steps from here on would serve all the jobs that have got this far.
+
+    They do if the goal comes of a universal effect, and none of them takes the goal's objects as an
+    argument. Such steps are put off while other jobs can still join.
+    """
+    own = set(filter(is_variable, method.goal_args))
+    for action in method.actions[number:] if number else ():
+        operator = action.operator
+        written = operator.source.operator if isinstance(operator, Branch) else operator
+        if not own.isdisjoint(action.args[: len(written.parameters)]):
+            return False
+        if own and own <= set(action.args):
+            return True
+    return False

@@ -16,18 +16,19 @@ from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema, Step
 from ebpd.planning.agenda import Agenda
 from ebpd.planning.attempt import Attempt
-from ebpd.planning.numbers.batteries import Batteries
+from ebpd.planning.batteries.passes import Batteries
 from ebpd.planning.runner import Runner
 from ebpd.planning.strategy import ALWAYS_TRIED, CHEAP, TRIED_WHILE_CHEAP
 from ebpd.planning.world import World
 from ebpd.query.effort import Deadline, Effort, ExhaustedError
 from ebpd.query.joins import Condition
 from ebpd.scope.library import task_of
+from ebpd.semantics.compiler import Compiler
 from ebpd.semantics.constructs import is_strips
 from ebpd.semantics.costs import with_costs_counted
 from ebpd.semantics.defined import lacks_a_value, where_defined
 from ebpd.semantics.levels import levels_of
-from ebpd.semantics.methods import TRIP, Block, Compiler
+from ebpd.semantics.methods import TRIP, Block
 
 _MOST_STRANDED = 64  # the schema is followed again without movers that run flat, up to so many
 TOO_MUCH_TO_DERIVE = (
@@ -136,11 +137,11 @@ def _follow_strips(
             blind, world = world, new_world(domain, hierarchy, problem, effort, 0)
             fault = batteries.recharge(blind, world)
         if not fault:
-            return Attempt(world.plan(), "", effort.states)
+            return Attempt(world.plan(), "", effort.states, effort.work)
         if parked < len(batteries.stranded) <= _MOST_STRANDED:
             strategies.insert(tried + 1, strategy)
         reason = reason or fault
-    return Attempt(None, reason, effort.states)
+    return Attempt(None, reason, effort.states, effort.work)
 
 
 def _run(runner: Runner, program: list[Block]) -> str:

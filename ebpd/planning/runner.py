@@ -16,7 +16,7 @@ from ebpd.model.schema import CLEARING, PURPOSE, Step
 from ebpd.planning.agenda import Agenda
 from ebpd.planning.kernels import Kernels
 from ebpd.planning.legs import add_waypoints
-from ebpd.planning.moves import Moves
+from ebpd.planning.moves import Moves, Tier
 from ebpd.planning.operators import GroundAction
 from ebpd.planning.positions import Job, Move, Position
 from ebpd.planning.refining.refinement import Refiner
@@ -32,6 +32,8 @@ _TURNS = 8  # how often each step may run for each goal before the block counts 
 _REPEATS = 5000  # and how often besides, where methods are repeated until a comparison holds
 _PROGRESS = 0.99  # more turns are given if they have brought numeric goals this much nearer
 _gave_up = attrgetter("query.gave_up")
+
+_Quick = tuple[list[set[Terms]], Callable[[Terms, bool], Terms | None], Callable[[Terms], bool]]
 
 
 class Runner:
@@ -71,9 +73,11 @@ class Runner:
                 agenda.reopen(goal)
         add_waypoints(world, agenda, self.kernels, methods)
         self._moves = moves = Moves(world, agenda, self.kernels, methods, self._reckless)
-        self._probe = partial(_first_step, moves.ready)
         self._repeats, self._finished = block.repeats, False
-        self._quick = [(m.query.needed, m.query.first, self._taker(m)) for m in moves.quick]
+        self._quick: list[list[_Quick]] = [
+            [(m.query.needed, m.query.first, self._taker(m)) for m in tier.quick]
+            for tier in (moves.first, moves.deferred)
+        ]
         turns, renewed_at, distance = self._turns(methods), -_RENEWAL, inf
         # Trips undo none of their goals, unless some cannot be met otherwise.
         trips = [m.goal for m in methods if m.role == TRIP and m.goal and m.goal.positive]
@@ -123,20 +127,28 @@ class Runner:
         moves = self._moves
         if not (moves.interleaves or self._jobs) and moves.subgoals.none_open.facts:
             moves.subgoals.expand(self._jobs)
+        if self._step(moves.first, self._quick[0]) or moves.subgoals.expand(self._jobs):
+            return True
+        if self._step(moves.deferred, self._quick[1]):
+            return True
+        if self.world.domain.quantities or not _first_step(moves.first.possible):
+            return False  # revision takes back facts alone
+        probe = partial(_first_step, moves.first.ready)
+        revised = self._reviser.revise(probe, self.agenda.open_count())
+        self._settle()
+        return revised
+
+    def _step(self, tier: Tier, quick: list[_Quick]) -> bool:
+        """Take one of the tier's steps, or insert the actions after which one can be taken."""
         for bounded in (self._repeats, False):
-            for needed, first, take in self._quick:
+            for needed, first, take in quick:
                 if all(needed) and (row := first((), bounded)) is not None and take(row):
                     return True
-            if not any(map(_gave_up, moves.quick)):
+            if not any(map(_gave_up, tier.quick)):
                 break
-        probe, step = self._probe, _first_step(moves.possible)
-        if not (step and self._refiner.approach(probe, step[1])):
-            if moves.subgoals.expand(self._jobs):
-                return True
-            if not step or self.world.domain.quantities:  # revision takes back facts alone
-                return False
-            if not (self._reviser.revise(probe, self.agenda.open_count())):
-                return False
+        step = _first_step(tier.possible)
+        if not (step and self._refiner.approach(partial(_first_step, tier.ready), step[1])):
+            return False
         self._settle()
         return True
 
@@ -150,6 +162,7 @@ class Runner:
         wanted = move.position.method.goal
         counted = world.relation(wanted.atom) if wanted and is_trend(wanted) and not after else None
         claim = subgoals.start if subgoals else self.agenda.claim
+        stack, none_open = self._moves.subgoals, self._moves.subgoals.none_open.facts
 
         def take(row: Terms) -> bool:
             if not repeats:
@@ -167,6 +180,8 @@ class Runner:
                     self._dismiss(goal)
                 if fresh:
                     claim(goal)
+                elif not none_open:
+                    stack.advance(goal)
             do(op, args)
             effort.states += 1
             if goal and after:

@@ -82,7 +82,9 @@ class Solver(NamedTuple):
         for schema, origin in candidates:
             with watch.phase("plan"):
                 hierarchy = hierarchy_of(schema, domain)
-                plan, reason, states = follow(domain.concrete, hierarchy, problem, schema, deadline)
+                plan, reason, states, _ = follow(
+                    domain.concrete, hierarchy, problem, schema, deadline
+                )
                 if plan is None and sure:
                     from ebpd.guarantees.serial import follow_guarantee
 

@@ -14,7 +14,8 @@ from ebpd.proving.evidence import Evidence
 from ebpd.proving.helping import Inserter
 from ebpd.proving.journeys import Travel
 from ebpd.proving.runs import Concretizer, Course
-from ebpd.semantics.methods import Method, methods_of
+from ebpd.semantics.compiler import methods_of
+from ebpd.semantics.methods import Method
 from ebpd.semantics.steps import dropped
 from ebpd.semantics.travel import changed_by
 

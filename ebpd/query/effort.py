@@ -44,6 +44,10 @@ class Effort:
         self._most = deadline.facts
         self.renew()
 
+    @property
+    def work(self) -> int:
+        return self.spent + _FACTS_PER_STATE * self.states
+
     def renew(self) -> None:
         self.deadline.left()
         self.limit = min(self.spent + _FACTS_PER_STEP + _READINGS_PER_STEP * self.size, self._most)

@@ -83,7 +83,7 @@ def outcome(seed):
     shown = random_walk(random, domain.concrete)
     if not shown.problem.goal:
         return None
-    schema, _, _, failure = learn(domain, shown, "native", "s")
+    schema, _, _, failure, _ = learn(domain, shown, "native", "s")
     assert files.parse(to_text(schema), "s", domain) == schema, seed
     library = Library(domain, [schema])
     assert library.retrieve(shown.problem) == [schema], seed

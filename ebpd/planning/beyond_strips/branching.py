@@ -53,7 +53,9 @@ def follow_branches(
         elif attempt.plan is not None:
             break
     outcome = attempts[0] if attempts[-1].plan is None else attempts[-1]
-    return outcome._replace(evaluated=sum(each.evaluated for each in attempts))
+    return outcome._replace(
+        evaluated=sum(each.evaluated for each in attempts), work=sum(each.work for each in attempts)
+    )
 
 
 def _problems(

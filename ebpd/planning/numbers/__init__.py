@@ -1,1 +1,1 @@
-"""Planning with quantities: their values, goals on them, and batteries that travel drains."""
+"""The values of numeric fluents in the planner's state, and arithmetic on them."""

@@ -59,7 +59,7 @@ class Batteries:
 
     def recharge(self, blind: World, world: World) -> str:
         """Take the first pass's plan in a fresh real world. Gives why that fails, or nothing."""
-        from ebpd.planning.numbers.recharging import Recharger, StrandedError
+        from ebpd.planning.batteries.recharging import Recharger, StrandedError
 
         real = dict(zip(map(id, self.domain.operators), self._real, strict=True))
         actions = [(world.compiled(real[id(op.operator)]), args) for op, args, _ in blind.history]

@@ -12,7 +12,7 @@ from math import inf
 from ebpd.model.atoms import Atom, Literal, Terms, shape
 from ebpd.model.numeric import terms_compared
 from ebpd.planning.agenda import Agenda
-from ebpd.planning.numbers.ranges import Demand, Range
+from ebpd.planning.batteries.ranges import Demand, Range
 from ebpd.planning.operators import CompiledOperator, GroundAction
 from ebpd.planning.refining.refinement import Refiner
 from ebpd.planning.world import World

@@ -1,0 +1,1 @@
+"""Travel that drains a gauge, such as a battery, with refills on the way."""
