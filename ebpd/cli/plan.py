@@ -34,7 +34,9 @@ from ebpd.syntax import files
 @click.option(
     "--outside-scope", is_flag=True, help="Also try the nearest schemata that do not fit."
 )
-@click.option("--fallback", is_flag=True, help="Run Fast Downward when no schema serves.")
+@click.option(
+    "--fallback", is_flag=True, help="Run Fast Downward, or Kairos, when no schema serves."
+)
 @click.option("--learn", is_flag=True, help="Add a schema to --schemata for each fallback plan.")
 @click.option(
     "--format",
@@ -76,9 +78,9 @@ def command(
     inputs: list[Path | str] = [*paths, *domain.files, *(s.source for s in library.schemata)]
     output.refuse_inputs(targets.values(), inputs)
     if fallback:
-        from ebpd.planning.fallback.downward import lama_first
+        from ebpd.planning.fallback.choice import require_planner
 
-        lama_first()  # if it is missing, say so before any work is done
+        require_planner(domain.concrete)  # if it is missing, say so before any work is done
     batch = Batch(
         Solver(library, engine, outside_scope, fallback), timeout, schemata[0] if learn else None
     )

@@ -32,7 +32,7 @@ def tell(outcome: ProblemOutcome) -> None:
         source = {
             "schema": f"schema {result.schema}",
             "outside-scope": f"schema {result.schema}, outside its scope",
-            "fallback": "the fallback planner, Fast Downward",
+            "fallback": f"the fallback planner, {result.planner}",
         }[result.origin or "schema"]
         source += ", as guaranteed" if result.guaranteed else ""
         source += _TAKEOVER if result.proved_strategy else ""
@@ -57,6 +57,7 @@ def as_entry(outcome: ProblemOutcome, target: Path | None) -> dict[str, object]:
         "engine": result.engine,
         "schema": result.schema,
         "origin": result.origin,
+        "planner": result.planner,
         "guaranteed": result.guaranteed,
         "proved_strategy": result.proved_strategy,
         "length": None if plan is None else len(plan),

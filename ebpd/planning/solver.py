@@ -10,7 +10,6 @@ from decimal import Decimal
 from time import perf_counter
 from typing import NamedTuple
 
-from ebpd.branching.overlap import need_of_overlap
 from ebpd.errors import InternalError
 from ebpd.model.atoms import STATIC, Plan
 from ebpd.model.problem import Problem
@@ -29,9 +28,10 @@ _NEAREST = 12  # how many schemata are tried outside their scope
 class Result:
     """True if there is a plan, which has then been validated. Otherwise `reasons` say why not.
 
-    `origin` is "schema", "outside-scope" or "fallback". `guaranteed` says that the problem meets
-    the schema's guarantee, in its scope or not; `proved_strategy`, that the planner met a dead end
-    and the plan is the longer one of the proof. `seconds` gives the time of each phase.
+    `origin` is "schema", "outside-scope" or "fallback"; for the last, `planner` names the one that
+    gave the plan. `guaranteed` says that the problem meets the schema's guarantee, in its scope or
+    not; `proved_strategy`, that the planner met a dead end and the plan is the longer one of the
+    proof. `seconds` gives the time of each phase.
     """
 
     problem: str
@@ -40,6 +40,7 @@ class Result:
     cost: Decimal | None = None
     schema: str | None = None
     origin: str | None = None
+    planner: str | None = None
     reasons: tuple[str, ...] = ()
     evaluated: int = 0
     seconds: Mapping[str, float] = field(default_factory=dict, compare=False)
@@ -64,10 +65,13 @@ class Stopwatch(dict[str, float]):
 
 
 class Solver(NamedTuple):
+    """With `overlap`, the fallback may give a plan that is valid only with its times."""
+
     library: Library
     engine: str = "native"
     outside_scope: bool = False
     fallback: bool = False
+    overlap: bool = True
 
     def solve(self, problem: Problem, deadline: Deadline, watch: Stopwatch | None = None) -> Result:
         domain, watch = self.library.domain, Stopwatch() if watch is None else watch
@@ -97,14 +101,14 @@ class Solver(NamedTuple):
                 )
             reasons.append(f"{schema.name} {reason}")
         if self.fallback:
-            from ebpd.planning.fallback.downward import fast_downward
+            from ebpd.planning.fallback.choice import fall_back
 
             with watch.phase("fallback"):
-                plan = fast_downward(domain.concrete, problem, deadline)
+                planner, plan, reason = fall_back(domain.concrete, problem, deadline, self.overlap)
             if plan is not None:
-                return self._checked(replace(result, origin="fallback"), problem, plan, watch)
-            cause = need_of_overlap(domain.concrete, problem)
-            reasons.append(f"Fast Downward finds no plan either{cause and '; '}{cause}")
+                result = replace(result, origin="fallback", planner=planner)
+                return self._checked(result, problem, plan, watch)
+            reasons.append(reason)
         return replace(result, reasons=tuple(dict.fromkeys(reasons)))
 
     def _guaranteeing(
@@ -131,7 +135,7 @@ class Solver(NamedTuple):
         with watch.phase("validate"):
             verdict = validate(self.library.domain.concrete, problem, plan)
         if not verdict:
-            maker = result.schema or "Fast Downward"
+            maker = result.schema or result.planner
             raise InternalError(
                 f"{problem.source}: the plan from {maker} is invalid: {verdict.fault}"
             )

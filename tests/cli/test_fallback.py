@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from ebpd.planning.fallback import downward
+from ebpd.planning.fallback import child, downward, kairos
 
 
 @pytest.fixture
@@ -86,12 +86,12 @@ def test_a_durative_action_with_no_duration_value_is_not_used(solve):
 
 
 def test_a_refusal_is_quoted_in_the_users_names(solve, monkeypatch):
-    printer = downward.pddl_problem
+    printer = child.to_text
 
     def damaged(*given):
         return printer(*given).replace("(:objects", "(:objects o000000")
 
-    monkeypatch.setattr(downward, "pddl_problem", damaged)
+    monkeypatch.setattr(child, "to_text", damaged)
     code, _, err = solve(MARK, "(:objects teapot) (:init) (:goal (q teapot))")
     assert code == 4
     assert "its translator refused the input" in err
@@ -109,7 +109,8 @@ def test_an_untested_release_is_refused(solve, monkeypatch, tmp_path):
     assert "tested with up-fast-downward 1.x, and 0.4.2 is installed" in err
 
 
-def test_a_need_to_overlap_is_named(solve):
+def test_a_need_to_overlap_is_named_if_kairos_is_missing(solve, monkeypatch):
+    monkeypatch.setattr(kairos, "is_installed", lambda: False)
     domain = """(:predicates (light) (mended))
         (:durative-action burn :parameters () :duration (= ?duration 5)
           :effect (and (at start (light)) (at end (not (light)))))
@@ -118,3 +119,4 @@ def test_a_need_to_overlap_is_named(solve):
     outcome = solve(domain, "(:init) (:goal (mended))")
     assert outcome.code == 1
     assert "'mend' needs (light), which it has only if 'burn' overlaps it" in outcome.err
+    assert "ebpd-tvla[kairos]" in outcome.err

@@ -1,1 +1,1 @@
-"""Fast Downward, for problems that no schema serves."""
+"""Fast Downward and Kairos, for problems that no schema serves."""

@@ -4,26 +4,20 @@ It is under the GPL, so it is only ever run as a subprocess.
 """
 
 import re
-import signal
-import subprocess
 import sys
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
-from ebpd import output
-from ebpd.errors import InternalError, MissingComponentError, TimeLimitError
+from ebpd.errors import InternalError, MissingComponentError
 from ebpd.model.atoms import Plan
 from ebpd.model.domain import Domain
 from ebpd.model.problem import Problem
+from ebpd.planning.fallback import child
 from ebpd.planning.fallback.translation import Translation
 from ebpd.query.effort import Deadline
-from ebpd.syntax.files import read_plan
-from ebpd.syntax.printing.pddl import pddl_domain, pddl_problem
-from tvla_bridge import tether
 
-DEFAULT_SECONDS = 300
-_MEMORY_SHARE = 0.5
+NAME = "Fast Downward"
 _TESTED_RELEASE = 1  # of up-fast-downward; earlier ones call some solvable problems unsolvable
 _INSTALL = "pip install 'ebpd-tvla[fallback]'"
 
@@ -73,39 +67,14 @@ def _check_release() -> None:
 
 
 def fast_downward(domain: Domain, problem: Problem, deadline: Deadline) -> Plan | None:
-    command = lama_first()
-    if deadline.seconds is None:
-        deadline = Deadline(DEFAULT_SECONDS)
-    translation = Translation(domain, problem)
-    with tether.temporary_folder("ebpd-") as folder:
-        output.write(folder / "domain.pddl", pddl_domain(translation.domain))
-        output.write(folder / "problem.pddl", pddl_problem(translation.problem, translation.domain))
-        code, log = _run(command, folder, deadline)
-        if code in _UNSOLVABLE:
-            return None
-        if code or not (folder / "plan").is_file():
-            cause = translation.in_original_names(_cause(code, log))
-            raise InternalError(f"{problem.source}: Fast Downward ended with code {code}: {cause}")
-        return tuple(map(translation.original, read_plan(folder / "plan")))
+    code, log, plan = child.run(NAME, lama_first(), Translation(domain, problem), deadline)
+    if plan is None and code not in _UNSOLVABLE:
+        raise InternalError(f"{problem.source}: {NAME} ended with code {code}: {_cause(code, log)}")
+    return plan
 
 
 def _cause(code: int, log: str) -> str:
     """What the exit code means, and the last words of the component that failed."""
-    killed = -code if code < 0 else 256 - code  # the driver passes on its child's negative code
-    if killed in signal.valid_signals():
-        meaning = f"it was killed by signal {killed}"
-    else:
-        meaning = _FAILURES.get(code, "it wrote no plan")
+    meaning = child.killing(code) or _FAILURES.get(code, "it wrote no plan")
     said = [line for line in map(str.strip, log.splitlines()) if not _ROUTINE.match(line)]
     return "\n  ".join([meaning, *said[-_LAST_LINES:]])
-
-
-def _run(command: list[str], folder: Path, deadline: Deadline) -> tuple[int, str]:
-    """The exit code, and all that was printed."""
-    try:
-        done = tether.run(
-            command, deadline.left(), _MEMORY_SHARE, cwd=folder, stderr=subprocess.STDOUT
-        )
-    except subprocess.TimeoutExpired:
-        raise TimeLimitError(f"{deadline.error()}, in Fast Downward") from None
-    return done.returncode, done.stdout.decode(errors="replace")
