@@ -29,7 +29,7 @@ from ebpd.model.hierarchy import Hierarchy, PlanningDomain, Rule
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
-from ebpd.scope.key_properties import is_trace, parent_signatures, task_in
+from ebpd.scope.key_properties import is_trace, parent_signatures, refuse_numeric_goals, task_in
 from ebpd.scope.library import hierarchy_of
 from ebpd.semantics.constructs import DURATIVE, refuse_constructs
 from ebpd.semantics.inference import infer_types
@@ -99,6 +99,7 @@ def abstract_view(domain: PlanningDomain, schema: Schema) -> View:
     concrete, hierarchy = domain.concrete, hierarchy_of(schema, domain)
     for each in filter(None, (concrete, domain.abstract)):
         refuse_constructs("check --audit", each, but=[DURATIVE])
+    refuse_numeric_goals("check --audit", schema, concrete)
 
     def kept(literal: Literal) -> Literal | None:
         return literal if hierarchy.parent_fact(literal.atom) else None

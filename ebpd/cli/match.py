@@ -11,9 +11,14 @@ from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.scope.library import Library
+from ebpd.semantics.constructs import NUMERIC, constructs
 
 _MOST_REASONS = 6
 _LEADS = {"misfits": "not", "unmet": "not guaranteed by", "breaks": "not well-formed for"}
+_NUMBERS = (
+    "A scope knows no values, only which functions a goal compares and on which objects, "
+    "as (end (compared-FUNCTION ...))."
+)
 
 
 @click.command("match", epilog="Example: ebpd-tvla match stacking-blocks table-12 --explain")
@@ -52,6 +57,8 @@ def command(
         click.echo(f"engine: {found.engine}" + (", confirmed by Z3" if cross_check else ""))
         for result in results:
             click.echo(_text(result))
+        if explain and any(NUMERIC in constructs(domain.concrete, each) for each in read):
+            click.echo(_NUMBERS)
     if not all(result["schemata"] or result["guaranteed"] for result in results):
         raise SystemExit(exits.NO)
 

@@ -9,10 +9,7 @@ from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.structure import Structure
 from ebpd.scope.key_properties import parent_signatures
 from ebpd.scope.names import Ignored, canonical_names, families
-from ebpd.semantics.constructs import (
-    SYMBOLIC,
-    refuse_constructs,
-)
+from ebpd.semantics.constructs import NUMERIC, SYMBOLIC, refuse_constructs
 
 
 @dataclass(frozen=True)
@@ -41,7 +38,7 @@ def coarseness(
     """An object's kind is its type. With none, it is the static predicates that operators use as
     types or, failing those too, the object's most widespread one.
     """
-    refuse_constructs("classify --coarse", domain.concrete, but=SYMBOLIC)
+    refuse_constructs("classify --coarse", domain.concrete, but=[*SYMBOLIC, NUMERIC])
     kept = frozenset(parent for name in keep for parent in _parents(domain, name.lower()))
     names = {name for each in structures for name in canonical_names(each).values()}
     kinds = set(_typing_predicates(domain))
@@ -72,13 +69,13 @@ def join(abstractions: Sequence[Structure]) -> Structure:
 
 def _typing_predicates(domain: PlanningDomain) -> Iterator[str]:
     """Those that are all that some operator asks, statically, of a parameter with no type."""
-    fluents = domain.concrete.fluents
+    untyping = domain.concrete.fluents | domain.concrete.comparisons
     for operator in domain.concrete.operators:
         for variable, types in operator.parameters:
             asked = [
                 atom
                 for atom, positive in operator.conditions
-                if positive and atom.args == (variable,) and atom.name not in fluents
+                if positive and atom.args == (variable,) and atom.name not in untyping
             ]
             parent = domain.hierarchy.parent_fact(asked[0]) if len(asked) == 1 else None
             if parent and types == (OBJECT,):

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Iterator
 from itertools import chain, filterfalse
 from operator import itemgetter
 
+from ebpd.errors import InputError
 from ebpd.model.atoms import (
     END,
     END_NOT,
@@ -24,12 +25,18 @@ from ebpd.model.atoms import (
 from ebpd.model.domain import Domain, Signature
 from ebpd.model.formula import And, Formula, Junction
 from ebpd.model.hierarchy import Hierarchy
+from ebpd.model.numeric import is_comparison, terms_compared
 from ebpd.model.problem import Problem
+from ebpd.model.schema import Schema
 from ebpd.model.structure import Structure
+from ebpd.semantics.constructs import NUMERIC
 
 # For each tag, name and arity, the distinct tuples on which the predicate holds. A large problem
 # is abstracted from these, without ever becoming a set of key-properties.
 Tables = dict[tuple[str, str, int], Collection[Terms]]
+
+COMPARED = "compared"  # before the name of a function that a goal compares
+_TRACES = ("or-", "exists-", "forall-", "not-", f"{COMPARED}-")
 
 
 def key_properties(problem: Problem, hierarchy: Hierarchy) -> list[KeyProperty]:
@@ -124,19 +131,36 @@ def _add(tables: Tables, tag: str, name: str, rows: Collection[Terms]) -> None:
 
 def is_trace(fact: KeyProperty) -> bool:
     """Whether it is named like the trace of a goal formula."""
-    return fact.tag == END and fact.name.startswith(("or-", "exists-", "forall-", "not-"))
+    return fact.tag == END and fact.name.startswith(_TRACES)
+
+
+def refuse_numeric_goals(command: str, schema: Schema, domain: Domain) -> None:
+    """Raise an InputError if the scope has the trace of a comparison."""
+    endings = tuple(f"-{COMPARED}-{function.name}" for function in domain.functions)
+    facts = schema.scope.definite | schema.scope.maybe if schema.scope else frozenset()
+    for fact in sorted(filter(is_trace, facts)):
+        if f"-{fact.name}".endswith(endings) and fact.name not in domain.predicates_named:
+            raise InputError(
+                f"{schema.source}: the scope's {fact} stands for a goal with {NUMERIC}, "
+                f"which {command} does not take"
+            )
 
 
 def _traces(goal: Formula, hierarchy: Hierarchy, around: Terms = ()) -> Iterator[KeyProperty]:
     """Each literal of a goal formula, as a goal about the objects that it names.
 
     Its predicate is prefixed with the connectives around it, so that it never passes for a plain
-    goal: `(exists (?c) (at ?c hall))` gives `(end (exists-at hall))`.
+    goal: `(exists (?c) (at ?c hall))` gives `(end (exists-at hall))`. A comparison leaves only the
+    terms that it reads: `(>= (charge r1) 50)` gives `(end (compared-charge r1))`.
     """
     if not isinstance(goal, Literal):
         around += () if isinstance(goal, And) else (type(goal).__name__.lower(),)
         for part in goal.parts if isinstance(goal, Junction) else [goal.body]:
             yield from _traces(part, hierarchy, around)
+    elif is_comparison(goal.atom):
+        for function, args in terms_compared(goal.atom):
+            name = "-".join([*around, COMPARED, function])
+            yield KeyProperty(END, name, tuple(filterfalse(is_variable, args)))
     elif parent := hierarchy.parent_fact(goal.atom):
         name = "equal" if parent.name == EQUALITY else parent.name
         words = [*around, *["not"] * (not goal.positive), name]

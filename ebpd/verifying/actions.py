@@ -9,7 +9,7 @@ from ebpd.model.atoms import EQUALITY, OBJECT, Atom, Literal, Parameter, Shape, 
 from ebpd.model.domain import Operator
 from ebpd.model.hierarchy import Hierarchy, PlanningDomain
 from ebpd.model.schema import Schema
-from ebpd.scope.key_properties import parent_signatures
+from ebpd.scope.key_properties import parent_signatures, refuse_numeric_goals
 from ebpd.scope.library import hierarchy_of
 from ebpd.semantics.constructs import (
     CONDITIONAL,
@@ -79,6 +79,7 @@ class AbstractDomain:
     def __init__(self, domain: PlanningDomain, schema: Schema) -> None:
         for each in filter(None, (domain.concrete, domain.abstract)):
             refuse_constructs("verify", each, but=SYMBOLIC)
+        refuse_numeric_goals("verify", schema, domain.concrete)
         self.concrete, hierarchy = domain.concrete, hierarchy_of(schema, domain)
         # The domain as the planner follows the schema in it: beyond STRIPS, in branches.
         self.followed = self.concrete
