@@ -9,12 +9,13 @@ from dataclasses import dataclass
 from ebpd.errors import InputError, TimeLimitError, count
 from ebpd.executing.observation import Observer
 from ebpd.model.atoms import Atom, Plan
+from ebpd.model.domain import TOTAL_COST, Operator
 from ebpd.model.formula import Formula
 from ebpd.model.problem import Problem
 from ebpd.planning.solver import Solver
 from ebpd.query.effort import Deadline
+from ebpd.semantics.amounts import Values, exact, value_of
 from ebpd.semantics.execution import Execution
-from ebpd.semantics.state import Fact
 from ebpd.validating.validation import Validation, validate
 
 # If one action in ten fails by chance, ten failures in a row come once in 10^10 actions.
@@ -54,7 +55,7 @@ def execute(
     if type(tries) is not int or tries < 1:
         raise InputError(f"tries must be a whole number of at least 1, not {tries!r}")
     observer = Observer(solver.library.domain.concrete, problem, observe)
-    executive = _Executive(solver, observer, act, tries, timeout)
+    executive = _Executive(solver._replace(overlap=False), observer, act, tries, timeout)
     try:
         executive.run()
     except _GiveUpError as stop:
@@ -73,6 +74,15 @@ def _check_function(name: str, function: object, *arguments: str) -> None:
         raise InputError(f"{name} is called as {name}({', '.join(arguments)}): {error}") from None
     except ValueError:  # a function written in C may have no signature
         pass
+
+
+def _values(before: Execution, operator: Operator, action: Atom) -> Values:
+    """Those that the action changes in the model, with the cost so far."""
+    values: Values = before.new_values(operator, action)
+    if not operator.costs:
+        return values
+    spent = before.problem.values.get(Atom(TOTAL_COST), 0) + before.cost_of(operator, action)
+    return {**values, Atom(TOTAL_COST): spent}
 
 
 class _GiveUpError(Exception):
@@ -132,27 +142,43 @@ class _Executive:
     def _step(self, action: Atom) -> None:
         """The action has worked if it did what some applicable operator of its name does."""
         before = Execution(self._domain, self._now)
-        outcomes = [
-            before.outcome(operator, action)
+        operators = [
+            operator
             for operator in self._domain.operators_named[action.name]
             if before.examine(action, [operator])[1] is None
         ]
         self.actions.append(action)
         reported = self._act(action)
         self._now = self._observer.look()
-        seen = self._now.static | self._now.init
+        for operator in operators:
+            shown = self._shows(before, operator, action)
+            if reported if shown is None else shown:
+                self._now = self._observer.assume(self._now, _values(before, operator, action))
+                self._failures[action] = 0
+                self._rest = self._rest[1:]
+                return
+        self._failures[action] += 1
+        _log.info("%s failed", action)
 
-        def shows(deleted: list[Fact], added: list[Fact]) -> bool:
-            """What is seen outranks what `act` reports, wherever there is something to see."""
-            gone, new = before.state.intersection(deleted) - {*added}, {*added} - before.state
-            return seen.isdisjoint(gone) and new <= seen if gone or new else bool(reported)
+    def _shows(self, before: Execution, operator: Operator, action: Atom) -> bool | None:
+        """Whether the operator is seen to have worked, or None if only `act` can tell.
 
-        if any(shows(*outcome) for outcome in outcomes):
-            self._failures[action] = 0
-            self._rest = self._rest[1:]
-        else:
-            self._failures[action] += 1
-            _log.info("%s failed", action)
+        The facts that it changes decide. With none, its values do, if all are measured and either
+        all or none have moved in the modelled direction.
+        """
+        deleted, added = before.outcome(operator, action)
+        gone, new = before.state.intersection(deleted) - {*added}, {*added} - before.state
+        if gone or new:
+            seen = self._now.static | self._now.init
+            return seen.isdisjoint(gone) and new <= seen
+        moved, measured = set(), self._observer.measured
+        for term, value in before.new_values(operator, action).items():
+            old = value_of(term, {}, before.values) if term in before.values else None
+            if value != old:
+                if term not in measured:
+                    return None
+                moved.add(old is None or (exact(measured[term]) - old) * (value - old) > 0)
+        return moved.pop() if len(moved) == 1 else None
 
     def _mend(self) -> None:
         """Keep the plan if it still works, with or without its next step, or else plan again."""
