@@ -2,14 +2,16 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
+from decimal import Decimal
+from typing import Any, cast
 
 from ebpd.model.atoms import EQUALITY, OBJECT, Atom, fresh
 from ebpd.model.domain import Domain, Signature
 from ebpd.model.formula import conjunction
+from ebpd.model.numeric import is_comparison
 from ebpd.model.problem import Problem
 from ebpd.semantics.normal_forms import split, with_goals
-from ebpd.up.expressions import Converter, by_name, number
+from ebpd.up.expressions import Converter, by_name, is_number, number
 
 TASK = Atom("task")  # unified-planning keeps no domain name, so every problem has this one task
 
@@ -25,8 +27,9 @@ class Conversion:
         if OBJECT in kinds and not all(kind.is_subtype(kinds[OBJECT]) for kind in self._types):
             self._types[kinds[OBJECT]] = fresh(f"{OBJECT}_", set(kinds))  # an ordinary type
         self._objects = {n: self._types[o.type] for n, o in by_name(source.all_objects).items()}
-        converter = Converter(self._types)
-        fluents = by_name(source.fluents).items()
+        fluents, static = by_name(source.fluents).items(), source.get_static_fluents()
+        quantities = {name for name, each in fluents if is_number(each) and each not in static}
+        converter = Converter(self._types, quantities)
         self._domain = Domain(
             TASK.name,
             types={
@@ -39,6 +42,11 @@ class Conversion:
                 for name, fluent in fluents
                 if fluent.type.is_bool_type()
             ),
+            functions=tuple(
+                Signature(name, converter.parameters(fluent.signature))
+                for name, fluent in fluents
+                if is_number(fluent)
+            ),
         )
         actions = by_name(source.actions).items()
         operators = tuple(converter.operator(self._domain, *pair) for pair in actions)
@@ -49,14 +57,17 @@ class Conversion:
         stated = (source.initial_values if by_default else source.explicit_initial_values).items()
         facts = frozenset(converter.atom(term) for term, value in stated if value.is_true())
         init = frozenset(fact for fact in facts if fact.name in self._domain.fluents)
-        values = {converter.atom(t): number(v) for t, v in stated if not v.is_bool_constant()}
+        exact = {converter.atom(t): number(v) for t, v in stated if not v.is_bool_constant()}
+        values = cast("dict[Atom, Decimal]", exact)
         name = source.name or "problem"
         problem = Problem(
             TASK, TASK.name, self._objects, facts - init, init, frozenset(), values, name, name
         )
         literals, others = split(conjunction(map(converter.formula, source.goals)), ())
-        others += tuple(each for each in literals if each.atom.name == EQUALITY)
-        goal = frozenset(each for each in literals if each.atom.name != EQUALITY)
+        goal = frozenset(
+            g for g in literals if g.atom.name != EQUALITY and not is_comparison(g.atom)
+        )
+        others += tuple(each for each in literals if each not in goal)
         self._problem = with_goals(self._domain, replace(problem, goal=goal), others)
 
     def readings(self) -> Iterator[tuple[Domain, Problem]]:

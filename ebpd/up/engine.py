@@ -41,7 +41,10 @@ _FEATURES = (
     "REAL_NUMBERS_IN_ACTIONS_COST DISJUNCTIVE_CONDITIONS EXISTENTIAL_CONDITIONS "
     "UNIVERSAL_CONDITIONS CONDITIONAL_EFFECTS FORALL_EFFECTS CONTINUOUS_TIME SELF_OVERLAPPING "
     "DURATION_INEQUALITIES STATIC_FLUENTS_IN_DURATIONS INT_TYPE_DURATIONS REAL_TYPE_DURATIONS "
-    "UNDEFINED_INITIAL_NUMERIC MAKESPAN"
+    "UNDEFINED_INITIAL_NUMERIC MAKESPAN FINAL_VALUE SIMPLE_NUMERIC_PLANNING "
+    "GENERAL_NUMERIC_PLANNING INT_FLUENTS REAL_FLUENTS INCREASE_EFFECTS DECREASE_EFFECTS "
+    "STATIC_FLUENTS_IN_NUMERIC_ASSIGNMENTS FLUENTS_IN_NUMERIC_ASSIGNMENTS FLUENTS_IN_DURATIONS "
+    "FLUENTS_IN_ACTIONS_COST"
 )
 _STATUSES = {InputError: Status.UNSUPPORTED_PROBLEM, TimeLimitError: Status.TIMEOUT}
 
@@ -111,7 +114,8 @@ class SchemaPlanner(Engine, OneshotPlannerMixin):  # type: ignore[misc]
                 Status.UNSUPPORTED_PROBLEM, "the problem is not of a supported kind"
             )
         try:
-            result = self._plan(Conversion(problem), Deadline(timeout))
+            conversion = Conversion(problem)
+            result = self._plan(conversion, Deadline(timeout))
         except Exception as raised:
             error = as_own(raised)
             found = (status for kind, status in _STATUSES.items() if isinstance(error, kind))
@@ -123,7 +127,7 @@ class SchemaPlanner(Engine, OneshotPlannerMixin):  # type: ignore[misc]
             "origin": result.origin,
             "guaranteed": result.guaranteed,
         }
-        plan = plan_for(problem, result.plan)
+        plan = plan_for(problem, result.plan, *next(conversion.readings()))
         return PlanGenerationResult(Status.SOLVED_SATISFICING, plan, self.name, metrics)
 
     def _plan(self, conversion: Conversion, deadline: Deadline) -> Result:

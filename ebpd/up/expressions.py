@@ -1,6 +1,6 @@
 """unified-planning's expressions and actions as the model's formulas and operators."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
@@ -9,12 +9,15 @@ from ebpd.errors import InputError
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Parameter, fresh, is_variable
 from ebpd.model.domain import ConditionalEffect, Domain, Operator, Timing
 from ebpd.model.formula import FALSE, TRUE, Exists, ForAll, Formula, conjunction, disjunction
-from ebpd.model.numeric import Amount, Arithmetic
+from ebpd.model.numeric import KINDS, Amount, Arithmetic, Update, comparison
 from ebpd.model.timed import TICK
+from ebpd.semantics.amounts import as_decimal
+from ebpd.semantics.net_amounts import NoNetEffectError
 from ebpd.semantics.net_effect import durative_operator
 from ebpd.semantics.normal_forms import split
 
 _SIGNS = {"PLUS": "+", "MINUS": "-", "TIMES": "*", "DIV": "/"}
+_RELATIONS = {"LT": "<", "LE": "<=", "EQUALS": "="}
 
 
 def by_name(items: Iterable[Any]) -> dict[str, Any]:
@@ -27,16 +30,26 @@ def by_name(items: Iterable[Any]) -> dict[str, Any]:
     return table
 
 
-def number(node: Any) -> Decimal:
+def is_number(item: Any) -> bool:
+    """Whether a fluent or an expression is numeric."""
+    return bool(item.type.is_int_type() or item.type.is_real_type())
+
+
+def number(node: Any) -> Decimal | Fraction:
+    """A fraction only where no decimal is exact."""
     value = Fraction(node.constant_value())
-    return Decimal(value.numerator) / value.denominator
+    near = as_decimal(value)
+    return near if near == value else value
 
 
 class Converter:
-    """`types` names each user type. `objects_named` are those that it has met so far."""
+    """`types` names each user type, and `quantities` are the functions that some action changes.
 
-    def __init__(self, types: Mapping[Any, str]) -> None:
-        self._types = types
+    `objects_named` are those that it has met so far.
+    """
+
+    def __init__(self, types: Mapping[Any, str], quantities: Collection[str]) -> None:
+        self._types, self._quantities = types, quantities
         self._taken: set[str] = set()
         self._variables: dict[Any, str] = {}
         self.objects_named: set[str] = set()
@@ -57,7 +70,11 @@ class Converter:
                 needs[moment].extend(conditions)
         effects = {_moment(name, time): listed for time, listed in action.effects.items()}
         parts = [self._part(head, each, effects.get(at, ())) for at, each in enumerate(needs)]
-        return durative_operator(domain, Timing(self._bounds(action.duration), *parts))
+        timing = Timing(self._bounds(action.duration), *parts)
+        try:
+            return durative_operator(domain, timing, self._quantities)
+        except NoNetEffectError as error:
+            raise InputError(f"'{name}' {error}; such numeric fluents are not supported") from None
 
     def formula(self, node: Any) -> Formula:
         if node.is_bool_constant():
@@ -73,6 +90,8 @@ class Converter:
             one, other = map(self.formula, node.args)
             converse = disjunction([other.negated(), one]) if node.is_iff() else TRUE
             return conjunction([disjunction([one.negated(), other]), converse])
+        if (relation := _RELATIONS.get(node.node_type.name)) and is_number(node.arg(0)):
+            return Literal(comparison(relation, *map(self._amount, node.args)))
         return Literal(self.atom(node))
 
     def atom(self, node: Any) -> Atom:
@@ -106,21 +125,27 @@ class Converter:
 
     def _part(self, head: Operator, needs: Iterable[Any], effects: Iterable[Any]) -> Operator:
         precondition, formulas = split(conjunction(map(self.formula, needs)), ())
-        rules: dict[tuple[tuple[Parameter, ...], Formula], list[Literal]] = {}
+        rules: dict[tuple[tuple[Parameter, ...], Formula], ConditionalEffect] = {}
         for effect in effects:
-            if not effect.value.is_bool_constant():
-                raise InputError(f"{head.name}: the effect {effect} is not supported")
             key = (self._bound(effect.forall), self.formula(effect.condition))
-            literal = Literal(self.atom(effect.fluent), effect.value.is_true())
-            rules.setdefault(key, []).append(literal)
-        certain = tuple(rules.pop(((), TRUE), ()))
+            rule, target = rules.get(key, ConditionalEffect(*key, ())), self.atom(effect.fluent)
+            if effect.value.is_bool_constant():
+                literal = Literal(target, effect.value.is_true())
+                rules[key] = rule._replace(effect=(*rule.effect, literal))
+            elif is_number(effect.fluent) and (kind := effect.kind.name.lower()) in KINDS:
+                update = Update(kind, target, self._amount(effect.value))
+                rules[key] = rule._replace(updates=(*rule.updates, update))
+            else:
+                raise InputError(f"{head.name}: the effect {effect} is not supported")
+        certain = rules.pop(((), TRUE), ConditionalEffect((), TRUE, ()))
         return Operator(
             head.name,
             head.parameters,
             precondition=precondition,
-            effect=certain,
+            effect=certain.effect,
             formulas=formulas,
-            conditional=tuple(ConditionalEffect(*key, tuple(each)) for key, each in rules.items()),
+            conditional=tuple(rules.values()),
+            updates=certain.updates,
         )
 
     def _bounds(self, duration: Any) -> tuple[tuple[str, Amount], ...]:
@@ -131,7 +156,10 @@ class Converter:
 
     def _amount(self, node: Any) -> Amount:
         if node.is_constant():
-            return number(node)
+            value = number(node)
+            if isinstance(value, Decimal):
+                return value
+            return Arithmetic("/", tuple(map(Decimal, value.as_integer_ratio())))
         if sign := _SIGNS.get(node.node_type.name):
             return Arithmetic(sign, tuple(map(self._amount, node.args)))
         return self.atom(node)
