@@ -30,7 +30,7 @@ _UNINTERRUPTIBLE = (
     "antlr4.atn",
     "jpype",
     "tvla_bridge",
-    "ebpd.planning.fallback.downward",
+    "ebpd.planning.fallback",
 )
 
 

@@ -6,107 +6,93 @@ that is used and not used up, as mounting a tool does. Each of those becomes a c
 its own, which the planner calls only when a step lacks what it gives.
 """
 
-from ebpd.learning.replay import START, Event, Link
+from typing import NamedTuple
+
+from ebpd.learning.replay import Event, Link
 from ebpd.learning.segments import Reading, Segment, holds_at_start
 from ebpd.model.atoms import Literal
+from ebpd.model.domain import Operator
 from ebpd.model.problem import Problem
 from ebpd.model.schema import CLEARING
+from ebpd.semantics.travel import swaps
 
 
 def housekeeping_reading(
     problem: Problem, events: list[Event], steps: set[int], purposes: dict[int, Literal]
 ) -> Reading | None:
     """One loop, with a routine for each goal and each kind of housekeeping, if there is any."""
-    ends = {
-        (number, goal): effect
-        for number in sorted(steps)
-        for goal, effect in events[number].goals.items()
-        if number in purposes
-        and (purposes[number] == goal or purposes[number] not in events[number].goals)
-    }
-    links = {end: _product_links(problem, events, steps, purposes, *end) for end in ends}
-    own = {number for number, _ in ends} | {k.producer for each in links.values() for k in each}
-    feeding = {
-        events[k.producer].action.name
-        for each in links.values()
-        for k in each
-        if _uses_up(events, k)
-    }
-    useful = {n: [k for k in events[n].gives if k.consumer in steps] for n in sorted(steps)}
-    chores = {events[n].action.name for n in steps - own if useful[n]} - feeding
-    if not chores:
+    ends = [
+        (number, goal)
+        for number, goal in purposes.items()
+        if number in steps and goal in events[number].goals
+    ]
+    products = _Products(problem, events, purposes)
+    links = [link for end in ends for link in products.links(*end, steps)]
+    main = {number for number, _ in ends} | {link.producer for link in links}
+    feeding = {events[link.producer].action.name for link in links if _uses_up(events, link)}
+    useful = {n: [link for link in events[n].gives if link.consumer in steps] for n in steps}
+    if not (chores := {events[n].action.name for n in steps - main if useful[n]} - feeding):
         return None
     routines, ties = [], []
-    for (number, goal), effect in ends.items():
-        kept = _product_links(
-            problem,
-            events,
-            {n for n in steps if events[n].action.name not in chores},
-            purposes,
-            number,
-            goal,
-        )
-        routines.append(
-            Segment(number, effect, sorted({number, *(k.producer for k in kept)}), by_kind=False)
-        )
-        ties += [
-            k
-            for k in kept
-            if k.fact.atom.name not in events[k.producer].operator.exchanged
-            or all(o.producer != k.producer or o is k or o.consumer != k.consumer for o in kept)
-        ]
-    clearing: dict[object, Segment] = {}
-    for number, given in useful.items():
-        event = events[number]
-        if event.action.name not in chores:
-            given = [
-                k
-                for k in given
-                if event.goals and _is_closing(event) and holds_at_start(problem, k.fact)
-            ]
+    work = {number for number in steps if events[number].action.name not in chores}
+    for number, goal in ends:
+        own = products.links(number, goal, work)
+        actions = sorted({number, *(link.producer for link in own)})
+        routines.append(Segment(number, events[number].goals[goal], actions, by_kind=False))
+        ties += [link for link in own if not _is_count(events[link.producer], link)]
+    clearing: dict[Operator, Segment] = {}
+    for number in sorted(steps):
+        event, given = events[number], useful[number]
+        if number in work:  # closing one thing for good may also make room for the next
+            closes = event.goals and _is_closing(event)
+            given = [link for link in given if closes and holds_at_start(problem, link.fact)]
         for effect in [link.effect for link in given if link.effect][:1]:
             segment = Segment(number, effect, [number], role=CLEARING, by_kind=False)
             clearing.setdefault(event.operator, segment)
     return Reading([routines + list(clearing.values())], ties)
 
 
-def _product_links(
-    problem: Problem,
-    events: list[Event],
-    steps: set[int],
-    purposes: dict[int, Literal],
-    last: int,
-    goal: Literal,
-) -> list[Link]:
-    """The causal links along which a goal's own product comes to the action that meets it.
+class _Products(NamedTuple):
+    problem: Problem
+    events: list[Event]
+    purposes: dict[int, Literal]
 
-    Such a fact did not hold at the start, and no other goal was met by making it. It is used up by
-    the next action, or else is about the goal's objects and serves no other goal.
-    """
-    found, queue = [], [last]
-    for number in queue:
-        for link in events[number].needs:
-            if (
-                link.producer == START
-                or link.producer not in steps
-                or holds_at_start(problem, link.fact)
-            ):
-                continue
-            source = events[link.producer]
-            users = {purposes.get(k.consumer, goal) for k in source.gives if k.fact == link.fact}
-            is_own = len(users) == 1 and not set(link.fact.atom.args).isdisjoint(goal.atom.args)
-            is_fresh = len(users) == 1 or not any(
-                k.fact == link.fact
-                and k is not link
-                and k.consumer in steps
-                and purposes.get(k.consumer) != purposes.get(number)
-                for k in source.gives
-            )
-            is_other = purposes.get(link.producer) in source.goals
-            if not is_other and (is_own or (is_fresh and _uses_up(events, link))):
-                found.append(link)
-                queue += [link.producer] * (link.producer not in queue)
-    return found
+    def links(self, last: int, goal: Literal, among: set[int]) -> list[Link]:
+        """The causal links along which a goal's own product comes to the action that meets it."""
+        found, queue = [], [last]
+        for number in queue:
+            for link in self.events[number].needs:
+                if link.producer in among and self._is_product(link, goal):
+                    found.append(link)
+                    queue += [link.producer] * (link.producer not in queue)
+        return found
+
+    def _is_product(self, link: Link, goal: Literal) -> bool:
+        """Whether a fact is made for one goal alone, and is used up or is about the goal's objects.
+
+        What held at the start is no product, and nor is what an action leaves in meeting a goal.
+        """
+        events, source = self.events, self.events[link.producer]
+        if (
+            holds_at_start(self.problem, link.fact)
+            or self.purposes.get(link.producer) in source.goals
+        ):
+            return False
+        uses = [each for each in source.gives if each.fact == link.fact and each is not link]
+        others = [k for k in uses if events[k.consumer].goals or not _uses_up(events, k)]
+        if any(self.purposes.get(each.consumer, goal) != goal for each in others):
+            return False
+        return _uses_up(events, link) or not set(link.fact.atom.args).isdisjoint(goal.atom.args)
+
+
+def _is_count(source: Event, link: Link) -> bool:
+    """Whether the fact is a level that a static fact steps up or down. Other jobs may move it."""
+    pairs = [set(atom.args) for atom, positive in source.operator.conditions if positive]
+    return any(
+        set(here.args) ^ set(there.args) in pairs
+        for here, there in swaps(source.operator)
+        if link.effect == Literal(there)
+    )
 
 
 def _uses_up(events: list[Event], link: Link) -> bool:

@@ -102,10 +102,15 @@ class Moves:
                 position.protects.append((protected, picker(literal.atom.args, position.carried)))
         position.prepares = bool(after and after.prepares)
         products = {effect for action in method.actions[:number] for effect in action.changes}
+        later = [e for action in method.actions[number + 1 :] for e in action.changes]
+        spent = {
+            *method.goal_args,
+            *(a.args[0] for a, sign in later if not sign and len(a.args) == 1),
+        }
         for option, kernel in zip(method.options[number], kernels, strict=True):
             adds = [effect for effect in option.action.changes if effect.positive]
             position.prepares |= bool(after and adds) and all(
-                effect not in kernel.used_up and set(method.goal_args).isdisjoint(effect.atom.args)
+                effect not in kernel.used_up and spent.isdisjoint(effect.atom.args)
                 for effect in adds
             )
             if number:
@@ -171,9 +176,10 @@ class Moves:
             others = [each for each in others if each in kernel.own or is_static(each)]
         if kernel.subgoals:
             harmless = self._harmless(method, option, kernel)
-            self.subgoals.expect(
-                waiting, terms, others + harmless, sorted(kernel.subgoals, key=rank)
-            )
+            subgoals = sorted(kernel.subgoals, key=rank)
+            effects = [e for action in method.actions[position.number :] for e in action.changes]
+            shared = all(each.negated() not in effects for each in subgoals)
+            self.subgoals.expect(waiting, terms, others + harmless, subgoals, shared)
         return others
 
     def _harmless(self, method: Method, option: Option, kernel: Kernel) -> list[Condition]:

@@ -70,6 +70,7 @@ class SubgoalStack:
         self._pending: dict[tuple[Relation, bool], Relation] = {}
         self._blocked: dict[Relation, list[BlockedStep]] = {}
         self._starts: list[_Start] = []
+        self._sharing: set[BlockedStep] = set()
         self._counted: set[Relation] = set()
         self._stack: list[_Frame] = []
         self._keys: set[Goal] = set()
@@ -107,11 +108,20 @@ class SubgoalStack:
         return refuses
 
     def expect(
-        self, waiting: Relation, terms: Terms, others: list[Condition], subgoals: list[Literal]
+        self,
+        waiting: Relation,
+        terms: Terms,
+        others: list[Condition],
+        subgoals: list[Literal],
+        are_shared: bool,
     ) -> None:
-        """Note a step with subgoals. The facts of `waiting` are values of `terms`."""
+        """Note a step with subgoals. The facts of `waiting` are values of `terms`.
+
+        The subgoals `are_shared` if the method uses none of them up, quantities aside.
+        """
         step = BlockedStep(self._world, terms, others, subgoals, self._is_ruled_out)
         self._blocked.setdefault(waiting, []).append(step)
+        self._sharing.update([step] * are_shared)
 
     def offer(self, goal: Literal, conditions: list[Condition], rank: int) -> None:
         """Note that the pending goals of this form which meet the conditions may be taken up."""
@@ -153,9 +163,16 @@ class SubgoalStack:
             self.finish(subgoal)
 
     def finish(self, subgoal: Goal) -> None:
-        """Take it off the stack, with all above it. The one below is looked at again."""
+        """Take it off the stack, with all above it. The one below is looked at again.
+
+        A goal whose subgoals now hold, and would serve others too, gives way to the nearest one.
+        """
         while subgoal in self._keys:
             self._pop()
+        if len(self._stack) == 1 and (step := (root := self._stack[0]).step) in self._sharing:
+            assert step
+            if not (root.started or step.subgoals(root.key[1], guarded=False)[1]):
+                self._pop()
         self._resume()
 
     def advance(self, goal: Goal) -> None:
