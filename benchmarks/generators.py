@@ -110,6 +110,16 @@ def lamps_plan(size: int) -> str:
     return _lines(steps)
 
 
+def rooms(size: int, capacity: int, docked: bool = False) -> str:
+    """`size` rooms to vacuum, on a battery whose levels are objects. It may have to end docked."""
+    dirty, levels = numbered("room", size), [f"l{number}" for number in range(capacity + 1)]
+    init = ["at base", "dock base", f"battery {levels[-1]}", f"full {levels[-1]}"]
+    init += [f"next {low} {high}" for low, high in pairwise(levels)]
+    init += [f"dirty {room}" for room in dirty]
+    goal = [f"clean {room}" for room in dirty] + ["at base"] * docked
+    return _pddl("battery", {"room": ["base", *dirty], "level": levels}, init, goal)
+
+
 def _pddl(
     domain: str, objects: Mapping[str, Iterable[str]], init: Iterable[str], goal: Iterable[str]
 ) -> str:

@@ -17,6 +17,7 @@ from ebpd.syntax.printing.pddl import pddl_domain, pddl_problem
 LAMA = "lama-first"
 YARDSTICK_BLOCKS = 100
 _YARDSTICK_RUNS, _YARDSTICK_LIMIT = 3, 300
+_KAIROS_GIVES_UP = (11, 12, 14)  # its exit codes for time, memory and no plan found
 
 
 def _pymimir() -> list[str]:
@@ -45,6 +46,20 @@ def attempt(bench: Bench, peer: str, subject: Subject, problem: Path, limit: flo
     if not (verdict := ebpd.validate(domain, problem, folder / "plan")):
         raise MeasurementError(f"the plan of {peer} is not valid: {verdict.fault}")
     return Attempt(run, [str(action) for action in files.read_plan(folder / "plan")])
+
+
+def kairos(bench: Bench, subject: Subject, problem: Path, limit: float) -> Attempt:
+    """Kairos's first plan, on one thread. `plan` is also None if it gives up."""
+    if (program := shutil.which("kairos", path=Path(sys.executable).parent)) is None:
+        raise MeasurementError("Kairos is not installed; run pip install kairos-planner")
+    folder, options = bench.scratch(), ["--no-anytime", "--threads", 1, "--timeout", limit]
+    run = timed([program, subject.domain, problem, *options], folder, limit, cpu=bench.cpu)
+    if run.code is None or run.code in _KAIROS_GIVES_UP:
+        return Attempt(run, None)
+    (plan := folder / "plan").write_text(run.expect().out)
+    if not (verdict := ebpd.validate(ebpd.load(subject.domain), problem, plan)):
+        raise MeasurementError(f"the plan of Kairos is not valid: {verdict.fault}")
+    return Attempt(run, [str(action) for action in files.read_plan(plan)])
 
 
 def yardstick_once(bench: Bench) -> Attempt:

@@ -35,7 +35,7 @@ def lamps(bench: Bench) -> Subject:
 
 def authors(bench: Bench, name: str) -> Subject:
     """The authors' stacking-blocks or rover, learned from their experiences."""
-    home = _data(bench, "ebpd", name)
+    home = data(bench, "ebpd", name)
     shown = home / ("probsets" if name == "rover" else "experiences")
     problems = files.find([home / "ebpd"], files.Kind.PROBLEM)
     return Subject(
@@ -45,7 +45,7 @@ def authors(bench: Bench, name: str) -> Subject:
 
 def competition(bench: Bench, name: str, demo: str = "demo") -> Subject:
     """A competition's domain from one demonstration, with its problems from small to large."""
-    home = _data(bench, "pddl", name)
+    home = data(bench, "pddl", name)
     lesson = ("--demo", home / "demos" / f"{demo}.pddl", home / "demos" / f"{demo}.plan")
     problems = sorted((home / "problems").glob("*.pddl"), key=lambda p: (p.stat().st_size, p))
     label = name if demo == "demo" else f"{name}, {demo} demonstration"
@@ -55,19 +55,28 @@ def competition(bench: Bench, name: str, demo: str = "demo") -> Subject:
 
 
 def competitions(bench: Bench) -> list[Subject]:
-    names = sorted(path.parent.name for path in _data(bench, "pddl").glob("*/domain.pddl"))
+    names = sorted(path.parent.name for path in data(bench, "pddl").glob("*/domain.pddl"))
     return [competition(bench, name) for name in names if bench.wants(name)]
+
+
+def demonstrated(bench: Bench, home: Path) -> Subject:
+    """A folder with a domain, `demo.pddl` and `demo.plan`, and any problems from small to large."""
+    lesson = ("--demo", home / "demo.pddl", home / "demo.plan")
+    problems = sorted(home.glob("problems/*.pddl"), key=lambda p: (p.stat().st_size, p))
+    return Subject(
+        home.name, home / "domain.pddl", lesson, tuple(problems[: 1 if bench.quick else None])
+    )
 
 
 def reference_lengths(bench: Bench) -> dict[str, int]:
     """The best known length for each problem of IPC 2023, by its path."""
-    root = _data(bench, "pddl")
+    root = data(bench, "pddl")
     with (root / "reference-lengths.tsv").open() as table:
         rows = csv.DictReader(table, delimiter="\t")
         return {str(root / row["problem"]): int(row["length"]) for row in rows}
 
 
-def _data(bench: Bench, *parts: str) -> Path:
+def data(bench: Bench, *parts: str) -> Path:
     if not (folder := bench.data.joinpath(*parts)).is_dir():
         raise MeasurementError(f"there is no folder {folder}; give --data")
     return folder
