@@ -39,7 +39,7 @@ def housekeeping_reading(
         own = products.links(number, goal, work)
         actions = sorted({number, *(link.producer for link in own)})
         routines.append(Segment(number, events[number].goals[goal], actions, by_kind=False))
-        ties += [link for link in own if not _is_count(events[link.producer], link)]
+        ties += [link for link in own if not _is_count(events, link)]
     clearing: dict[Operator, Segment] = {}
     for number in sorted(steps):
         event, given = events[number], useful[number]
@@ -85,10 +85,11 @@ class _Products(NamedTuple):
         return _uses_up(events, link) or not set(link.fact.atom.args).isdisjoint(goal.atom.args)
 
 
-def _is_count(source: Event, link: Link) -> bool:
+def _is_count(events: list[Event], link: Link) -> bool:
     """Whether the fact is a level that a static fact steps up or down. Other jobs may move it."""
+    source = events[link.producer]
     pairs = [set(atom.args) for atom, positive in source.operator.conditions if positive]
-    return any(
+    return _uses_up(events, link) and any(
         set(here.args) ^ set(there.args) in pairs
         for here, there in swaps(source.operator)
         if link.effect == Literal(there)

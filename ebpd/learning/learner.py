@@ -18,6 +18,7 @@ from ebpd.model.schema import Schema
 from ebpd.scope.engines.selection import choose_engine
 from ebpd.scope.exclusions import exclusions_of
 from ebpd.scope.key_properties import structure_of, task_in
+from ebpd.semantics.costs import with_costs_counted
 from ebpd.semantics.execution import Execution
 from ebpd.validating.ordering import one_at_a_time
 
@@ -48,7 +49,8 @@ class Lesson(NamedTuple):
 def learn(domain: PlanningDomain, experience: Experience, engine: str, name: str) -> Lesson:
     """The schema of the reading that does best on the experience's problem and its variations."""
     concrete, problem, hierarchy = domain.concrete, experience.problem, domain.hierarchy
-    experience = one_at_a_time(concrete, experience)
+    concrete, problem = with_costs_counted(concrete, problem)
+    experience = one_at_a_time(concrete, replace(experience, problem=problem))
     trace = replay(concrete, experience)
     inferred = not hierarchy.operators
     _check(experience, trace, with_branches(hierarchy, trace.domain), strict=inferred)

@@ -185,14 +185,14 @@ class Moves:
     def _harmless(self, method: Method, option: Option, kernel: Kernel) -> list[Condition]:
         """The conditions that a step undoes no goal for good.
 
-        Clearing spares what is settled or needed, no step's choice of objects adds what a negative
-        goal forbids, and none takes a quantity past its goal.
+        Clearing spares what is settled or needed, and no step's choice of objects adds what a
+        negative goal forbids.
         """
         agenda, goal = self._agenda, method.goal
         changes = option.action.changes if goal else []
-        counts = agenda.numeric.furthers(option.action, goal) if goal and is_trend(goal) else []
         if method.role == CLEARING:
-            return counts + [
+            spared = [] if self._reckless else agenda.numeric.spares(option.action)
+            return spared + [
                 self.subgoals.spares(effect, not within(effect.atom.args, method.subject))
                 for effect in net_effects(method.actions)
                 if effect in changes
@@ -206,7 +206,7 @@ class Moves:
             if effect.positive and effect not in kernel.used_up and not self._reckless
             if not within(effect.atom.args, method.goal_args)
         )
-        return counts + [Condition(frozenset(own), terms, False) for own, terms in forbidden if own]
+        return [Condition(frozenset(own), terms, False) for own, terms in forbidden if own]
 
     def _add(
         self,
@@ -219,6 +219,8 @@ class Moves:
         """Add the moves that take one option of a step, for the jobs or the goals in `start`."""
         method, now = position.method, kernel.achievable
         firm = [*start, *kernel.own, *kernel.ahead, *self._harmless(method, option, kernel)]
+        if method.goal and is_trend(method.goal):
+            firm += self._agenda.numeric.furthers(option.action, method.goal)
         is_restored = method.goal in self._undone and not position.for_subgoals
         tier = self.deferred if is_restored or _is_shared(method, position.number) else self.first
         move = partial(self._move, position, position.after, option, fresh)

@@ -53,16 +53,29 @@ class NumericGoals:
         )
         return [Condition(NumericTest(test, [], variables), action.args) for test in tests]
 
+    def spares(self, action: Instance) -> list[Condition]:
+        """The conditions that an action takes from no term what a goal on that term needs."""
+        variables, tables = action.operator.variables, self._world.quantities.tables
+        watched = {term.name for term in self._on}
+        own = (each for each in action.operator.updates if each.term.name in watched)
+        tests = (partial(self._is_safe, CompiledUpdate(each, variables, tables)) for each in own)
+        return [Condition(NumericTest(test, [], variables), action.args) for test in tests]
+
+    def _is_safe(self, update: CompiledUpdate, args: Terms) -> bool:
+        """Whether no goal would want the update taken back."""
+        quantities, term = self._world.quantities, update.term(args)
+        back = trend(term, 1 if update.result(args) < quantities.tables.rough[term] else -1)
+        if back not in self.trends:
+            return True
+        with quantities.supposing(outcome([(update, args)])):
+            return not any(back in quantities.wanted(goal) for goal in self._on[term])
+
     def _helps(self, update: CompiledUpdate, sign: int, args: Terms) -> bool:
         quantities, term, new = self._world.quantities, update.term(args), update.result(args)
         if term.args not in quantities.signal(term).facts:
             return True
-        if (new - quantities.tables.rough[term]) * sign <= 0:
-            return False
-        if (back := trend(term, -sign)) not in self.trends or self._wanted[back]:
-            return True
-        with quantities.supposing(outcome([(update, args)])):
-            return not any(back in quantities.wanted(goal) for goal in self._on[term])
+        is_nearer = (new - quantities.tables.rough[term]) * sign > 0
+        return bool(is_nearer and (self._wanted[trend(term, -sign)] or self._is_safe(update, args)))
 
     def _review(self, term: Atom) -> None:
         world = self._world

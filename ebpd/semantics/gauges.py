@@ -1,9 +1,10 @@
 """Gauges: the quantities that travel drains, such as a battery's charge or a tank's fuel."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
-from ebpd.model.atoms import Atom, Terms, shape
+from ebpd.model.atoms import Atom, Literal, Terms, shape
 from ebpd.model.domain import Domain, Operator, comparisons_in
 from ebpd.model.numeric import ADDITIVE, terms_compared, terms_in
 from ebpd.semantics.travel import Swap, swaps
@@ -35,9 +36,9 @@ class Gauge(NamedTuple):
         """The term of the mover in these arguments of a fact of its place."""
         return self.term.bind(dict(zip(self.swap.here.args, place, strict=True)))
 
-    def place_in(self, operator: Operator, term: Atom) -> Terms:
-        """The arguments of the place where an operator needs a mover, or else new variables."""
-        for atom, positive in operator.conditions:
+    def place_in(self, conditions: Iterable[Literal], term: Atom) -> Terms:
+        """The arguments of the place where conditions need a mover, or else new variables."""
+        for atom, positive in conditions:
             if (
                 positive
                 and shape(atom) == shape(self.swap.here)
@@ -52,13 +53,14 @@ def gauges_of(domain: Domain, travel: Container[str]) -> list[Gauge]:
     """The gauges of the operators named in `travel`.
 
     A quantity is one if it can be refilled, and no operator is about that of two movers, about
-    another gauge too, or about it under a condition.
+    another gauge too, or about it under a condition, unless it is a refill.
     """
     found: dict[str, Gauge] = {}
     for operator in domain.operators if domain.quantities else ():
         for gauge in _drained(domain, operator) if operator.name in travel else ():
             found.setdefault(gauge.term.name, gauge)
-    rules = [rule for operator in domain.operators for rule in operator.conditional]
+    refills = [operator for gauge in found.values() for operator in gauge.refills]
+    rules = [rule for op in domain.operators if op not in refills for rule in op.conditional]
     formulas = [*(rule.condition for rule in rules), *(body for _, body in domain.axioms)]
     formulas += [formula for operator in domain.operators for formula in operator.formulas]
     tangled = {name for each in comparisons_in(formulas) for name in each.functions}
@@ -79,7 +81,11 @@ def _drained(domain: Domain, operator: Operator) -> Iterator[Gauge]:
                 refills = tuple(
                     other
                     for other in domain.operators
-                    if trend(term, -sign).atom.name in {each.atom.name for each in trends_of(other)}
+                    if trend(term, -sign).atom.name
+                    in {
+                        each.atom.name
+                        for each in trends_of(replace(other, updates=other.possible_updates))
+                    }
                     if swap.here.name not in other.exchanged
                 )
                 yield Gauge(term, -sign, swap, refills)
@@ -88,4 +94,8 @@ def _drained(domain: Domain, operator: Operator) -> Iterator[Gauge]:
 def _terms(operator: Operator, function: str) -> set[Atom]:
     """The terms of a function that the operator compares or updates."""
     compared = (term for each in operator.conditions for term in terms_compared(each.atom))
-    return {t for t in (*compared, *(each.term for each in operator.updates)) if t.name == function}
+    return {
+        t
+        for t in (*compared, *(each.term for each in operator.possible_updates))
+        if t.name == function
+    }

@@ -132,7 +132,7 @@ def levels_of(
     """The reading with numbers, if there are counters and it serves a purpose.
 
     It does where travel drains one. It also does where the schema counts, or with no schema yet,
-    where a goal is a level that takes work to raise.
+    where a goal is a level that takes work to raise, or an operator does nothing but refill one.
     """
     renames = hierarchy.predicates or any(new and new != old for old, new in hierarchy.operators)
     if renames or len(domain.operators_named) < len(domain.operators):
@@ -163,7 +163,29 @@ def levels_of(
             for op in own
         )
     drained = gauges_of(levels.domain, {op.name for op in operators if op.exchanged})
-    return levels if counts or any(each.term.name in names for each in drained) else None
+    refilled = any(
+        each.kind == ASSIGN and each.term.name in names and not op.changes
+        for op in operators
+        for each in op.updates
+    )
+    if schema and _guards_levels(schema, levels, counters):
+        return None
+    return (
+        levels
+        if counts or (refilled and not schema) or any(each.term.name in names for each in drained)
+        else None
+    )
+
+
+def _guards_levels(schema: Schema, levels: Levels, counters: list[Counter]) -> bool:
+    """Whether a step demands more of a level than the chain that its operator follows anyway."""
+    chains = {each.chain for each in counters}
+    return any(
+        guard.name not in chains and not set(guard.args) <= {*levels.action(step.head).args}
+        for step in schema.steps
+        for guard in step.guards
+        if not set(guard.args).isdisjoint(set(step.head.args) - set(levels.action(step.head).args))
+    )
 
 
 def _is_backwards(

@@ -20,10 +20,12 @@ from ebpd.query.effort import ExhaustedError
 from ebpd.query.query import Query
 from ebpd.query.relation import picker
 from ebpd.semantics.gauges import Gauge
+from ebpd.semantics.regression import achievers
 from ebpd.semantics.travel import swaps
 
 _MARGIN = 1e-9  # kept in hand at a strict bound, and wherever floating point may round
 _PLACE = 4  # searching from a place counts as examining this many facts
+_MOST_REFILLS = 1000  # in a row, to find out where they stop
 
 
 class Demand(NamedTuple):
@@ -95,7 +97,10 @@ class Range:
                 query = world.query(static, own, old.args + new.args * anywhere)
                 self._moves.append(_Moves(op, query, picker(new.args, own), anywhere))
             if operator in gauge.refills and (term := gauge.term_in(operator)):
-                where = gauge.place_in(operator, term)
+                needs = [*operator.conditions, *_enabling(world, operator, gauge)]
+                where = gauge.place_in(needs, term)
+                fixed = [c for c in needs if not world.domain.can_change(c.atom.name)]
+                static = world.conditions(operator.parameters, fixed)
                 self._refills.append((op, world.query(static, own, where)))
                 self._stations.append(world.query(static, where, gauge.mover(term)))
 
@@ -133,6 +138,11 @@ class Range:
         )
         if not term:
             return Demand()
+        if (
+            any(rule.updates for rule in op.operator.conditional)
+            and op.operator in self.gauge.refills
+        ):
+            return Demand(scale=0, shift=self._full(action, term.bind(binding)))
         return self.asked(
             term.bind(binding), [each.bind(binding) for each in conditions], updates, args
         )
@@ -170,6 +180,18 @@ class Range:
         return Demand(
             least, most, scale, shift if _is_round(shift) or not scale else shift - _MARGIN
         )
+
+    def _full(self, action: GroundAction, term: Atom) -> float:
+        """The level at which a refill with conditional effects stops, as one up to a cap does."""
+        (op, args), quantities = action, self._world.quantities
+        value = quantities.get(term)
+        for _ in range(_MOST_REFILLS):
+            with quantities.supposing({term: value}):
+                new = op.new_values(args).get(term) if args in op.is_computable else None
+            if not (new and value) or (new[0] - value[0]) * self.gauge.sign <= 0:
+                break
+            value = new
+        return self.gauge.sign * float(value[0]) if value else -inf
 
     def forget(self) -> None:
         """To be called when other values may have changed what actions demand."""
@@ -259,6 +281,21 @@ class Range:
 
 
 _Path = tuple[Edge, "_Path"] | None  # the last edge, and those before it
+
+
+def _enabling(world: World, refill: Operator, gauge: Gauge) -> list[Literal]:
+    """For a refill that names no place: what the one operator needs that prepares for it.
+
+    To charge, a robot must be docked; so it can charge where it can dock.
+    """
+    placed = any(atom.name == gauge.swap.here.name for atom, _ in refill.conditions)
+    for needed in () if placed else refill.conditions:
+        found = list(achievers((op.operator for op in world.dropped), needed))
+        for operator, effect in found if len(found) == 1 else ():
+            names = {name: f"{name}:before" for name in operator.variables}
+            names |= zip(effect.args, needed.atom.args, strict=True)
+            return [each.bind(names) for each in operator.conditions]
+    return []
 
 
 def _goes_anywhere(operator: Operator, here: Atom, there: Atom) -> bool:

@@ -78,6 +78,8 @@ class Recharger:
                     turns[-1].append((term, len(self._stops[term])))
                     demand = reach.demand((op, args)) if is_own else Demand()
                     self._stops[term].append(_Stop(number, self._place(term), demand, is_move))
+                elif is_own:
+                    raise StrandedError(f"finds no value for {term}", {term: reach.gauge})
             if args not in op.is_computable:
                 raise StrandedError(f"finds no value for what {Atom(op.name, args)} changes", {})
             world.record(op, args)
@@ -138,9 +140,11 @@ class Recharger:
     def _needed(self, term: Atom, index: int) -> float:
         """The level with which the mover can take the action at a stop, and keep its reserve."""
         stop, *later = self._stops[term][index : index + 2]
-        if not later or later[0].place is None or stop.onward == -inf:
+        if not later or stop.onward == -inf:
             return stop.onward
-        return min(stop.onward, stop.demand.before(self._ranges[term.name].reserve(later[0].place)))
+        place = stop.place if later[0].place is None and not stop.is_move else later[0].place
+        reserve = inf if place is None else self._ranges[term.name].reserve(place)
+        return min(stop.onward, stop.demand.before(reserve))
 
     def _prepare(self, term: Atom, index: int) -> None:
         """See that the mover lasts for its next few actions, if need be by another route."""
@@ -163,7 +167,9 @@ class Recharger:
             raise self._stranded(term, stops[end].place)
         _, end = targets.get(route[-1].end if route else start) or targets[None]
         for edge in route:
+            promised = edge.demand.after(reach.level(term))
             self._do(edge.action)
+            self._top_up(term, promised if edge.demand.scale == 0 else -inf)
         self._skipped.update(stop.number for stop in stops[index:end])
         if route and route[-1].demand.after(0) > 0:
             self._top_up(term, stops[end].onward)
@@ -178,6 +184,8 @@ class Recharger:
             if not ready or wanted == inf:
                 return
             self._do(ready[0])
+            if reach.level(term) <= level:
+                return
 
     def _do(self, action: GroundAction) -> None:
         """Take an action, after whatever a detour has made necessary. It may be needless by now."""

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from fractions import Fraction
 from itertools import product
+from typing import Any
 
 from ebpd.model.atoms import Atom, Literal, Terms
 from ebpd.model.domain import Domain
@@ -41,6 +42,10 @@ class Quantities:
         self._tests: dict[tuple[str, bool], NumericTest] = {}
         self._gaps: dict[str, Calculation] = {}
         self._undo: list[Values] = []
+
+    def get(self, term: Atom) -> tuple[Any, ...] | None:
+        rough, exact = self.tables
+        return (rough[term], exact[term]) if term in rough or term in self._initial else None
 
     def changing(self, *amounts: Amount) -> list[Atom]:
         """The terms in the amounts that some action can change."""
@@ -126,10 +131,9 @@ class Quantities:
         old: Values = {}
         rough, exact = self.tables
         for term, value in values.items():
-            has_value = term in rough or term in self._initial
-            old[term] = (rough[term], exact[term]) if has_value else None
+            old[term] = self.get(term)
             if value is not None:
                 rough[term], exact[term] = value
-            elif has_value:
+            elif old[term]:
                 del rough[term], exact[term]
         return old

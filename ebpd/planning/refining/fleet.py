@@ -54,7 +54,7 @@ class Fleet:
                 for name in seats
             ]
             operators += [(op, conditions + team) for team in teams or [[]]]
-        self._graph = RelaxedGraph(world, operators)
+        self._graph = RelaxedGraph(world, operators, frees=True)
         # The nearest come first and, among those, the last to be measured.
         self._queue: list[tuple[int, int, str]] = []
         self._tickets = dict.fromkeys(movers, 0)  # each mover's one valid entry in the queue

@@ -5,7 +5,7 @@ from functools import cached_property
 from ebpd.model.atoms import Terms
 from ebpd.planning.agenda import Agenda
 from ebpd.planning.refining.fleet import FEW_MOVERS, Fleet, mover_sorts
-from ebpd.planning.refining.relaxation import UNREACHABLE, Probe, RelaxedGraph
+from ebpd.planning.refining.relaxation import UNREACHABLE, Probe, RelaxedGraph, obstacles
 from ebpd.planning.world import World
 from ebpd.semantics.steps import Instance
 
@@ -22,11 +22,16 @@ class Refiner:
         self._fleet = Fleet(world, agenda, movers, sorts) if len(movers) > FEW_MOVERS else None
 
     @cached_property
-    def _everyone(self) -> RelaxedGraph:
+    def _everyone(self) -> list[RelaxedGraph]:
+        """A delete that frees one action may bar another, so there is also a graph without any."""
+        world = self._world
         operators = [
-            (op, self._agenda.insertable(Instance(op.operator, {}))) for op in self._world.dropped
+            (op, self._agenda.insertable(Instance(op.operator, {}))) for op in world.dropped
         ]
-        return RelaxedGraph(self._world, operators)
+        return [
+            RelaxedGraph(world, operators, frees)
+            for frees in [True] * bool(obstacles(world)) + [False]
+        ]
 
     def approach(self, probe: Probe, partners: Terms = ()) -> bool:
         """Act until `probe` finds a step. If that fails, the world is as it was.
@@ -38,7 +43,9 @@ class Refiner:
         shortest, setbacks = UNREACHABLE, 0
         while setbacks < _SETBACKS:
             route = self._fleet.route(probe, partners).actions if self._fleet else []
-            for op, args in (route := route or self._everyone.route(probe).actions):
+            for graph in () if route else self._everyone:
+                route = route or graph.route(probe).actions
+            for op, args in route:
                 if op.is_ready(args):
                     world.do(op, args)
                     world.effort.visit()

@@ -1,9 +1,10 @@
 """The shortest way to a step when deletes are ignored: a relaxed planning graph and its plan."""
 
 from collections.abc import Callable, Collection, Iterable
+from itertools import product
 from typing import NamedTuple
 
-from ebpd.model.atoms import EQUALITY, Atom, Terms
+from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms
 from ebpd.model.domain import Operator
 from ebpd.model.numeric import is_comparison
 from ebpd.planning.operators import CompiledOperator, GroundAction
@@ -27,19 +28,32 @@ class Route(NamedTuple):
 class RelaxedGraph:
     """Layers of the facts that some operators, each under its conditions, can add.
 
+    If `frees`, they also delete what stands in another's way, such as a door's being locked.
     The layers are put into the world for the probe to see, and taken out again.
     """
 
     def __init__(
-        self, world: World, operators: Iterable[tuple[CompiledOperator, list[Condition]]]
+        self,
+        world: World,
+        operators: Iterable[tuple[CompiledOperator, list[Condition]]],
+        frees: bool,
     ) -> None:
-        self._world = world
+        self._world, in_the_way = world, obstacles(world) if frees else set()
+        self._may_undo = bool(in_the_way)
+        self._frees: dict[CompiledOperator, list[tuple[Relation, Picker]]] = {}
         self._anywhere: list[tuple[CompiledOperator, Query]] = []
         self._triggered: dict[Relation, list[tuple[CompiledOperator, Query, Picker | None]]] = {}
         for op, conditions in operators:
             own = op.operator.variables
             needs = [
-                a for a, sign in op.operator.conditions if sign and a.name in world.domain.fluents
+                atom
+                for atom, positive in op.operator.conditions
+                if atom.name in (world.domain.fluents if positive else in_the_way)
+            ]
+            self._frees[op] = [
+                (world.relation(atom), picker(atom.args, own))
+                for atom, positive in op.operator.changes
+                if not positive and atom.name in in_the_way
             ]
             self._anywhere.append((op, world.query(conditions, own)))
             for atom in (each for each in needs if not is_comparison(each)):
@@ -56,18 +70,21 @@ class RelaxedGraph:
         layer: dict[Fact, GroundAction] = {}
         try:
             for distance in range(1, limit):
-                if not (layer := self._next(layer, costs, done)):
+                layer = self._next(layer, costs, done)
+                if self._may_undo:
+                    layer = {fact: by for fact, by in layer.items() if fact not in supporters}
+                if not layer:
                     return Route([], UNREACHABLE)
                 supporters |= layer
                 for relation, fact in layer:
-                    relation.add(fact)
+                    (relation.discard if fact in relation.facts else relation.add)(fact)
                 self._world.effort.visit()
                 if step := probe():
                     return Route(_trace(step, supporters), distance)
             return Route([], limit)
         finally:
             for relation, fact in supporters:
-                relation.discard(fact)
+                (relation.discard if fact in relation.facts else relation.add)(fact)
 
     def _next(
         self, last: Collection[Fact], costs: dict[Fact, int], done: set[tuple[Query, Terms]]
@@ -75,14 +92,43 @@ class RelaxedGraph:
         """Each new fact, with the action whose preconditions took the fewest actions in all."""
         layer: dict[Fact, GroundAction] = {}
         for op, query in () if last else self._anywhere:
-            op.grow(query.rows(), layer, costs)
+            op.grow(rows := query.rows(), layer, costs)
+            self._free(op, rows, layer)
         for relation, fact in last:
             for op, query, key in self._triggered.get(relation, ()):
                 if not (key and (query, key(fact)) in done) and (rows := query.rows(fact)):
                     op.grow(rows, layer, costs)
+                    if self._may_undo:
+                        self._free(op, rows, layer)
                     if key:
                         done.add((query, key(fact)))
         return layer
+
+    def _free(
+        self, op: CompiledOperator, rows: list[Terms], layer: dict[Fact, GroundAction]
+    ) -> None:
+        for (relation, pick), args in product(self._frees[op], rows):
+            if pick(args) in relation.facts:
+                layer.setdefault((relation, pick(args)), (op, args))
+
+
+def obstacles(world: World) -> set[str]:
+    """The predicates that a dropped operator deletes, and that another operator needs to be false.
+
+    One that an operator needs false only in order to add it, as opening does `open`, is none.
+    """
+    deleted = {
+        atom.name
+        for op in world.dropped
+        for atom, positive in op.operator.changes
+        if not positive and atom.name not in op.operator.exchanged
+    }
+    return deleted & {
+        atom.name
+        for operator in world.domain.operators
+        for atom, positive in operator.conditions
+        if not positive and Literal(atom) not in operator.changes
+    }
 
 
 def _bearing_on_effects(operator: Operator, trigger: Atom) -> Terms:
@@ -91,7 +137,12 @@ def _bearing_on_effects(operator: Operator, trigger: Atom) -> Terms:
     A lift that rides to any floor adds the same from wherever it is, so it is expanded only once.
     """
     others = [a.args for a, _ in operator.conditions if a != trigger and a.name != EQUALITY]
-    linked = {term for atom, positive in operator.changes if positive for term in atom.args}
+    made = [
+        atom
+        for atom, positive in operator.changes
+        if positive or atom.name not in operator.exchanged
+    ]
+    linked = {term for atom in made for term in atom.args}
     while more := [args for args in others if linked & {*args} and not linked >= {*args}]:
         linked.update(*more)
     return tuple(term for term in trigger.args if term in linked)
@@ -102,8 +153,8 @@ def _trace(step: GroundAction, supporters: dict[Fact, GroundAction]) -> list[Gro
     used, waiting = set(), [step]
     for op, args in waiting:
         for relation, pick, positive in op.needs:
-            action = supporters.get((relation, pick(args)))
-            if positive and action and action not in used:
+            action = supporters.get((relation, fact := pick(args)))
+            if action and (fact in relation.facts) == positive and action not in used:
                 used.add(action)
                 waiting.append(action)
     return list(dict.fromkeys(filter(used.__contains__, supporters.values())))
