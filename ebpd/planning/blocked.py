@@ -75,7 +75,10 @@ class BlockedStep:
         """
         rows, met = self._query(guarded).rows(values, most=2), list[int]()
         for number in range(len(self._subgoals)) if len(rows) > 1 else ():
-            if better := self._query(guarded, *met, number).rows(values, most=1):
+            relation, pick, positive = self._subgoals[number]
+            if not self._numeric[number] and holds((relation, pick(rows[0]), positive)):
+                met.append(number)
+            elif better := self._query(guarded, *met, number).rows(values, most=1):
                 rows, met = better, [*met, number]
         facts, open_ = [], []
         for number, (relation, pick, positive) in enumerate(self._subgoals if rows else ()):

@@ -175,7 +175,10 @@ class Moves:
         if method.role == CLEARING:  # where it will put a thing aside is seen when it comes to that
             others = [each for each in others if each in kernel.own or is_static(each)]
         if kernel.subgoals:
-            harmless = self._harmless(method, option, kernel)
+            harmless = [
+                *self._harmless(method, option, kernel),
+                *map(world.condition, option.apart),
+            ]
             subgoals = sorted(kernel.subgoals, key=rank)
             effects = [e for action in method.actions[position.number :] for e in action.changes]
             shared = all(each.negated() not in effects for each in subgoals)

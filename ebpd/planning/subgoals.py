@@ -95,15 +95,15 @@ class SubgoalStack:
     def protects(self, fact: Goal, is_chosen: bool) -> bool:
         """Whether clearing must leave a fact alone.
 
-        A free choice of objects never undoes a settled goal, or what a job or a waiting step needs.
-        Where the subgoal leaves no choice, a settled goal or a sibling is undone only if the goal
-        at the bottom cannot be reached otherwise.
+        A free choice of objects never undoes a settled goal, a sibling, or what a job relies on. It
+        undoes what steps further down wait with, and a forced one undoes a settled goal or a
+        sibling, only if the goal at the bottom cannot be reached otherwise.
         """
-        agenda = self._agenda
-        if is_chosen:
-            return self._needed.get(fact, 0) > 0 or agenda.is_settled(fact) or agenda.protects(fact)
         is_sibling = bool(self._stack) and fact in self._stack[-1].siblings
-        refuses = self._is_strict and (is_sibling or agenda.is_settled(fact))
+        matters = is_sibling or self._agenda.is_settled(fact)
+        if is_chosen and (matters or self._agenda.protects(fact)):
+            return True
+        refuses = self._is_strict and (self._needed.get(fact, 0) > 0 if is_chosen else matters)
         self._has_refused |= refuses
         return refuses
 

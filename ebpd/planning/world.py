@@ -1,6 +1,5 @@
 """The planner's one mutable state, and the actions that led to it."""
 
-from collections import Counter
 from collections.abc import Iterable
 
 from ebpd.model.atoms import Atom, Literal, Plan, Terms
@@ -10,14 +9,14 @@ from ebpd.model.numeric import is_comparison
 from ebpd.model.problem import Problem
 from ebpd.planning.numbers.quantities import Quantities
 from ebpd.planning.operators import CompiledOperator
+from ebpd.planning.ranking import ranked
 from ebpd.query.effort import Effort
 from ebpd.query.joins import Condition
 from ebpd.query.query import Query
 from ebpd.query.relation import Fact, Relation
 from ebpd.semantics.indexed import IndexedState
-from ebpd.semantics.sorts import Facts, Sorts, by_predicate
+from ebpd.semantics.sorts import Sorts, by_predicate
 from ebpd.semantics.steps import Instance, dropped
-from ebpd.semantics.travel import swaps
 
 _new = tuple.__new__  # makes a named tuple in half the time that its own constructor takes
 
@@ -29,11 +28,7 @@ class World(IndexedState):
     """An indexed state that actions change, and can be taken back.
 
     `touched` collects the facts that they change: at least those of the predicates that were
-    `tracked` before the first action. Objects with few static properties are tried first, which
-    spares the special ones for the goals that need them. On one-way roads, so are the places
-    with few ways in, as it is hard to come back for them.
-
-    A `seed` other than 0 shuffles them.
+    `tracked` before the first action. A `seed` other than 0 shuffles the objects' ranking.
     """
 
     def __init__(
@@ -41,17 +36,15 @@ class World(IndexedState):
     ) -> None:
         facts = by_predicate(problem.static, problem.init)
         self.hierarchy, self.sorts = hierarchy, Sorts(domain, problem, facts)
-        by_marks: dict[int, list[str]] = {}
-        for (_, marks), members in self.sorts.members.items():
-            by_marks.setdefault(len(marks), []).extend(members)
-        self.objects = [name for marks in sorted(by_marks) for name in sorted(by_marks[marks])]
-        if entrances := _entrances(dropped(domain.operators, hierarchy), facts):
-            self.objects.sort(key=lambda name: max(entrances[name], 1))
+        self.objects, in_order = ranked(
+            problem, facts, self.sorts, dropped(domain.operators, hierarchy)
+        )
         if seed:
             from random import Random
 
             Random(seed).shuffle(self.objects)
         super().__init__(domain, problem, facts, self.objects, effort)
+        self.in_order = in_order and not seed
         self.quantities = Quantities(domain, problem, self.new_relation)
         self.touched: list[Fact] = []
         self.tracked: set[str] = set()
@@ -118,18 +111,6 @@ class World(IndexedState):
 
     def plan(self) -> Plan:
         return tuple([_new(Atom, (op.name, args)) for op, args, _ in self.history])
-
-
-def _entrances(operators: list[Operator], facts: Facts) -> Counter[str]:
-    """How many one-way roads lead to each place, where one operator does all the travel."""
-    moves = [(operator, swap) for operator in operators for swap in swaps(operator)]
-    for operator, (here, there) in moves if len(moves) == 1 else ():
-        for (name, args), positive in operator.conditions:
-            ends = [t for t in args if t in there.args and t not in here.args]
-            if positive and len(args) == 2 and len(ends) == 1 and not {*args}.isdisjoint(here.args):
-                roads, end = set(facts.get((name, 2), ())), args.index(ends[0])
-                return Counter(road[end] for road in roads if road[::-1] not in roads)
-    return Counter()
 
 
 def holds(goal: Goal) -> bool:

@@ -16,12 +16,21 @@ _JOIN_COST = 500  # ordering the conditions takes about as long as examining thi
 
 
 class Matcher:
-    """Facts that were tried in vain go to the back of their bucket, so a later call skips them."""
+    """Facts that were tried in vain go to the back of their bucket, so a later call skips them.
+
+    Not so if it is to keep the facts `in_order`.
+    """
 
     def __init__(
-        self, conditions: list[Condition], inputs: Terms, outputs: Terms, universe: Universe
+        self,
+        conditions: list[Condition],
+        inputs: Terms,
+        outputs: Terms,
+        universe: Universe,
+        in_order: bool = False,
     ) -> None:
         self._problem = conditions, inputs, outputs, universe
+        self._rotates = not in_order
         self._loops: Loops
         self._indexes: list[Index] = []
         self.depth = 0
@@ -39,7 +48,7 @@ class Matcher:
             self._answers += left >= 0
             self._spent += spent
             self._finding += spent if found else 0
-            if path and spent > len(path):
+            if path and spent > len(path) and self._rotates:
                 for index, fact in zip(self._indexes, path, strict=False):
                     index.rotate_to(fact)
         return spent

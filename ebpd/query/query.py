@@ -45,10 +45,12 @@ class Query:
         outputs: Terms,
         universe: Universe,
         effort: Effort,
+        in_order: bool = False,
     ) -> None:
         self._conditions = list(dict.fromkeys(conditions))
         self._outputs, self._universe, self._effort = outputs, universe, effort
-        self._matcher = Matcher(self._conditions, inputs, outputs, universe)
+        self._matcher = Matcher(self._conditions, inputs, outputs, universe, in_order)
+        self._in_order = in_order
         signed = {
             (relation, positive): None
             for relation, _, positive in self._conditions
@@ -87,7 +89,7 @@ class Query:
         spent = self._search_changes(found, allowed) if self._last_failure else 0
         if not self._last_failure:
             spent += (cost := matcher.run(found, 1, allowed - spent, given))
-            if cost > _COSTLY_FAILURE and not (found or given or spent > allowed):
+            if cost > _COSTLY_FAILURE and not (found or given or self._in_order or spent > allowed):
                 self._watch(cost)
         effort.spent += spent
         if bounded:

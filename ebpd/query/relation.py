@@ -95,7 +95,7 @@ class Relation:
         self.selections: dict[Hashable, Relation] = {}
         self.mixed: dict[Hashable, bool] = {}
         self._members: set[str] | None = None
-        self._spread: tuple[int, list[int]] = (0, [])
+        self._spread: tuple[int, int, list[int]] = (0, 0, [])  # at which size and gains
         # Once they are watched: the changes that still stand, each with its number.
         self._gained: OrderedDict[Terms, int] | None = None
         self._lost: OrderedDict[Terms, int] | None = None
@@ -193,10 +193,12 @@ class Relation:
     def spread(self) -> list[int]:
         """About how many different objects stand at each position."""
         size = len(self.facts)
-        if size and not self._spread[0] / 2 < size < self._spread[0] * 2:
+        before, gains, _ = self._spread
+        if size and (not before / 2 < size < before * 2 or 16 * (self.gains - gains) > size):
             positions = range(len(next(iter(self.facts))))
-            self._spread = size, [len(set(map(itemgetter(n), self.facts))) for n in positions]
-        return self._spread[1]
+            spread = [len(set(map(itemgetter(n), self.facts))) for n in positions]
+            self._spread = size, self.gains, spread
+        return self._spread[2]
 
     def fan_out(self, positions: tuple[int, ...]) -> float:
         """About how many facts agree on `positions`."""

@@ -1,9 +1,9 @@
 """Which preconditions of a loop's methods are subgoals, in what order, and when each is pursued."""
 
 from collections.abc import Iterable, Iterator
-from itertools import product
+from itertools import permutations, product
 
-from ebpd.model.atoms import Literal, within
+from ebpd.model.atoms import EQUALITY, Atom, Literal, within
 from ebpd.model.domain import Domain
 from ebpd.model.schema import CLEARING
 from ebpd.semantics.methods import Method, Option, kind_of
@@ -50,11 +50,28 @@ class Clearing:
                 )
             )
             late = tuple(each for each in own if number and self._is_late(method, number, each))
+            apart = tuple(e for pair in permutations(own, 2) for e in self._apart(method, *pair))
             filters = tuple(each for each in option.filters if each not in own)
-            return option._replace(filters=filters, subgoals=own, late=late)
+            return option._replace(filters=filters, subgoals=own, late=late, apart=apart)
 
         options = (tuple(split(n, each) for each in step) for n, step in enumerate(method.options))
         return method._replace(options=tuple(options))
+
+    def _apart(self, method: Method, subgoal: Literal, other: Literal) -> list[Literal]:
+        """That two terms differ, if otherwise all work for one subgoal would undo the other."""
+        found = []
+        for work, achieved in self._achievers(method, subgoal):
+            names = dict(zip(achieved.atom.args, subgoal.atom.args, strict=True))
+            undone = [
+                e.negated().bind(names) for e in net_effects(work) if within(e.atom.args, names)
+            ]
+            alike = [each.atom.args for each in undone if kind_of(each) == kind_of(other)]
+            pairs = [
+                {p for p in zip(a, other.atom.args, strict=True) if p[0] != p[1]} for a in alike
+            ]
+            found.append({pair for each in pairs if len(each) == 1 for pair in each})
+        shared = sorted(set.intersection(*found)) if found else []
+        return [Literal(Atom(EQUALITY, pair), False) for pair in shared]
 
     def _is_late(self, method: Method, number: int, subgoal: Literal) -> bool:
         """Whether a later step's subgoal is left until that step, and not met before the first.
@@ -69,7 +86,7 @@ class Clearing:
         conditions = [each for action in before for each in action.conditions]
         undone = [each.negated() for action in before for each in action.changes]
         clashes = self._meet([subgoal], ours, undone, ours)
-        for work in self._achievers(method, subgoal):
+        for work, _ in self._achievers(method, subgoal):
             theirs = self._ranges(work)
             if self._meet(taken, ours, preconditions(work), theirs):
                 return False
@@ -78,13 +95,15 @@ class Clearing:
             )
         return clashes
 
-    def _achievers(self, method: Method, literal: Literal) -> Iterator[list[Instance]]:
-        """The actions of each method, or end of one, that may achieve a precondition."""
+    def _achievers(
+        self, method: Method, literal: Literal
+    ) -> Iterator[tuple[list[Instance], Literal]]:
+        """The actions of each method, or end of one, that may achieve a literal, and as what."""
         for other, start, achieved in self._callable if kind_of(literal) in self._kinds else ():
             if kind_of(achieved) == kind_of(literal):
                 ours, theirs = self._ranges(method.actions), self._ranges(other.actions)
                 if self._meet([literal], ours, [achieved], theirs):
-                    yield other.actions[start:]
+                    yield other.actions[start:], achieved
 
     def _ranges(self, actions: list[Instance]) -> _Ranges:
         ranges: _Ranges = {}

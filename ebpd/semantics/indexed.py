@@ -19,6 +19,8 @@ class IndexedState:
     that the order of a file decides nothing; with none, in any order, which is quicker.
     """
 
+    in_order = False  # whether queries keep to that order, and do not put last what has failed
+
     def __init__(
         self, domain: Domain, problem: Problem, facts: Facts, order: Sequence[str], effort: Effort
     ) -> None:
@@ -61,7 +63,14 @@ class IndexedState:
         return [*map(self.condition, literals), *self.typing(parameters, {})]
 
     def query(self, conditions: Iterable[Condition], outputs: Terms, inputs: Terms = ()) -> Query:
-        return Query(conditions, inputs, outputs, partial(self.of_type, (OBJECT,)), self.effort)
+        return Query(
+            conditions,
+            inputs,
+            outputs,
+            partial(self.of_type, (OBJECT,)),
+            self.effort,
+            self.in_order,
+        )
 
 
 def _of_type(

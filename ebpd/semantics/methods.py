@@ -38,7 +38,8 @@ class Achievable(NamedTuple):
 class Option(NamedTuple):
     """One concrete operator for a step, with its preconditions by kind.
 
-    The subgoals are met before the method's first step, but for the `late` ones.
+    The subgoals are met before the method's first step, but for the `late` ones. They can be met
+    together only for objects that are `apart`: the hand that holds is not the free one.
     """
 
     action: Instance
@@ -46,6 +47,7 @@ class Option(NamedTuple):
     achievable: tuple[Achievable, ...]
     subgoals: tuple[Literal, ...] = ()
     late: tuple[Literal, ...] = ()
+    apart: tuple[Literal, ...] = ()
 
     @property
     def required(self) -> tuple[Literal, ...]:
@@ -82,10 +84,12 @@ class Method(NamedTuple):
 
     def achieves(self, start: int = 0) -> list[Literal]:
         """What it may be called for, from that step on: its goal or, if it is a clearing method,
-        all that it does to its subject."""
+        all that it does to its subject, and any fact that its only step uses up."""
         if self.role != CLEARING:
             return [self.goal] if self.goal else []
-        own = [e for e in net_effects(self.actions[start:]) if within(e.atom.args, self.subject)]
+        effects, first = net_effects(self.actions[start:]), self.actions[start].conditions
+        ends = [each.negated() for each in first if each.positive and len(self.steps) == 1]
+        own = [each for each in effects if within(each.atom.args, self.subject) or each in ends]
         return [self.goal, *own] if self.goal and is_trend(self.goal) else own
 
     def carried(self, number: int) -> Terms:

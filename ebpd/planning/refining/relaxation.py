@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable
 from itertools import product
+from math import inf
 from typing import NamedTuple
 
 from ebpd.model.atoms import EQUALITY, Atom, Literal, Terms
@@ -55,6 +56,11 @@ class RelaxedGraph:
                 for atom, positive in op.operator.changes
                 if not positive and atom.name in in_the_way
             ]
+            if (
+                len(adds := [e for e in op.operator.changes if e.positive]) == 1
+                and not self._frees[op]
+            ):
+                conditions = [*conditions, world.condition(adds[0].negated())]
             self._anywhere.append((op, world.query(conditions, own)))
             for atom in (each for each in needs if not is_comparison(each)):
                 query = world.query(conditions, own, atom.args)
@@ -66,7 +72,7 @@ class RelaxedGraph:
         """The route to the nearest step that is fewer than `limit` layers away."""
         supporters: dict[Fact, GroundAction] = {}
         costs: dict[Fact, int] = {}
-        done: set[tuple[Query, Terms]] = set()
+        done: dict[tuple[Query, Terms], int] = {}
         layer: dict[Fact, GroundAction] = {}
         try:
             for distance in range(1, limit):
@@ -87,7 +93,7 @@ class RelaxedGraph:
                 (relation.discard if fact in relation.facts else relation.add)(fact)
 
     def _next(
-        self, last: Collection[Fact], costs: dict[Fact, int], done: set[tuple[Query, Terms]]
+        self, last: Collection[Fact], costs: dict[Fact, int], done: dict[tuple[Query, Terms], int]
     ) -> dict[Fact, GroundAction]:
         """Each new fact, with the action whose preconditions took the fewest actions in all."""
         layer: dict[Fact, GroundAction] = {}
@@ -96,12 +102,14 @@ class RelaxedGraph:
             self._free(op, rows, layer)
         for relation, fact in last:
             for op, query, key in self._triggered.get(relation, ()):
-                if not (key and (query, key(fact)) in done) and (rows := query.rows(fact)):
+                if key and done.get((query, key(fact)), inf) <= costs.get((relation, fact), 0):
+                    continue
+                if rows := query.rows(fact):
                     op.grow(rows, layer, costs)
                     if self._may_undo:
                         self._free(op, rows, layer)
                     if key:
-                        done.add((query, key(fact)))
+                        done[query, key(fact)] = costs.get((relation, fact), 0)
         return layer
 
     def _free(
