@@ -107,6 +107,8 @@ def command(
         click.echo("\n  ".join([f"{path}: {_summary(lesson)}", *verdict]))
         if lesson.failure:
             warn(str(path), lesson.failure, cause=str(path))
+        if lesson.remark:
+            warn(str(path), lesson.remark, cause=str(path))
     if code:
         raise SystemExit(code)
 
