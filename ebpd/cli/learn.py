@@ -3,6 +3,7 @@
 from collections import Counter
 from functools import partial
 from itertools import groupby
+from operator import itemgetter
 from pathlib import Path
 from textwrap import wrap
 
@@ -13,10 +14,12 @@ from ebpd.cli import console, exits, lookup, options, waiting
 from ebpd.errors import InputError, TimeLimitError, count, warn
 from ebpd.learning.learner import Lesson, learn
 from ebpd.learning.storage import store
+from ebpd.model.guarantee import Precedence
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
-from ebpd.model.schema import PURPOSE, Loop, Schema
+from ebpd.model.schema import PURPOSE, Loop, Schema, Step
 from ebpd.query.effort import Deadline
+from ebpd.semantics.trends import is_trend
 from ebpd.syntax import files
 from ebpd.syntax.printing.printer import to_text
 from ebpd.syntax.reading.kinds import sniff
@@ -154,7 +157,9 @@ def _summary(lesson: Lesson) -> str:
         for item in schema.plan
     ]
     nodes = count(len(schema.scope.nodes) if schema.scope else 0, "node")
-    lines = [f"a scope of {nodes} (engine: {lesson.engine})", " ".join(outline) or "no steps"]
+    lines = [f"a scope of {nodes} (engine: {lesson.engine})"]
+    lines += _wrapped(" ".join(outline) or "no steps")
+    lines += [line for rule in schema.order for line in _wrapped(_rule(rule))]
     if lesson.inferred and schema.hierarchy:
         dropped = [rule.concrete.name for rule in schema.hierarchy.operators if not rule.abstract]
         left = ", ".join(dropped) or "no operator"
@@ -163,8 +168,21 @@ def _summary(lesson: Lesson) -> str:
 
 
 def _routines(loop: Loop) -> str:
-    """Such as `pickup stack | clearing: unstack putdown`."""
+    """Such as `pickup stack | clearing: unstack putdown | more fuel: pump`."""
+    routines = [list(own) for _, own in groupby(loop.body, lambda step: (step.role, step.goal))]
+    labelled = [(_label(own[0]), " ".join(step.head.name for step in own)) for own in routines]
     return " | ".join(
-        ("" if role == PURPOSE else f"{role}: ") + " ".join(step.head.name for step in steps)
-        for (role, _), steps in groupby(loop.body, lambda step: (step.role, step.goal))
+        label + (", " if label else " | ").join(names for _, names in own)
+        for label, own in groupby(labelled, itemgetter(0))
     )
+
+
+def _label(step: Step) -> str:
+    if step.goal and is_trend(step.goal.literal):
+        return f"{step.goal.name.replace('/', ' ', 1)}: "
+    return "" if step.role == PURPOSE else f"{step.role}: "
+
+
+def _rule(rule: Precedence) -> str:
+    given = f" where {' '.join(map(str, rule.given))}" if rule.given else ""
+    return f"order: {rule.earlier} before {rule.later}{given}"

@@ -1,24 +1,30 @@
-"""A schema's abstract plan as a DOT drawing: a loop is a frame, with its routines side by side."""
+"""A schema's abstract plan as a DOT drawing: a loop is a frame, with its routines side by side.
+
+Many clearing routines would make that too wide, so they get a frame of their own, in rows.
+"""
 
 from itertools import pairwise
 from typing import Any
 
 import pydot
 
-from ebpd.model.atoms import END, STATIC
+from ebpd.model.atoms import END, STATIC, Literal
 from ebpd.model.guarantee import Precedence
 from ebpd.model.schema import CLEARING, CLOSING, LEG, PURPOSE, Loop, Schema, Step, routines_in
 from ebpd.render import dot
 from ebpd.render.markup import COLOURS
+from ebpd.semantics.trends import is_trend, term_of
 from ebpd.syntax.printing.layout import filled
 
 _WIDTH = 48
+_ABREAST = 3  # routines
 _ROLES = {
     PURPOSE: "for the goal",
-    CLEARING: "clears the way, for any routine or itself, to",
+    CLEARING: "clears the way, when a step lacks",
     LEG: "a leg of a route to",
     CLOSING: "at the very end, restores",
 }
+_Routines = list[tuple[Step, ...]]
 
 
 def draw(schema: Schema, title: str = "") -> str:
@@ -33,9 +39,12 @@ def draw(schema: Schema, title: str = "") -> str:
             graph.add_edge(pydot.Edge(last, name, weight=10))
             last, shown = name, item.goal
         elif item.body:
-            first, end = _loop(graph, f"loop{number}", schema, item)
+            routines, aside = _set_aside(item)
+            first, end = _loop(graph, f"loop{number}", schema, routines)
             graph.add_edge(pydot.Edge(last, first, weight=10, arrowhead="none"))
             last, shown = end, None
+            if aside:
+                last = _housekeeping(graph, f"aside{number}", schema, aside, end)
     if schema.order:
         rows = [dot.text("order of the goals", bold=True), *map(_rule, schema.order)]
         _node(graph, "order", label=dot.label(rows), shape="note")
@@ -43,13 +52,45 @@ def draw(schema: Schema, title: str = "") -> str:
     return graph.to_string()
 
 
-def _loop(graph: pydot.Graph, name: str, schema: Schema, loop: Loop) -> tuple[str, str]:
-    """Gives the points at which its routines fork and join."""
+def _set_aside(loop: Loop) -> tuple[_Routines, _Routines]:
+    """The routines to draw in the loop, and the clearing routines to draw below it."""
+    routines = list(routines_in(loop.body))
+    main = [steps for steps in routines if steps[0].role != CLEARING]
+    if main and len(routines) > _ABREAST:
+        return main, [steps for steps in routines if steps not in main]
+    return routines, []
+
+
+def _frame(graph: pydot.Graph, name: str, label: str) -> pydot.Graph:
     style: dict[str, Any] = {"labelloc": "t", "labeljust": "l", "style": "filled"}
-    frame = pydot.Subgraph(f"cluster_{name}", label="loop", color=dot.SHADE, **style)
+    frame = pydot.Subgraph(f"cluster_{name}", label=label, color=dot.SHADE, **style)
     graph.add_subgraph(frame)
+    return frame
+
+
+def _housekeeping(
+    graph: pydot.Graph, name: str, schema: Schema, routines: _Routines, above: str
+) -> str:
+    """Gives a point below the frame, from which the drawing goes on."""
+    frame = _frame(graph, name, "in that loop, only when a step lacks what they give")
+    ends = [above] * min(_ABREAST, len(routines))
+    for number, steps in enumerate(routines):
+        column = number % _ABREAST
+        for row, step in enumerate(steps):
+            own = _step(frame, f"{name}_{number}_{row}", schema, step, not row, f"{name}_{column}")
+            graph.add_edge(pydot.Edge(ends[column], own, style="solid" if row else "invis"))
+            ends[column] = own
+    below = _node(graph, f"{name}_below", shape="point", style="invis")
+    for end in ends:
+        graph.add_edge(pydot.Edge(end, below, style="invis"))
+    return below
+
+
+def _loop(graph: pydot.Graph, name: str, schema: Schema, routines: _Routines) -> tuple[str, str]:
+    """Gives the points at which its routines fork and join."""
+    frame = _frame(graph, name, "loop")
     fork, join = (_node(frame, f"{name}_{end}", shape="point") for end in ("fork", "join"))
-    for column, steps in enumerate(routines_in(loop.body)):
+    for column, steps in enumerate(routines):
         names = [
             _step(
                 frame,
@@ -77,13 +118,21 @@ def _step(
 ) -> str:
     rows = []
     if headed and step.goal:
-        rows += [dot.text(_ROLES[step.role], dot.FAINT), dot.text(step.goal.literal, COLOURS[END])]
+        rows += _heading(step.role, step.goal.literal)
     rows.append(dot.text(step.head, bold=True))
     rows += [dot.tagged(STATIC, line) for line in filled((f.literal for f in step.guards), _WIDTH)]
     if _is_tour(schema, step):
         rows.append(dot.text("a tour: also the way to the next", dot.FAINT))
     style = {"shape": "box", "style": "rounded,filled", "fillcolor": "white"}
     return _node(graph, name, label=dot.label(rows), group=group, **style)
+
+
+def _heading(role: str, goal: Literal) -> list[str]:
+    if not is_trend(goal):
+        return [dot.text(_ROLES[role], dot.FAINT), dot.text(goal, COLOURS[END])]
+    term, sign = term_of(goal)
+    said = f"as often as needed, to {'raise' if sign > 0 else 'lower'}"
+    return [dot.text(said, dot.FAINT), dot.text(term, COLOURS[END])]
 
 
 def _is_tour(schema: Schema, step: Step) -> bool:

@@ -175,6 +175,23 @@ def test_a_loops_routines_stand_side_by_side():
 
 
 @needs_graphviz
+def test_many_clearing_routines_stand_in_rows_below_the_loop_and_trends_are_in_words():
+    def step(name, goal, **role):
+        return Step(Atom(name, ("?x",)), purpose=frozenset([fact(END, goal, "?x")]), **role)
+
+    chores = [step(f"wipe{n}", f"dry{n}", role=CLEARING) for n in range(6)]
+    plan = (Loop((step("pour", "more/litres"), *chores)), Step(Atom("leave")))
+    layout = json.loads(graphviz.render(schemata.draw(Schema(Atom("t"), None, plan)), "json"))
+    boxes = {item["name"]: item for item in layout["objects"] if item.get("shape") == "box"}
+    heights = [
+        float(boxes[name]["pos"].split(",")[1])
+        for name in ("loop0_0_0", "aside0_0_0", "aside0_2_0", "aside0_3_0", "step1")
+    ]
+    assert heights[0] > heights[1] == heights[2] > heights[3] > heights[4]
+    assert lines(boxes["loop0_0_0"]) == ["as often as needed, to raise", "(litres ?x)", "(pour ?x)"]
+
+
+@needs_graphviz
 def test_names_stay_text_in_a_schema():
     steps = tuple(Step(Atom(name, (name,))) for name in AWKWARD)
     shown = texts(schemata.draw(Schema(Atom("<t>"), None, (Loop(steps),))))
