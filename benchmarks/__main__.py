@@ -15,12 +15,21 @@ import click
 from benchmarks.bench import Bench
 from benchmarks.processes import ROOT
 from benchmarks.report import Report, verdicts, with_figures
-from benchmarks.sections import commands, comparison, coverage, guarantees, numbers, paper, scaling
+from benchmarks.sections import (
+    commands,
+    comparison,
+    coverage,
+    everyday,
+    guarantees,
+    numbers,
+    paper,
+    scaling,
+)
 from ebpd import EbpdWarning, output
 
 SECTIONS = {
     module.__name__.rpartition(".")[2]: module.measure
-    for module in (scaling, coverage, numbers, guarantees, commands, paper, comparison)
+    for module in (scaling, coverage, everyday, numbers, guarantees, commands, paper, comparison)
 }
 PAGE = ROOT / "docs" / "performance.md"
 
