@@ -25,6 +25,9 @@ class Engine(Protocol):
     def embeds(self, pairs: Sequence[Pair]) -> list[bool]:
         """For each 2-valued structure and scope, whether the first embeds in the second."""
 
+    def subsumed(self, pairs: Sequence[Pair]) -> list[bool]:
+        """For each two scopes, whether the first embeds in the second."""
+
 
 class NativeEngine:
     name = "native"
@@ -37,3 +40,6 @@ class NativeEngine:
     def embeds(self, pairs: Sequence[Pair]) -> list[bool]:
         blurred = cache(blur)
         return [embeds(blurred(structure), scope) for structure, scope in pairs]
+
+    def subsumed(self, pairs: Sequence[Pair]) -> list[bool]:
+        return [embeds(inner, outer) for inner, outer in pairs]

@@ -60,12 +60,14 @@ class TvlaEngine:
 
     def embeds(self, pairs: Sequence[Pair]) -> list[bool]:
         """Blur, then embed: the same answer, as long as no two nodes could take one object."""
+        blurred = self.abstract([structure for structure, _ in pairs])
+        return self.subsumed([(b, scope) for b, (_, scope) in zip(blurred, pairs, strict=True)])
+
+    def subsumed(self, pairs: Sequence[Pair]) -> list[bool]:
         from tvla_bridge import session
 
-        blurred = self.abstract([structure for structure, _ in pairs])
-        asked = [(inner, scope) for inner, (_, scope) in zip(blurred, pairs, strict=True)]
         narrow = {
-            pair: with_cells(*pair) for pair in dict.fromkeys(asked) if not ambiguity(pair[1])
+            pair: with_cells(*pair) for pair in dict.fromkeys(pairs) if not ambiguity(pair[1])
         }
         distinct = {structure for pair in narrow.values() for structure in pair}
         vocabulary = Vocabulary.of(distinct)
@@ -73,4 +75,4 @@ class TvlaEngine:
         with bridge_errors():
             answers = session.embedded([(encoded[a], encoded[b]) for a, b in narrow.values()])
         verdicts = dict(zip(narrow, answers, strict=True))
-        return [verdicts.get(pair, False) for pair in asked]
+        return [verdicts.get(pair, False) for pair in pairs]
