@@ -68,6 +68,7 @@ class Moves:
         self._undone = {
             e.negated() for o in options for e in o.action.changes if within(e.atom.args, ())
         }
+        self._reused = {kind_of(each) for option in options for each in _reusable(option)}
         # Where goals are in each other's way, only shared work makes it worth interleaving them.
         self.interleaves = not subgoals or any(o.achievable or _reusable(o) for o in options)
         for method in sorted(methods, key=lambda method: method.role == CLEARING):
@@ -224,8 +225,11 @@ class Moves:
         firm = [*start, *kernel.own, *kernel.ahead, *self._harmless(method, option, kernel)]
         if method.goal and is_trend(method.goal):
             firm += self._agenda.numeric.furthers(option.action, method.goal)
-        is_restored = method.goal in self._undone and not position.for_subgoals
-        tier = self.deferred if is_restored or _is_shared(method, position.number) else self.first
+        closes = len(method.steps) == 1 and not self._reused.isdisjoint(
+            kind_of(effect.negated()) for effect in option.action.changes
+        )
+        is_last = (method.goal in self._undone or closes) and not position.for_subgoals
+        tier = self.deferred if is_last or _is_shared(method, position.number) else self.first
         move = partial(self._move, position, position.after, option, fresh)
         if fresh and kernel.upcoming:
             tier.ready.append(move(firm + now + kernel.upcoming)._replace(looks_ahead=True))
