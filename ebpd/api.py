@@ -157,7 +157,7 @@ def plan(
     """A validated plan, or the reasons for none. Raises TimeLimitError after `timeout` seconds."""
     deadline = Deadline(arguments.seconds(timeout))
     library = arguments.library(domain, schemata)
-    solver = Solver(library, outside_scope=outside_scope, fallback=fallback)
+    solver = Solver(library, outside_scope=outside_scope, fallback=fallback, explains=True)
     return solver.solve(arguments.problem(domain, problem), deadline)
 
 

@@ -37,7 +37,16 @@ from ebpd.syntax import files
 @click.option(
     "--fallback", is_flag=True, help="Run Fast Downward, or Kairos, when no schema serves."
 )
-@click.option("--learn", is_flag=True, help="Add a schema to --schemata for each fallback plan.")
+@click.option(
+    "--learn",
+    is_flag=True,
+    help="Add what the fallback teaches to --schemata, by lessons if large.",
+)
+@click.option(
+    "--lessons",
+    type=options.FOLDER,
+    help="For a problem with no plan, write a small one here that shows the gap.",
+)
 @click.option(
     "--format",
     "form",
@@ -59,6 +68,7 @@ def command(
     outside_scope: bool,
     fallback: bool,
     learn: bool,
+    lessons: Path | None,
     form: str,
     engine: str,
     as_json: bool,
@@ -74,16 +84,17 @@ def command(
             raise InputError(f"{path}: no such file or folder")
     paths = lookup.paths_or_bundled(domain, problems, files.Kind.PROBLEM)
     targets = _targets(paths, target, folder)
-    library = Library(domain, lookup.read_schemata(domain, schemata, may_be_empty=fallback))
+    library = Library(
+        domain, lookup.read_schemata(domain, schemata, may_be_empty=bool(fallback or lessons))
+    )
     inputs: list[Path | str] = [*paths, *domain.files, *(s.source for s in library.schemata)]
     output.refuse_inputs(targets.values(), inputs)
     if fallback:
         from ebpd.planning.fallback.choice import require_planner
 
         require_planner(domain.concrete)  # if it is missing, say so before any work is done
-    batch = Batch(
-        Solver(library, engine, outside_scope, fallback), timeout, schemata[0] if learn else None
-    )
+    solver = Solver(library, engine, outside_scope, fallback, explains=True)
+    batch = Batch(solver, timeout, schemata[0] if learn else None, lessons)
     entries, code = {}, 0
     for outcome in console.progress(batch.run(paths, jobs), len(paths)):
         if outcome.result and outcome.path in targets:

@@ -7,6 +7,7 @@ from ebpd.batch import ProblemOutcome
 from ebpd.cli.console import note
 from ebpd.errors import count
 from ebpd.model.timed import TimedPlan
+from ebpd.planning.diagnosis.verdict import Diagnosis
 from ebpd.planning.solver import NO_FIT, Result
 from ebpd.syntax.printing.printer import popf_text
 
@@ -20,13 +21,16 @@ FORMATS: dict[str, Callable[[Result], str]] = {
 
 
 def tell(outcome: ProblemOutcome) -> None:
-    path, result, error, learned = outcome
+    path, result, error, learned, lessons = outcome
     if error:
         note(f"error: {error}" if str(path) in str(error) else f"error: {path}: {error}")
     if result is None:
         return
     if result.plan is None:
         hint = [_HINT] if result.reasons == (NO_FIT,) else []
+        if diagnosis := result.diagnosis:
+            hint += [f"cause: {diagnosis}", f"what to do: {diagnosis.advice}"]
+        hint += [f"a lesson for `teach`: {lesson}" for lesson in lessons]
         note("\n  ".join([f"{path}: no plan (engine: {result.engine})", *result.reasons, *hint]))
     else:
         source = {
@@ -37,11 +41,12 @@ def tell(outcome: ProblemOutcome) -> None:
         source += ", as guaranteed" if result.guaranteed else ""
         source += _TAKEOVER if result.proved_strategy else ""
         extra = f"(engine: {result.engine})" + (f"; learned {learned}" if learned else "")
+        extra += f" from {count(len(lessons), 'lesson')}" if lessons else ""
         note(f"{path}: {count(len(result.plan), 'step')} from {source} {extra}")
 
 
 def as_entry(outcome: ProblemOutcome, target: Path | None) -> dict[str, object]:
-    path, result, error, learned = outcome
+    path, result, error, learned, lessons = outcome
     entry: dict[str, object] = {"problem": str(path), "solved": bool(result)}
     if error:
         entry["error"] = str(error)
@@ -66,6 +71,21 @@ def as_entry(outcome: ProblemOutcome, target: Path | None) -> dict[str, object]:
         "seconds": {phase: round(time, 6) for phase, time in result.seconds.items()},
         "reasons": result.reasons,
         "learned": learned and str(learned),
+        "lessons": list(map(str, lessons)),
+        "diagnosis": result.diagnosis and _as_entry(result.diagnosis),
         "file": str(target) if target and result else None,
         "plan": None if plan is None else list(map(str, plan)),
+    }
+
+
+def _as_entry(diagnosis: Diagnosis) -> dict[str, object]:
+    cause, goal, step, missing, operators = diagnosis
+    return {
+        "cause": cause,
+        "goal": str(goal),
+        "step": step and str(step),
+        "missing": str(missing),
+        "operators": operators,
+        "message": str(diagnosis),
+        "advice": diagnosis.advice,
     }

@@ -59,7 +59,7 @@ def merge(
             )
     hierarchy = _hierarchy(hierarchy_of(each, domain) for each in schemata)
     shown: dict[_Form, list[Routine]] = {}
-    outlines = {_outline(domain, each, hierarchy, shown) for each in schemata}
+    outlines = {_outline(domain, each, hierarchy, shown) for each in schemata} - {()} or {()}
     blocks, *others = ordered = sorted(outlines, key=lambda own: (-_size(own), own))
 
     task = task_in(scope, first.task.name) if scope else min(each.task for each in schemata)

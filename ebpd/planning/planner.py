@@ -7,7 +7,7 @@ from itertools import chain
 from ebpd import collector
 from ebpd.branching.overlap import need_of_overlap
 from ebpd.errors import count, listing
-from ebpd.model.atoms import Literal
+from ebpd.model.atoms import Literal, Plan
 from ebpd.model.domain import Domain
 from ebpd.model.formula import literals_in
 from ebpd.model.hierarchy import Hierarchy
@@ -15,7 +15,7 @@ from ebpd.model.numeric import is_comparison
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema, Step
 from ebpd.planning.agenda import Agenda
-from ebpd.planning.attempt import Attempt
+from ebpd.planning.attempt import Attempt, Setting
 from ebpd.planning.batteries.passes import Batteries
 from ebpd.planning.runner import Runner
 from ebpd.planning.strategy import ALWAYS_TRIED, CHEAP, TRIED_WHILE_CHEAP
@@ -47,11 +47,13 @@ def follow(
     """The plan is not yet validated. A schema of another task has its parameters left free."""
 
     def attempt_in(domain: Domain, problem: Problem) -> Attempt:
-        if not (levels := levels_of(domain, hierarchy, problem, schema)):
-            return _follow_any(domain, hierarchy, problem, schema, deadline or Deadline())
-        counted = levels.domain, levels.hierarchy(hierarchy), levels.problem, levels.schema(schema)
-        attempt = _follow_any(*counted, deadline or Deadline())
-        return attempt._replace(plan=attempt.plan and levels.written_plan(attempt.plan))
+        setting = Setting(domain, hierarchy, problem, schema)
+        if levels := levels_of(*setting):
+            counted = levels.hierarchy(hierarchy), levels.problem, levels.schema(schema)
+            setting = Setting(levels.domain, *counted)
+        attempt = _follow_any(*setting, deadline or Deadline())
+        plan = attempt.plan and levels.written_plan(attempt.plan) if levels else attempt.plan
+        return attempt._replace(plan=plan, setting=setting)
 
     domain, problem = with_costs_counted(domain, _relevant(domain, hierarchy, problem, schema))
     attempt = attempt_in(domain, problem)
@@ -110,6 +112,7 @@ def _follow_strips(
     program: list[Block] = []
     effort = Effort(problem.size, deadline)
     reason = ""
+    progress: Plan = ()
     batteries = Batteries(domain, hierarchy, problem)
     strategies = list(ALWAYS_TRIED + TRIED_WHILE_CHEAP)
     for tried, strategy in enumerate(strategies):
@@ -140,8 +143,9 @@ def _follow_strips(
             return Attempt(world.plan(), "", effort.states, effort.work)
         if parked < len(batteries.stranded) <= _MOST_STRANDED:
             strategies.insert(tried + 1, strategy)
-        reason = reason or fault
-    return Attempt(None, reason, effort.states, effort.work)
+        if not reason:
+            reason, progress = fault, world.plan()
+    return Attempt(None, reason, effort.states, effort.work, progress)
 
 
 def _run(runner: Runner, program: list[Block]) -> str:

@@ -14,6 +14,8 @@ from ebpd.errors import InternalError
 from ebpd.model.atoms import STATIC, Plan
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Loop, Schema, Step
+from ebpd.planning.attempt import Attempt
+from ebpd.planning.diagnosis.verdict import Diagnosis
 from ebpd.planning.planner import follow
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import Library, hierarchy_of
@@ -31,7 +33,8 @@ class Result:
     `origin` is "schema", "outside-scope" or "fallback"; for the last, `planner` names the one that
     gave the plan. `guaranteed` says that the problem meets the schema's guarantee, in its scope or
     not; `proved_strategy`, that the planner met a dead end and the plan is the longer one of the
-    proof. `seconds` gives the time of each phase.
+    proof. `seconds` gives the time of each phase. `diagnosis` is the cause of the failure of the
+    schema that came furthest.
     """
 
     problem: str
@@ -47,6 +50,7 @@ class Result:
     guaranteed: bool = False
     proved_strategy: bool = False
     metric: Decimal | None = None
+    diagnosis: Diagnosis | None = None
 
     def __bool__(self) -> bool:
         return self.plan is not None
@@ -65,13 +69,17 @@ class Stopwatch(dict[str, float]):
 
 
 class Solver(NamedTuple):
-    """With `overlap`, the fallback may give a plan that is valid only with its times."""
+    """With `overlap`, the fallback may give a plan that is valid only with its times.
+
+    If it `explains`, a failure comes with a diagnosis.
+    """
 
     library: Library
     engine: str = "native"
     outside_scope: bool = False
     fallback: bool = False
     overlap: bool = True
+    explains: bool = False
 
     def solve(self, problem: Problem, deadline: Deadline, watch: Stopwatch | None = None) -> Result:
         domain, watch = self.library.domain, Stopwatch() if watch is None else watch
@@ -79,6 +87,7 @@ class Solver(NamedTuple):
             engine, (fitting,) = self.library.match([problem], self.engine)
         result = Result(problem.source, engine, seconds=watch)
         reasons = [] if fitting else [NO_FIT]
+        failures: list[Attempt] = []
         candidates = self._candidates(problem, fitting)
         if sure := self._guaranteeing(problem, fitting, deadline, watch):
             candidates = iter([(sure, "schema")])
@@ -86,20 +95,20 @@ class Solver(NamedTuple):
         for schema, origin in candidates:
             with watch.phase("plan"):
                 hierarchy = hierarchy_of(schema, domain)
-                plan, reason, states, _ = follow(
-                    domain.concrete, hierarchy, problem, schema, deadline
-                )
+                attempt = follow(domain.concrete, hierarchy, problem, schema, deadline)
+                plan = attempt.plan
                 if plan is None and sure:
                     from ebpd.guarantees.serial import follow_guarantee
 
                     plan = follow_guarantee(domain.concrete, schema, problem, deadline)
                     result = replace(result, proved_strategy=True)
-            result = replace(result, evaluated=result.evaluated + states)
+            result = replace(result, evaluated=result.evaluated + attempt.evaluated)
             if plan is not None:
                 return self._checked(
                     replace(result, schema=schema.name, origin=origin), problem, plan, watch
                 )
-            reasons.append(f"{schema.name} {reason}")
+            reasons.append(f"{schema.name} {attempt.reason}")
+            failures.append(attempt)
         if self.fallback:
             from ebpd.planning.fallback.choice import fall_back
 
@@ -109,6 +118,11 @@ class Solver(NamedTuple):
                 result = replace(result, origin="fallback", planner=planner)
                 return self._checked(result, problem, plan, watch)
             reasons.append(reason)
+        if self.explains and failures:
+            from ebpd.planning.diagnosis.causes import diagnose
+
+            with watch.phase("diagnose"):
+                result = replace(result, diagnosis=diagnose(failures, deadline))
         return replace(result, reasons=tuple(dict.fromkeys(reasons)))
 
     def _guaranteeing(

@@ -1,0 +1,1 @@
+"""Why a schema finds no plan."""
