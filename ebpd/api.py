@@ -20,6 +20,7 @@ from ebpd.scope import classes
 from ebpd.scope.classes import Classification
 from ebpd.syntax import files
 from ebpd.syntax.reading import tuple_reader
+from ebpd.teaching.joining import joined, partners
 from ebpd.validating import validation
 from ebpd.validating.validation import Validation
 
@@ -105,17 +106,25 @@ def learn(
     *,
     engine: str = "auto",
     save_in: File | None = None,
+    merge_with: Schemata = (),
 ) -> Schema:
-    """A schema from an experience, or from a problem and its plan. `save_in` is a folder."""
+    """A schema from an experience, or from a problem and its plan. `save_in` is a folder.
+
+    It also has the routines of those schemata in `merge_with` that are for its task, and its scope
+    holds theirs.
+    """
     experience = arguments.experience(domain, source, plan)
     folder = arguments.folder(save_in)
-    name = _name_of(experience)
+    name, known = _name_of(experience), arguments.library(domain, merge_with).schemata
     lesson = learner.learn(domain, experience, arguments.engine(engine), name)
     if doubt := lesson.failure or lesson.remark:
         warn(experience.problem.source, doubt)
+    schema = lesson.schema
+    if others := partners(domain, schema, known):
+        schema = joined(domain, [*others, schema], f"{schema.task.name}-merged", engine)
     if folder is not None:
-        storage.store(lesson.schema, folder, domain)
-    return lesson.schema
+        storage.store(schema, folder, domain)
+    return schema
 
 
 def prove(

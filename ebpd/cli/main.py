@@ -16,7 +16,7 @@ from ebpd import alarm
 from ebpd.cli.exits import BAD_INPUT, BROKEN_PIPE, INTERRUPTED, code_for
 from ebpd.errors import EbpdWarning, as_own, unknown
 
-_COMMANDS = "classify scope learn prove match plan validate export verify check generate tvla"
+_COMMANDS = "classify scope teach learn prove match plan validate export verify check generate tvla"
 
 
 class _Commands(click.Group):
