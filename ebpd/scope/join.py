@@ -21,7 +21,7 @@ from ebpd.scope.names import CanonicalName, canonical_names, unary_facts, with_s
 _SPLITTING_ORDER = (TASK, TYPE, END, END_NOT, STATIC, INIT)
 
 
-class _Node(NamedTuple):
+class _ScopeNode(NamedTuple):
     """A node of the scope with this number, and its unary predicates of value 1 and of 1/2."""
 
     scope: int
@@ -67,7 +67,9 @@ def _upper_bound(scopes: Sequence[Structure]) -> Structure:
     nodes = []
     for number, scope in enumerate(scopes):
         maybe = unary_facts(scope.nodes, scope.maybe)
-        nodes += [_Node(number, n, name, maybe[n]) for n, name in canonical_names(scope).items()]
+        nodes += [
+            _ScopeNode(number, n, name, maybe[n]) for n, name in canonical_names(scope).items()
+        ]
     mappings: list[dict[str, str]] = [{} for _ in scopes]
     for place, group in enumerate(_groups(nodes, len(scopes))):
         for node in group:
@@ -79,7 +81,7 @@ def _upper_bound(scopes: Sequence[Structure]) -> Structure:
     return Structure(first.nodes, definite, possible - definite, summaries)
 
 
-def _groups(nodes: list[_Node], scopes: int) -> Iterator[list[_Node]]:
+def _groups(nodes: list[_ScopeNode], scopes: int) -> Iterator[list[_ScopeNode]]:
     """Split the nodes by each unary predicate that leaves a node of every scope on both sides."""
     usable = {p for n in nodes for p in n.definite} - {p for n in nodes for p in n.maybe}
     for predicate in sorted(usable, key=lambda p: (_SPLITTING_ORDER.index(p[0]), p)):
