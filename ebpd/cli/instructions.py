@@ -13,8 +13,8 @@ from ebpd.teaching.journeys import journey
 from ebpd.teaching.known import known_steps
 from ebpd.teaching.session import RefusedError, Session
 
-COMMANDS = {
-    ":to": "travel to a place, as in `:to PLACE` or `:to PLACE ROBOT`",
+_COMMANDS = {
+    ":to": "travel to a place, as in :to PLACE or :to PLACE ROBOT",
     ":auto": "let the folder's schemata meet the goals that they can",
     ":undo": "take back the last instruction",
     ":state": "show the facts and values that actions can change",
@@ -65,16 +65,22 @@ class Interpreter:
         session = self.session
         if not words:
             possible = (n for n in self._operators if next(session.actions([n]), None))
-            return [*sorted(possible), *COMMANDS]
+            return [*sorted(possible), *_COMMANDS]
         if command := self._command(words[0]):
             return sorted(session.state.objects) if command == ":to" and len(words) < 3 else []
         actions, place = islice(session.actions(words), _MOST_COMPLETED), len(words) - 1
         return sorted({action.args[place] for action in actions if place < len(action.args)})
 
+    def meaning(self, word: str) -> str:
+        """What a line's first word stands for: an operator's parameters, or a command's effect."""
+        if operators := self._operators.get(word):
+            return " ".join(operators[0].variables)
+        return _COMMANDS.get(word, "")
+
     def _command(self, word: str) -> str | None:
         if word.startswith(":"):
             return word
-        return f":{word}" if f":{word}" in COMMANDS and word not in self._operators else None
+        return f":{word}" if f":{word}" in _COMMANDS and word not in self._operators else None
 
     def _run(self, command: str, words: list[str]) -> list[str]:
         session, deadline = self.session, Deadline(_SEARCH_SECONDS)
@@ -104,14 +110,14 @@ class Interpreter:
             case ":steps", []:
                 return self._numbered(0) or ["no steps yet"]
             case ":help", []:
-                commands = (f"{name:9}{meaning}" for name, meaning in COMMANDS.items())
+                commands = (f"{name:9}{meaning}" for name, meaning in _COMMANDS.items())
                 return ["Type an action, with or without its parentheses, or a command:", *commands]
             case ":quit", []:
                 self._has_quit = True
                 return []
-        if command in COMMANDS:
+        if command in _COMMANDS:
             raise RefusedError(f"{command} takes no arguments")
-        raise RefusedError(unknown("command", command, COMMANDS, ":help lists the commands"))
+        raise RefusedError(unknown("command", command, _COMMANDS, ":help lists the commands"))
 
     def _take(self, steps: Sequence[Atom]) -> list[str]:
         taken, before = len(self.session.steps), self.session.open_goals()

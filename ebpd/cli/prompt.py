@@ -6,7 +6,7 @@ from prompt_toolkit import PromptSession
 from prompt_toolkit.completion import CompleteEvent, Completer, Completion
 from prompt_toolkit.document import Document
 
-from ebpd.cli.instructions import COMMANDS, Interpreter
+from ebpd.cli.instructions import Interpreter
 
 
 class _NextWord(Completer):
@@ -15,9 +15,11 @@ class _NextWord(Completer):
 
     def get_completions(self, document: Document, _: CompleteEvent) -> Iterator[Completion]:
         *before, begun = document.text_before_cursor.lower().rpartition("(")[2].split(" ")
-        for word in self._interpreter.completions([word for word in before if word]):
+        words = [word for word in before if word]
+        for word in self._interpreter.completions(words):
             if word.startswith(begun):
-                yield Completion(word, -len(begun), display_meta=COMMANDS.get(word))
+                meaning = "" if words else self._interpreter.meaning(word)
+                yield Completion(word, -len(begun), display_meta=meaning)
 
 
 def typed_lines(interpreter: Interpreter) -> Iterator[str]:

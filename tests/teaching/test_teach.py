@@ -115,7 +115,8 @@ def test_the_folder_does_its_part_and_is_merged_with_the_rest(run):
 def test_a_terminal_completes_refuses_undoes_and_learns():
     child = terminal("floors.pddl")
     enter(child, "sweep hall\r", "precondition (at hall) does not hold")
-    enter(child, "go kitchen ", "hall")  # the menu
+    enter(child, "g", "?a ?b")
+    enter(child, "o kitchen ", "hall")  # the menu
     enter(child, "\t\r", "1. (go kitchen hall)")
     enter(child, ":undo\r", "undone: (go kitchen hall)")
     enter(child, ":state\r", "(at kitchen)")
