@@ -224,3 +224,12 @@ def test_learn_says_what_the_demonstration_left_out(run):
     Path("one.plan").write_text("(go kitchen hall) (sweep hall)")
     said = run("learn", "domain.pddl", "--demo", "one.pddl", "one.plan", "-o", "out").out
     assert "exactly one object like each of hall, study;" in said
+
+
+def test_a_journey_asks_which_of_several_travels():
+    home = ROOT / "tests/domains/drones"
+    teacher = interpreter(home / "domain.pddl", home / "demo.pddl")
+    with pytest.raises(RefusedError, match=r"\(over hawk m1\) or \(over kite m1\)\? Name the one"):
+        teacher.obey(":to m1")
+    teacher.obey(":to m1 kite")
+    assert "(over kite m1)" in teacher.obey(":state")
