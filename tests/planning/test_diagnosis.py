@@ -8,8 +8,8 @@ from planning.taught import Taught, action, domain, each, problem
 
 LAB = domain(
     "room jar tip",
-    """(at ?r - room) (road ?a ?b - room) (in ?j - jar ?r - room) (held ?j - jar) (free)
-    (fresh ?t - tip) (open ?j - jar) (sampled ?j - jar) (labelled ?j - jar) (dock ?r - room)""",
+    """(at ?r - room) (road ?a ?b - room) (in ?j - jar ?r - room)
+    (fresh ?t - tip) (shut ?j - jar) (sampled ?j - jar) (labelled ?j - jar) (dock ?r - room)""",
     "(charge) (top)",
     action(
         "go",
@@ -21,10 +21,10 @@ LAB = domain(
     + action(
         "sample",
         "?j - jar ?t - tip ?r - room",
-        "(at ?r) (in ?j ?r) (open ?j) (fresh ?t)",
+        "(at ?r) (in ?j ?r) (not (shut ?j)) (fresh ?t)",
         "(not (fresh ?t)) (sampled ?j)",
     )
-    + action("unscrew", "?j - jar ?r - room", "(at ?r) (in ?j ?r)", "(open ?j)")
+    + action("unscrew", "?j - jar ?r - room", "(at ?r) (in ?j ?r)", "(not (shut ?j))")
     + action("label", "?j - jar ?r - room", "(at ?r) (in ?j ?r)", "(labelled ?j)"),
 )
 
@@ -34,11 +34,10 @@ def lab(rooms, jars, *, tips=None, cut=None, shut=(), label=(), top=99, dock=Tru
     roads = each([n for n in range(rooms - 1) if n != cut], "(road r# r+#) (road r+# r#)")
     places = " ".join(f"(in j{n} r{room})" for n, room in enumerate(jars))
     tips = len(jars) if tips is None else tips
-    opened = each([n for n in range(len(jars)) if n not in shut], "(open j#)")
     return problem(
         f"{each(rooms, 'r#')} - room {each(len(jars), 'j#')} - jar {each(tips, 't#')} - tip",
         f"(at r0) {'(dock r0)' * dock} (= (charge) {top}) (= (top) {top}) {roads} {places} "
-        f"{opened} {each(tips, '(fresh t#)')}",
+        f"{each(shut, '(shut j#)')} {each(tips, '(fresh t#)')}",
         f"{each(len(jars), '(sampled j#)')} {each(label, '(labelled j#)')}",
     )
 
@@ -57,7 +56,7 @@ def damaged(seed):
     one = rng.randrange(len(jars))
     damage, cause, missing = [
         ({"label": [one]}, "no-routine", f"(labelled j{one})"),
-        ({"shut": [one]}, "not-shown", f"(open j{one})"),
+        ({"shut": [one]}, "not-shown", f"(not (shut j{one}))"),
         ({"cut": rng.randrange(rooms - 1)}, "unreachable", "(at r"),
         ({"tips": len(jars) - rng.randint(1, 2)}, "used-up", "(fresh t"),
         ({"top": rng.randint(1, rooms - 2), "dock": rng.random() < 0.5}, "used-up", "(charge)"),
@@ -96,7 +95,7 @@ def test_levels_that_are_objects_run_flat_too(tmp_path, shared):
         "a b c - room l0 l1 l2 - level",
         "(at a) (dirty b) (dirty c) (battery l2) (full l2) (next l0 l1) (next l1 l2)",
         "(clean b) (clean c)",
-    )
+    ).replace("(:domain d)", "(:domain battery)")
     found = taught.attempt(text).diagnosis
     assert found.cause == "used-up" and "battery" in str(found.missing)
 
@@ -110,6 +109,6 @@ def test_the_command_says_it_in_words_and_in_json(taught, run, tmp_path):
     found = outcome.json["results"][0]["diagnosis"]
     assert outcome.code == 1
     assert (found["cause"], found["goal"]) == ("not-shown", "(sampled j1)")
-    assert (found["missing"], found["operators"]) == ("(open j1)", ["unscrew"])
+    assert (found["missing"], found["operators"]) == ("(not (shut j1))", ["unscrew"])
     assert found["step"].startswith("(sample j1 t")
     assert found["message"] in outcome.err and "unscrew" in found["advice"]

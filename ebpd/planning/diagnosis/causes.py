@@ -32,6 +32,7 @@ from ebpd.semantics.methods import kind_of
 from ebpd.semantics.trends import remedies
 
 _DEPTH = 6  # how far a missing fact is traced back to others
+_FURTHER = 8  # how many goals are tried out in a row
 _STATIC = 100  # what a missing static fact counts for, beside 1 for any other
 
 
@@ -144,7 +145,21 @@ class _Inquiry:
                         return Diagnosis(cause, self._goals[goal], action, lacking, hint)
                 _force(first, action)
             step = next(reversed(actions), None)
-            return Diagnosis(NO_ROUTINE, self._goals[goal], step, goal, self._providers(goal))
+            untaught = Diagnosis(NO_ROUTINE, self._goals[goal], step, goal, self._providers(goal))
+            return self._run_down(first) or untaught
+        return None
+
+    def _run_down(self, state: Execution) -> Diagnosis | None:
+        """Go on through a few more goals, in case an amount runs out that nothing makes good."""
+        for goal in (
+            list(self._goals)[1:_FURTHER] if self._counts and self._domain.quantities else ()
+        ):
+            means = Reachability(state, self._problem, self._known, self._effort, True)
+            if not means.reach([goal], 1):
+                return Diagnosis(USED_UP, self._goals[goal], *_blame(means, goal))
+            for each in means.plan(goal):
+                if not _force(state, each.head):
+                    return None
         return None
 
     def _is_travel(self, fact: Formula) -> bool:

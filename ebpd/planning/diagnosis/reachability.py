@@ -88,7 +88,12 @@ class Reachability:
                 domain, op, has_a_duration(op) and all(t.name not in nil for t in op.duration_terms)
             )
         ]
-        self._effects = {kind_of(each.effect) for each in self.achievers}
+        absent = domain.predicates_named.keys() - domain.fluents - {fact.name for fact in facts}
+        self._effects = {
+            kind_of(each.effect)
+            for each in self.achievers
+            if not any(positive and atom.name in absent for atom, positive in each.conditions)
+        }
         self._found: dict[tuple[Shape, bool], Relation] = {}
         self._supporters: dict[Literal, tuple[int, Achiever, Terms]] = {}
         self._layer: list[Literal] | None = None
