@@ -120,8 +120,8 @@ class Batch(NamedTuple):
         from ebpd.learning.storage import store
 
         library, source = self.solver.library, experience.problem.source
-        lesson = learn(library.domain, experience, engine, files.stem(source))
-        schema, objection = lesson.schema, lesson.failure
+        learned = learn(library.domain, experience, engine, files.stem(source))
+        schema, objection = learned.schema, learned.failure
         if not objection and schema in (replace(s, guarantee=None) for s in library.schemata):
             objection = "the library has the one that this plan teaches"
         if objection:

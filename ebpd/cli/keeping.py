@@ -11,7 +11,7 @@ import click
 from ebpd.cli import exits, waiting
 from ebpd.cli.outline import outline
 from ebpd.errors import TimeLimitError, count, listing, warn
-from ebpd.learning.learner import Lesson
+from ebpd.learning.learner import Learned
 from ebpd.learning.storage import store
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
@@ -25,42 +25,42 @@ from ebpd.teaching.joining import joined, partners
 _WIDTH = 94
 
 
-class Learned(NamedTuple):
+class Addition(NamedTuple):
     """A new schema, the problems that were `shown`, and the `stored` schemata merged into it."""
 
-    lesson: Lesson
+    learned: Learned
     shown: tuple[Problem, ...]
     stored: tuple[Schema, ...] = ()
 
 
 def merged(
-    domain: PlanningDomain, learned: Sequence[Learned], folder: Path, engine: str
-) -> Iterator[Learned]:
+    domain: PlanningDomain, additions: Sequence[Addition], folder: Path, engine: str
+) -> Iterator[Addition]:
     """For each task, one schema from the new ones and the folder's, named `TASK-merged`.
 
     A schema with nothing to be merged with stays as it is.
     """
     in_folder = files.read_schemata([folder], domain, may_be_empty=True)
-    for task in dict.fromkeys(task_of(each.lesson.schema) for each in learned):
-        own = [each for each in learned if task_of(each.lesson.schema) == task]
-        first = own[0].lesson
+    for task in dict.fromkeys(task_of(each.learned.schema) for each in additions):
+        own = [each for each in additions if task_of(each.learned.schema) == task]
+        first = own[0].learned
         stored = partners(domain, first.schema, in_folder)
         if len(own) == 1 and not stored:
             yield own[0]
             continue
-        for lesson, (problem, *_), _ in own:
-            if doubt := lesson.failure or lesson.remark:
+        for learned, (problem, *_), _ in own:
+            if doubt := learned.failure or learned.remark:
                 warn(problem.source, doubt, cause=problem.source)
-        schemata = [*stored, *(each.lesson.schema for each in own)]
+        schemata = [*stored, *(each.learned.schema for each in own)]
         schema = joined(domain, schemata, f"{task[0]}-merged", engine)
         shown = tuple(problem for each in own for problem in each.shown)
-        yield Learned(Lesson(schema, first.engine, first.inferred), shown, tuple(stored))
+        yield Addition(Learned(schema, first.engine, first.inferred), shown, tuple(stored))
 
 
-def keep(domain: PlanningDomain, learned: Learned, folder: Path, proving: Deadline | None) -> int:
+def keep(domain: PlanningDomain, addition: Addition, folder: Path, proving: Deadline | None) -> int:
     """Store the schema, after a proof if there is a deadline for one. Gives the exit code."""
-    lesson, shown, stored = learned
-    schema, verdict, code = lesson.schema, list[str](), 0
+    learned, shown, stored = addition
+    schema, verdict, code = learned.schema, list[str](), 0
     if proving is not None:
         try:
             schema, verdict = _proved(domain, schema, shown[0], proving)
@@ -72,11 +72,11 @@ def keep(domain: PlanningDomain, learned: Learned, folder: Path, proving: Deadli
     notes = [*_advice(domain, schema, shown[0]), *_superseded([s for s in stored if s is not same])]
     notes += ["nothing new was learned: the folder had this schema"] * bool(same)
     lines = [line for note in notes for line in _wrapped(note)]
-    click.echo("\n  ".join([f"{path}: {_summary(lesson)}", *lines, *verdict]))
-    if lesson.failure:
-        warn(str(path), lesson.failure, cause=str(path))
-    if lesson.remark:
-        warn(str(path), lesson.remark, cause=str(path))
+    click.echo("\n  ".join([f"{path}: {_summary(learned)}", *lines, *verdict]))
+    if learned.failure:
+        warn(str(path), learned.failure, cause=str(path))
+    if learned.remark:
+        warn(str(path), learned.remark, cause=str(path))
     return code
 
 
@@ -116,14 +116,14 @@ def _wrapped(text: str) -> list[str]:
     return wrap(text, _WIDTH, subsequent_indent="   ", break_on_hyphens=False)
 
 
-def _summary(lesson: Lesson) -> str:
-    schema = lesson.schema
+def _summary(learned: Learned) -> str:
+    schema = learned.schema
     if schema.scope:
-        scope = f"a scope of {count(len(schema.scope.nodes), 'node')} (engine: {lesson.engine})"
+        scope = f"a scope of {count(len(schema.scope.nodes), 'node')} (engine: {learned.engine})"
     else:
         scope = "no scope, so it is tried on every problem of its task"
     lines = [scope, *(line for text in outline(schema) for line in _wrapped(text))]
-    if lesson.inferred and schema.hierarchy:
+    if learned.inferred and schema.hierarchy:
         dropped = [rule.concrete.name for rule in schema.hierarchy.operators if not rule.abstract]
         left = ", ".join(dropped) or "no operator"
         lines.append(f"inferred: {left} left to refinement; --write-hierarchies lets you edit that")

@@ -8,7 +8,7 @@ import click
 
 from ebpd import output
 from ebpd.cli import console, exits, lookup, options, waiting
-from ebpd.cli.keeping import Learned, keep, merged
+from ebpd.cli.keeping import Addition, keep, merged
 from ebpd.errors import InputError, TimeLimitError
 from ebpd.learning.learner import learn
 from ebpd.model.hierarchy import PlanningDomain
@@ -84,19 +84,19 @@ def command(
         paths.append(lookup.resolved(domain, problem, files.Kind.PROBLEM))
         read.append((paths[-1], files.read_demo(paths[-1], plan, domain)))
     names = _names([path for path, _ in read])
-    lessons, code = [], 0
+    additions, code = [], 0
     for (path, experience), name in zip(read, names, strict=True):
         work = partial(learn, domain, experience, engine, name)
         try:
             with console.working(name, "learning"):
-                lessons.append((waiting.in_time(work, deadline, "schema"), experience.problem))
+                learned = waiting.in_time(work, deadline, "schema")
+            additions.append(Addition(learned, (experience.problem,)))
         except TimeLimitError as error:
             console.note(f"error: {path}: {error}")
             code = exits.TIME_LIMIT
-    if rules and lessons and (hierarchy := lessons[0][0].schema.hierarchy):
+    if rules and additions and (hierarchy := additions[0].learned.schema.hierarchy):
         output.write(rules, to_text(hierarchy), [*paths, *domain.files, *(p for _, p in demos)])
-    learned = [Learned(lesson, (own,)) for lesson, own in lessons]
-    for each in list(merged(domain, learned, folder, engine)) if merge else learned:
+    for each in list(merged(domain, additions, folder, engine)) if merge else additions:
         code = max(code, keep(domain, each, folder, deadline if prove else None))
     if code:
         raise SystemExit(code)

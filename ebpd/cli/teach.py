@@ -10,7 +10,7 @@ import click
 from ebpd import output
 from ebpd.cli import console, exits, lookup, options
 from ebpd.cli.instructions import Interpreter
-from ebpd.cli.keeping import Learned, keep, merged
+from ebpd.cli.keeping import Addition, keep, merged
 from ebpd.errors import InputError, count
 from ebpd.learning.learner import learn
 from ebpd.model.hierarchy import PlanningDomain
@@ -69,9 +69,9 @@ def command(
     record = output.add(record, to_text(session.experience))
     click.echo(f"the goal holds after {count(len(session.steps), 'step')}, recorded in {record}")
     with console.working(name, "learning"):
-        own = Learned(learn(domain, session.experience, engine, name), (session.problem,))
-        (learned,) = merged(domain, [own], folder, engine)
-    keep(domain, learned, folder, Deadline(timeout or _PROOF_SECONDS))
+        own = Addition(learn(domain, session.experience, engine, name), (session.problem,))
+        (addition,) = merged(domain, [own], folder, engine)
+    keep(domain, addition, folder, Deadline(timeout or _PROOF_SECONDS))
 
 
 def _resume(session: Session, plan: Path) -> None:

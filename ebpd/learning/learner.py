@@ -32,7 +32,7 @@ NO_STEPS = (
 )
 
 
-class Lesson(NamedTuple):
+class Learned(NamedTuple):
     """`inferred` says that the domain had no operator hierarchy, so the schema's was inferred.
 
     `failure` says where and why the schema fails on its own experience, if it does. `remark` says
@@ -46,7 +46,7 @@ class Lesson(NamedTuple):
     remark: str = ""
 
 
-def learn(domain: PlanningDomain, experience: Experience, engine: str, name: str) -> Lesson:
+def learn(domain: PlanningDomain, experience: Experience, engine: str, name: str) -> Learned:
     """The schema of the reading that does best on the experience's problem and its variations."""
     concrete, problem, hierarchy = domain.concrete, experience.problem, domain.hierarchy
     concrete, problem = with_costs_counted(concrete, problem)
@@ -80,7 +80,7 @@ def learn(domain: PlanningDomain, experience: Experience, engine: str, name: str
         remark = NO_STEPS
     else:
         remark = ONLY_A_COPY if kind == LITERAL and score and not score.solves_doubled else ""
-    return Lesson(schema, chosen.name, inferred, fault, remark)
+    return Learned(schema, chosen.name, inferred, fault, remark)
 
 
 def _best(

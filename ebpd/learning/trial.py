@@ -20,7 +20,7 @@ from ebpd.query.effort import Deadline
 from ebpd.scope.library import hierarchy_of
 
 # A schema that must examine more facts than this, and some more for each action and fact of its
-# demonstration, is solving that by search. All the trials of one lesson may take a few such bounds.
+# demonstration, is solving that by search. All its trials together may take a few such bounds.
 _FACTS, _FACTS_PER_ITEM, _BOUNDS_IN_ALL = 100_000, 2000, 6
 _SINGLE_GOALS = 6  # how many goals are tried on their own
 

@@ -84,11 +84,11 @@ def test_schemata_from_random_walks_give_valid_plans_and_mostly_solve_their_own(
         reached = [p for p in problems if validate(domain, p, tuple(plan))]
         for problem in [each for each in reached if not validate(domain, each, ())][:1]:
             with warnings.catch_warnings(action="error"):
-                lesson = learn(
+                taught = learn(
                     PlanningDomain(domain), Experience(problem, tuple(plan)), "native", "s"
                 )
-            learned, solved = learned + 1, solved + (not lesson.failure)
+            learned, solved = learned + 1, solved + (not taught.failure)
             for other in problems[:4]:
-                found = follow(domain, lesson.schema.hierarchy, other, lesson.schema).plan
+                found = follow(domain, taught.schema.hierarchy, other, taught.schema).plan
                 assert found is None or validate(domain, other, found), seed
     assert solved >= 0.9 * learned > 0

@@ -83,8 +83,8 @@ def test_a_search_that_is_cut_short_does_not_claim_that_there_is_no_plan():
 
 def learned(name, experience):
     domain = files.load_domain(name)
-    lesson = files.read_experience(domain.location / "experiences" / f"{experience}.ebpd", domain)
-    return domain, lesson.problem, learn(domain, lesson, "native", experience).schema
+    shown = files.read_experience(domain.location / "experiences" / f"{experience}.ebpd", domain)
+    return domain, shown.problem, learn(domain, shown, "native", experience).schema
 
 
 @pytest.mark.parametrize("stated", [True, False])

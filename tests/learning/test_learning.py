@@ -104,5 +104,5 @@ def test_learn_adds_files_and_replaces_none(run, tmp_path):
 
 def test_tvla_learns_the_same_schema(tvla):
     shown = STACKING.demonstration("table", 4, 4)
-    lesson = learn(ebpd.load("stacking-blocks"), shown, "tvla", "taught")
-    assert (lesson.engine, lesson.schema) == ("tvla", taught("stacking-blocks", shown))
+    learned = learn(ebpd.load("stacking-blocks"), shown, "tvla", "taught")
+    assert (learned.engine, learned.schema) == ("tvla", taught("stacking-blocks", shown))

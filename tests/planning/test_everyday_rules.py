@@ -232,7 +232,7 @@ def test_learn_says_that_a_schema_is_only_a_copy(run, tmp_path, monkeypatch):
     assert learner.ONLY_A_COPY in said_by_learn(run, gray_code(tmp_path))
 
 
-def test_a_lesson_ends_when_its_trials_have_used_up_their_work(tmp_path, monkeypatch):
+def test_learning_ends_when_its_trials_have_used_up_their_work(tmp_path, monkeypatch):
     tried, follow = set(), trial.follow
 
     def costly(domain, hierarchy, problem, schema, deadline):
