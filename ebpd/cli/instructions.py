@@ -55,7 +55,7 @@ class Interpreter:
             if command := self._command(first):
                 return self._run(command, rest)
             if "(" in text:
-                return self._take(read_plan(text, "the line", self._operators)[0])
+                return self._take(self._steps_in(text))
             return self._take([Atom(first, tuple(rest))])
         except (InputError, TimeLimitError) as error:
             raise RefusedError(str(error).splitlines()[0]) from None
@@ -76,6 +76,11 @@ class Interpreter:
         if operators := self._operators.get(word):
             return " ".join(operators[0].variables)
         return _COMMANDS.get(word, "")
+
+    def _steps_in(self, text: str) -> Sequence[Atom]:
+        if text.count("(") > text.count(")"):
+            raise RefusedError("a ')' is missing")
+        return read_plan(text, "the line", self._operators)[0]
 
     def _command(self, word: str) -> str | None:
         if word.startswith(":"):

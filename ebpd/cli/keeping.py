@@ -20,7 +20,7 @@ from ebpd.query.effort import Deadline
 from ebpd.scope.library import task_of
 from ebpd.syntax import files
 from ebpd.teaching.advice import shown_once, unused_operators
-from ebpd.teaching.joining import joined, partners
+from ebpd.teaching.joining import as_stored, joined, partners
 
 _WIDTH = 94
 
@@ -52,7 +52,7 @@ def merged(
             if doubt := learned.failure or learned.remark:
                 warn(problem.source, doubt, cause=problem.source)
         schemata = [*stored, *(each.learned.schema for each in own)]
-        schema = joined(domain, schemata, f"{task[0]}-merged", engine)
+        schema = as_stored(domain, joined(domain, schemata, f"{task[0]}-merged", engine), stored)
         shown = tuple(problem for each in own for problem in each.shown)
         yield Addition(Learned(schema, first.engine, first.inferred), shown, tuple(stored))
 
@@ -67,7 +67,8 @@ def keep(domain: PlanningDomain, addition: Addition, folder: Path, proving: Dead
             code = 0 if schema.guarantee else exits.NO
         except TimeLimitError as error:
             verdict, code = [str(error)], exits.TIME_LIMIT
-    same = next((s for s in stored if schema in (s, replace(s, guarantee=None))), None)
+    alike = [s for s in stored if schema in (s, replace(s, guarantee=None))]
+    same = max(alike, key=lambda s: s.guarantee is not None, default=None)
     path = Path(same.source) if same else store(schema, folder, domain)
     notes = [*_advice(domain, schema, shown[0]), *_superseded([s for s in stored if s is not same])]
     notes += ["nothing new was learned: the folder had this schema"] * bool(same)

@@ -55,9 +55,9 @@ def command(
     if engine == "tvla":
         choose_engine(engine, ())  # if it is missing, say so before any step is typed
     library = Library(domain, files.read_schemata([folder], domain, may_be_empty=True))
-    folder.mkdir(parents=True, exist_ok=True)
     if resume:
         _resume(session, resume)
+    folder.mkdir(parents=True, exist_ok=True)
     try:
         _converse(Interpreter(session, library))
     finally:

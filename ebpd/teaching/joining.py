@@ -1,6 +1,7 @@
 """One schema from several: their routines merged, under the join of their scopes."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from ebpd.errors import InputError, warn
 from ebpd.learning.merging import merge
@@ -26,6 +27,17 @@ def joined(domain: PlanningDomain, schemata: Sequence[Schema], name: str, engine
                 "different predicate hierarchies; learn one of them again"
             )
     return merge(domain, schemata, _scope(schemata, engine), name)
+
+
+def as_stored(domain: PlanningDomain, schema: Schema, stored: Iterable[Schema]) -> Schema:
+    """The merged schema in the words of a stored one, if merging only renamed that one's parts."""
+    alike = [other for other in stored if other.scope == schema.scope]
+    if any(replace(other, guarantee=None) == schema for other in alike):
+        return schema
+    for other in alike:
+        if merge(domain, [other], other.scope, schema.name) == schema:
+            return replace(other, guarantee=None, name=schema.name)
+    return schema
 
 
 def partners(domain: PlanningDomain, schema: Schema, others: Iterable[Schema]) -> list[Schema]:

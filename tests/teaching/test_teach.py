@@ -152,7 +152,8 @@ def test_only_what_can_be_taken_is_completed():
         ("take tea", "takes 2 arguments"),
         ("take hall kitchen", "not of type cup"),
         ("(take tea kitchen) (take milk kitchen)", r"\(free\) does not hold"),
-        ("(take tea", "expected"),
+        ("(take tea", "is missing"),
+        ("(take tea kitchen))", "expected"),
         (":undo", "no step"),
         (":auto", "no schema"),
         (":to", "takes a place"),
@@ -205,8 +206,28 @@ def test_learn_merges_demonstrations_and_z3_confirms_the_scope(run):
     assert run("plan", "domain.pddl", "both.pddl", *problems[2:], "--outside-scope").code == 0
     before = Path("out/house-merged.ebpd").read_text()
     again = run("learn", "domain.pddl", *DEMOS[0], "--merge", "-o", "out").out
-    assert "nothing new" in again or "supersedes out/house-merged.ebpd" in again
+    assert "nothing new" in again
     assert Path("out/house-merged.ebpd").read_text() == before
+
+
+@pytest.mark.parametrize("first", [[], ["--prove"]])
+@pytest.mark.parametrize("second", [[], ["--prove"]])
+def test_showing_the_same_again_adds_no_file_but_for_a_first_proof(run, first, second):
+    learn = "learn", "domain.pddl", *DEMOS[0], "--merge", "--engine", "native", "-o", "out"
+    assert run(*learn, *first).code == run(*learn, *second).code == 0
+    names = ["cups.ebpd", "house-merged.ebpd"] if second and not first else ["cups.ebpd"]
+    assert sorted(path.name for path in Path("out").iterdir()) == names
+    again = run(*learn).out
+    assert again.startswith(f"out/{names[-1]}: ") and "nothing new" in again
+
+
+def test_a_plan_that_cannot_be_resumed_leaves_no_folder(run):
+    assert run("teach", "domain.pddl", "cups.pddl", "-o", "out", "--resume", "absent").code == 2
+    assert not Path("out").exists()
+
+
+def test_an_open_parenthesis_is_refused_in_plain_words():
+    assert "line 1 refused: a ')' is missing\n" in piped("cups.pddl", "(take tea kitchen\n").stderr
 
 
 def test_python_merges_too():
