@@ -119,7 +119,7 @@ def test_a_goal_on_a_lone_counter(tmp_path):
         return problem("", f"(= (count) {start})", f"(>= (count) {end})")
 
     tick = action("tick", "", "(< (count) 100)", "(increase (count) 1)")
-    text = domain("", "(idle)", "(count)", tick)
+    text = domain("", "", "(count)", tick)
     taught = Taught(tmp_path, text, counting(0, 2), "(tick) (tick)")
     assert taught.steps(counting(-3, 40)) == ["tick"] * 43
 
