@@ -21,16 +21,15 @@ from benchmarks.sections import (
     coverage,
     everyday,
     guarantees,
+    lessons,
     numbers,
     paper,
     scaling,
 )
 from ebpd import EbpdWarning, output
 
-SECTIONS = {
-    module.__name__.rpartition(".")[2]: module.measure
-    for module in (scaling, coverage, everyday, numbers, guarantees, commands, paper, comparison)
-}
+_MODULES = scaling, coverage, everyday, lessons, numbers, guarantees, commands, paper, comparison
+SECTIONS = {module.__name__.rpartition(".")[2]: module.measure for module in _MODULES}
 PAGE = ROOT / "docs" / "performance.md"
 
 _FOLDER = click.Path(path_type=Path, file_okay=False, resolve_path=True)
