@@ -6,12 +6,13 @@ import sys
 import tempfile
 import time
 import warnings
-from importlib.metadata import version
+from importlib.metadata import distributions
 from pathlib import Path
 from typing import Any
 
 import click
 
+from benchmarks import peers
 from benchmarks.bench import Bench
 from benchmarks.processes import ROOT
 from benchmarks.report import Report, verdicts, with_figures
@@ -32,6 +33,7 @@ _MODULES = scaling, coverage, everyday, lessons, numbers, guarantees, commands, 
 SECTIONS = {module.__name__.rpartition(".")[2]: module.measure for module in _MODULES}
 PAGE = ROOT / "docs" / "performance.md"
 
+_TOOLS = "up-fast-downward", "pymimir", "kairos-planner", "z3-solver"
 _FOLDER = click.Path(path_type=Path, file_okay=False, resolve_path=True)
 
 
@@ -44,13 +46,14 @@ _FOLDER = click.Path(path_type=Path, file_okay=False, resolve_path=True)
 @click.option("--against", type=_FOLDER, help="Another checkout, for the section `comparison`.")
 @click.option("--only", metavar="TEXT", multiple=True, help="Only rows whose name has this text.")
 @click.option("--quick", is_flag=True, help="Tiny sizes, to see that all works. No target counts.")
+@click.option("--brief", is_flag=True, help="Full sizes, but no repeats and less time for peers.")
 @click.option("--cpu", is_flag=True, help="Count CPU time, as on a busy machine.")
 @click.option("--data", default="../shared/data", type=_FOLDER, help="Others' ebpd/ and pddl/.")
 @click.option(
     "--limit",
     default=Bench.limit,
     type=click.FloatRange(0, min_open=True),
-    help="Seconds for each problem in `coverage`.",
+    help="Seconds for each problem in `coverage`; with --brief, for most peers' runs too.",
 )
 @click.option(
     "--patience",
@@ -75,12 +78,13 @@ def main(sections: tuple[str, ...], write: bool, plot: Path | None, **settings: 
             with report.trying(name):
                 SECTIONS[name](bench, report)
             print(f"{name} took {time.perf_counter() - start:.0f} s", file=sys.stderr)
-            click.echo(f"## {name}\n\n{report.figures()}")
+            click.echo(f"## {name}\n\n{report.figures(details=True)}")
             with report.trying(f"writing {name}"):
                 if write and name != "comparison":
                     _write(name, report, bench)
                 if report.points and (write or plot):
                     _draw(report, plot or PAGE.parent / "images" / "scaling.png")
+    click.echo(f"## machine\n\n{_machine(bench)}")
     click.echo(f"## targets\n\n{verdicts(list(reports.values()))}", nl=False)
     missed = not quick and any(not t.met for r in reports.values() for t in r.targets)
     sys.exit(missed or any(report.failures for report in reports.values()))
@@ -104,11 +108,14 @@ def _machine(bench: Bench) -> str:
     lines = info.read_text().splitlines() if info.is_file() else []
     models = [line.partition(":")[2].strip() for line in lines if line.startswith("model name")]
     memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2**30
-    tools = ", ".join(f"{n} {version(n)}" for n in ("up-fast-downward", "pymimir", "z3-solver"))
+    installed = {package.name: package.version for package in distributions()}
+    tools = ", ".join(f"{name} {installed[name]}" for name in _TOOLS if name in installed)
+    unit = f" U is {peers.unit(bench):.1f} s." if bench.yardstick else ""
     return (
-        f"Measured by {'CPU time' if bench.cpu else 'the clock'} on {os.cpu_count()} cores "
+        f"Measured{' with `--brief`,' * bench.brief} by {'CPU time' if bench.cpu else 'the clock'} "
+        f"on {os.cpu_count()} cores "
         f"({models[0] if models else platform.machine()}) with {memory:.0f} GB, under "
-        f"{platform.system()} and Python {platform.python_version()},\nwith {tools}.\n"
+        f"{platform.system()} and Python {platform.python_version()},\nwith {tools}.{unit}\n"
     )
 
 

@@ -2,16 +2,19 @@
 
 import json
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from tempfile import mkdtemp
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
-from benchmarks.processes import ROOT, MeasurementError, Run, timed
+from benchmarks.processes import ROOT, MeasurementError, Run, side_by_side, timed
 
 _LONGEST = 120  # seconds for one command, unless its caller knows better
 _REPEATS = 5
+
+_Item = TypeVar("_Item")
+_Outcome = TypeVar("_Outcome")
 
 
 class Subject(NamedTuple):
@@ -64,6 +67,7 @@ class Bench:
     patience: int = 2
     only: Sequence[str] = ()
     quick: bool = False
+    brief: bool = False
     cpu: bool = False
     against: Path | None = None
     checkout: Path = ROOT
@@ -76,6 +80,10 @@ class Bench:
         """A quick run has tiny sizes, in the same order."""
         return min(full, 2 * full.bit_length()) if self.quick else full
 
+    def each(self, job: Callable[[_Item], _Outcome], items: Iterable[_Item]) -> list[_Outcome]:
+        """The outcomes in order. Each job has the machine to itself, unless the run is brief."""
+        return side_by_side(job, items) if self.brief else list(map(job, items))
+
     def scratch(self) -> Path:
         return Path(mkdtemp(dir=self.folder))
 
@@ -85,7 +93,7 @@ class Bench:
 
     def command(self, *arguments: object, limit: float = _LONGEST, once: bool = False) -> Run:
         line = [sys.executable, "-m", "ebpd", *arguments]
-        repeats = 1 if once or self.quick else _REPEATS
+        repeats = 1 if once or self.quick or self.brief else _REPEATS
         return timed(
             line, self.scratch(), limit, repeats=repeats, cpu=self.cpu, checkout=self.checkout
         )

@@ -38,6 +38,7 @@ class Point(NamedTuple):
 class Table:
     caption: str
     head: Sequence[str]
+    is_detail: bool = False
     rows: list[list[str]] = field(default_factory=list)
 
     def add(self, *values: str | float | None) -> None:
@@ -47,7 +48,7 @@ class Table:
     def __str__(self) -> str:
         rule = ["---", *["--:"] * (len(self.head) - 1)]
         lines = "".join(f"| {' | '.join(cells)} |\n" for cells in [self.head, rule, *self.rows])
-        return f"{self.caption}\n\n{lines}"
+        return f"{self.caption}\n\n{lines}" if self.caption else lines
 
 
 @dataclass
@@ -59,6 +60,11 @@ class Report:
 
     def table(self, caption: str, *head: str) -> Table:
         self.tables.append(Table(caption, head))
+        return self.tables[-1]
+
+    def details(self, caption: str, *head: str) -> Table:
+        """A table that is printed, and left out of the manual."""
+        self.tables.append(Table(caption, head, is_detail=True))
         return self.tables[-1]
 
     def at_most(self, claim: str, measured: float, bound: float) -> None:
@@ -82,9 +88,9 @@ class Report:
             self.failures.append((what, " ".join(cause.split())[:_LONGEST_CAUSE]))
             print(f"{what}: {self.failures[-1][1]}", file=sys.stderr)
 
-    def figures(self) -> str:
+    def figures(self, details: bool = False) -> str:
         """What belongs in the manual. A failure's cause may name local paths, and is left out."""
-        parts = [str(table) for table in self.tables if table.rows]
+        parts = [str(t) for t in self.tables if t.rows and (details or not t.is_detail)]
         if self.failures:
             parts.append(f"No figure for: {'; '.join(what for what, _ in self.failures)}.\n")
         return "\n".join(parts)

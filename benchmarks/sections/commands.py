@@ -20,7 +20,7 @@ CHECK = ("check", "rover", "--engine", "native")
 
 
 def measure(bench: Bench, report: Report) -> None:
-    table = report.table(f"U is {peers.unit(bench):.1f} s.", "command", "s", "U", "MB")
+    table = report.table("", "command", "s", "U", "MB")
     parts = {
         "validate": _validate,
         "check": _check,
@@ -92,7 +92,7 @@ def _engines(bench: Bench, report: Report, _: Table) -> None:
 
 
 def _retrieval(bench: Bench, report: Report, _: Table) -> None:
-    table = report.table("Retrieval, in one process:", "schemata in the library", "µs")
+    table = report.details("Retrieval, in one process:", "schemata in the library", "µs")
     seconds = {size: _retrieve(bench, size) for size in map(bench.size, (10, 1000))}
     for size, time in seconds.items():
         table.add(size, time * 1e6)

@@ -8,6 +8,7 @@ from benchmarks import peers, rewriting, subjects
 from benchmarks.bench import Bench, Planned, Subject
 from benchmarks.processes import MeasurementError, side_by_side
 from benchmarks.report import Report, Table
+from ebpd.errors import count
 
 _GRACE = 4  # we run for this many times the limit, to tell a slow plan from none
 _ONE_MAY_FAIL = {"depots", "driverlog", "elevators", "visitall"}
@@ -16,18 +17,33 @@ _FLEET = ("transport", "hard-p30", 0.1)  # the problem with most vehicles, and i
 
 
 def measure(bench: Bench, report: Report) -> None:
-    domains, unit = subjects.competitions(bench), peers.unit(bench)
-    ours = {subject.name: _ours(bench, report, subject) for subject in domains}
-    _beside_peers(bench, report, domains, ours)
-    quality = report.table(
-        f"Our plans and times, with up to {_GRACE * bench.limit:g} s a problem. U is {unit:.1f} s.",
-        *("domain", "solved", "disguised", "length", "best known", "ratio"),
-        *("slowest, s", "slowest, U", "most MB"),
-    )
+    domains, rivals = subjects.competitions(bench), [peers.LAMA] if bench.brief else [*peers.PEERS]
+    peers.unit(bench)  # now, while nothing else runs
+    ours = bench.each(partial(_ours, bench, report), domains)
+    jobs = [(subject, peer) for subject in domains for peer in rivals]
+    theirs = dict(zip(jobs, side_by_side(partial(_peer, bench, report), jobs), strict=True))
     hidden = side_by_side(partial(_disguised, bench, report), domains)
-    for subject, disguised in zip(domains, hidden, strict=True):
-        _quality(bench, report, quality, subject, ours[subject.name], disguised)
-    others = report.table("From other demonstrations:", "domain", "problems", "solved", "length")
+    table = report.table(
+        f"Problems solved within {bench.limit:g} s each. A peer goes from the smallest up, and "
+        f"leaves the rest untried after {count(bench.patience, 'failure')} in a row.",
+        *("domain", "problems", "ebpd-tvla"),
+        *(column for peer in rivals for column in (peer, "untried")),
+        *("disguised", "length / best", "slowest, U"),
+    )
+    quality = report.details(
+        f"Our plans and times, with up to {_GRACE * bench.limit:g} s a problem:",
+        *("domain", "solved", "length", "best known", "slowest, s", "most MB"),
+    )
+    rows = []
+    for subject, solved, disguised in zip(domains, ours, hidden, strict=True):
+        in_time = sum(planned.run.seconds <= bench.limit for planned in solved.values())
+        counts = [number for peer in rivals for number in theirs[subject, peer]]
+        rows.append([len(subject.problems), in_time, *counts, disguised])
+        ratios = _quality(bench, report, quality, subject, solved, disguised)
+        table.add(subject.name, *rows[-1], *ratios)
+    if rows:
+        table.add("all", *(sum(column) for column in zip(*rows, strict=True)), None, None)
+    others = report.details("From other demonstrations:", "domain", "problems", "solved", "length")
     for subject in _taught_otherwise(bench):
         with report.trying(subject.name):
             lengths = _batch(bench, subject, list(subject.problems)).lengths
@@ -36,7 +52,7 @@ def measure(bench: Bench, report: Report) -> None:
 
 
 def _ours(bench: Bench, report: Report, subject: Subject) -> dict[Path, Planned]:
-    """The problems solved, each by a process of its own, with nothing else running."""
+    """The problems solved, each by a process of its own."""
     solved, faults = {}, 0
     with report.trying(subject.name):
         bench.schemata(subject)
@@ -64,27 +80,6 @@ def _peer(bench: Bench, report: Report, job: tuple[Subject, str]) -> tuple[int, 
     return solved, len(left)
 
 
-def _beside_peers(
-    bench: Bench, report: Report, domains: list[Subject], ours: dict[str, dict[Path, Planned]]
-) -> None:
-    table = report.table(
-        f"Problems solved within {bench.limit:g} s each. A peer takes a domain's files from the "
-        f"smallest up, and leaves the\nrest untried after {bench.patience} misses in a row.",
-        *("domain", "problems", "ebpd-tvla"),
-        *(column for peer in peers.PEERS for column in (peer, "untried")),
-    )
-    jobs = [(subject, peer) for subject in domains for peer in peers.PEERS]
-    theirs = dict(zip(jobs, side_by_side(partial(_peer, bench, report), jobs), strict=True))
-    rows = []
-    for subject in domains:
-        in_time = sum(p.run.seconds <= bench.limit for p in ours[subject.name].values())
-        counts = [count for peer in peers.PEERS for count in theirs[subject, peer]]
-        rows.append([len(subject.problems), in_time, *counts])
-        table.add(subject.name, *rows[-1])
-    if rows:
-        table.add("all", *(sum(column) for column in zip(*rows, strict=True)))
-
-
 def _quality(
     bench: Bench,
     report: Report,
@@ -92,27 +87,27 @@ def _quality(
     subject: Subject,
     solved: dict[Path, Planned],
     disguised: int,
-) -> None:
+) -> tuple[float | None, float | None]:
+    """Judge the plans. Gives their length over the best known, and the slowest one's U."""
     name, unit = subject.name, peers.unit(bench)
     wanted = len(subject.problems) - (name in _ONE_MAY_FAIL)
     report.at_least(f"{name}: solved", len(solved), wanted)
     report.at_least(f"{name}: solved in disguise", disguised, wanted)
     if not solved:
-        table.add(name, 0, disguised, *[None] * 6)
-        return
+        return None, None
     known = subjects.reference_lengths(bench)
     length = sum(planned.total("length") for planned in solved.values())
     best = sum(known.get(str(problem), 0) for problem in solved)
     slowest = max(planned.run.seconds for planned in solved.values())
     memory = round(max(planned.run.megabytes for planned in solved.values()))
-    against = (best, length / best) if best else (None, None)
-    table.add(name, len(solved), disguised, length, *against, slowest, slowest / unit, memory)
+    table.add(name, len(solved), length, best or None, slowest, memory)
     if best:
         report.at_most(f"{name}: length / best known", length / best, 1.25)
         report.at_most(f"{name}: slowest solved problem, U", slowest / unit, _SLOWEST)
     for problem, planned in solved.items():
         if (name, problem.stem) == _FLEET[:2]:
             report.at_most(f"{name} {problem.stem}: U", planned.run.seconds / unit, _FLEET[2])
+    return length / best if best else None, slowest / unit
 
 
 def _batch(bench: Bench, subject: Subject, problems: list[Path]) -> Planned:

@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 
 from benchmarks import peers, rewriting, subjects
@@ -13,67 +14,62 @@ _ROUTINES = ("barman", "heavy", "spanner", "tpp")
 _SMALL, _LARGE = 100, 1_000
 _SIZES = (5, 12, 35, _SMALL, _LARGE)
 
+_Cells = tuple[float | None, ...]
+
 
 def measure(bench: Bench, report: Report) -> None:
-    for part in (_given, _generated):
-        with report.trying(part.__name__.strip("_")):
-            part(bench, report)
-
-
-def _given(bench: Bench, report: Report) -> None:
-    unit = peers.unit(bench)
+    peers.unit(bench)  # now, while nothing else runs
+    small, large = bench.size(_SMALL), bench.size(_LARGE)
     table = report.table(
-        f"Each problem as given, and with its objects renamed and its facts shuffled. "
-        f"U is {unit:.1f} s.",
-        *("domain", "problems", "solved", "disguised", "length", "slowest, U"),
+        f"The last two columns are for generated problems: length is over that of the generator's "
+        f"plans, and growth is the time at size {large:,} over that at {small:,}.",
+        *("domain", "problems", "solved", "disguised", "slowest, U", "length", "growth"),
     )
-    homes = _homes(bench, "domain.pddl")
+    found = subjects.data(bench, "..", "everyday").glob("*/domain.pddl")
+    homes = sorted(path.parent for path in found if bench.wants(path.parent.name))
     homes += [subjects.data(bench, "routines", name) for name in filter(bench.wants, _ROUTINES)]
-    for home in homes:
-        with report.trying(name := home.name):
-            subject = _subject(bench, home)
-            hidden = [
-                bench.file(p.name, rewriting.disguised(p.read_text())) for p in subject.problems
-            ]
-            given, disguised = (
-                [bench.plan(subject, [problem], once=True) for problem in problems]
-                for problems in (subject.problems, hidden)
-            )
-            solved = [sum(len(each.lengths) for each in runs) for runs in (given, disguised)]
-            length = sum(sum(each.lengths.values()) for each in given)
-            slowest = max(each.run.seconds for each in given + disguised) / unit
-            table.add(name, len(given), *solved, length, slowest)
-            report.at_least(f"{name}: solved, given and disguised", sum(solved), 2 * len(given))
-            report.at_most(f"{name}: slowest problem, U", slowest, _SLOWEST)
+    for home, cells in zip(homes, bench.each(partial(_row, bench, report), homes), strict=True):
+        table.add(home.name, *cells)
 
 
-def _generated(bench: Bench, report: Report) -> None:
-    unit, small, large = peers.unit(bench), bench.size(_SMALL), bench.size(_LARGE)
-    sizes = (small, large) if bench.quick else _SIZES
-    table = report.table(
-        f"Generated problems. Lengths are totals over the sizes {', '.join(map(str, sizes))}, and "
-        f"the reference is the generator's plan.",
-        *("domain", "length", "reference", "ratio", f"{small:,}, U", f"{large:,}, U", "growth"),
-    )
-    for home in _homes(bench, "make.py"):
+def _row(bench: Bench, report: Report, home: Path) -> _Cells:
+    given: _Cells = (None,) * 4
+    generated: _Cells = (None,) * 2
+    with report.trying(home.name):
+        given = _given(bench, report, _subject(bench, home))
+    if (home / "make.py").is_file():
         with report.trying(f"{home.name}, generated"):
-            subject = _subject(bench, home)
-            planned = {
-                size: bench.plan(subject, [bench.file("p.pddl", _made(home, size))]).all_solved()
-                for size in sizes
-            }
-            length = sum(each.total("length") for each in planned.values())
-            reference = sum(len(_made(home, size, "--plan").splitlines()) for size in sizes)
-            first, last = planned[small].run, planned[large].run
-            times = first.seconds / unit, last.seconds / unit, last.seconds / first.seconds
-            table.add(home.name, length, reference, length / reference, *times)
-            report.at_most(f"{home.name}: length / the generator's", length / reference, _LONGER)
-            report.linear(home.name, first, last)
+            generated = _generated(bench, report, home)
+    return *given, *generated
 
 
-def _homes(bench: Bench, file: str) -> list[Path]:
-    found = subjects.data(bench, "..", "everyday").glob(f"*/{file}")
-    return sorted(path.parent for path in found if bench.wants(path.parent.name))
+def _given(bench: Bench, report: Report, subject: Subject) -> _Cells:
+    """In a brief run the disguised problems share one process, and are not timed."""
+    hidden = [bench.file(p.name, rewriting.disguised(p.read_text())) for p in subject.problems]
+    given = [bench.plan(subject, [problem], once=True) for problem in subject.problems]
+    batches = [hidden] if bench.brief else [[problem] for problem in hidden]
+    disguised = [bench.plan(subject, batch, once=True) for batch in batches]
+    solved = [sum(len(each.lengths) for each in runs) for runs in (given, disguised)]
+    timed = given if bench.brief else given + disguised
+    slowest = max(each.run.seconds for each in timed) / peers.unit(bench)
+    report.at_least(f"{subject.name}: solved, given and disguised", sum(solved), 2 * len(given))
+    report.at_most(f"{subject.name}: slowest problem, U", slowest, _SLOWEST)
+    return len(given), *solved, slowest
+
+
+def _generated(bench: Bench, report: Report, home: Path) -> _Cells:
+    subject, small, large = _subject(bench, home), bench.size(_SMALL), bench.size(_LARGE)
+    sizes = (small, large) if bench.quick or bench.brief else _SIZES
+    planned = {
+        size: bench.plan(subject, [bench.file("p.pddl", _made(home, size))]).all_solved()
+        for size in sizes
+    }
+    length = sum(each.total("length") for each in planned.values())
+    reference = sum(len(_made(home, size, "--plan").splitlines()) for size in sizes)
+    first, last = planned[small].run, planned[large].run
+    report.at_most(f"{home.name}: length / the generator's", length / reference, _LONGER)
+    report.linear(home.name, first, last)
+    return length / reference, last.seconds / first.seconds
 
 
 def _subject(bench: Bench, home: Path) -> Subject:

@@ -19,7 +19,7 @@ _OWN, _GOALS = ("tanks", "freight", "bakery", "drones"), 1_000
 
 
 def measure(bench: Bench, report: Report) -> None:
-    for part in (_published, _batteries, _capacities, _own):
+    for part in (_published, _own, _capacities, *[_batteries] * (not bench.brief)):
         with report.trying(part.__name__.strip("_")):
             part(bench, report)
 
@@ -27,10 +27,9 @@ def measure(bench: Bench, report: Report) -> None:
 def _published(bench: Bench, report: Report) -> None:
     unit = peers.unit(bench)
     table = report.table(
-        f"The published problems. Lengths are totals over those that Kairos solves in "
-        f"{_KAIROS_LIMIT} s too. U is {unit:.1f} s.",
-        *("domain", "problems", "solved", "slowest, U", "Kairos solves"),
-        *("length", "Kairos's", "ratio"),
+        f"The published problems. Kairos has {_kairos_limit(bench):g} s, and lengths are of the "
+        f"problems that both solve.",
+        *("domain", "problems", "solved", "slowest, U", "Kairos solves", "length / Kairos's"),
     )
     for path in sorted(subjects.data(bench, "numeric").glob("*/domain.pddl")):
         if not bench.wants(name := path.parent.name):
@@ -44,7 +43,7 @@ def _published(bench: Bench, report: Report) -> None:
         length, first = sum(ours[p].total("length") for p in both), sum(theirs[p] for p in both)
         slowest = max((planned.run.seconds / unit for planned in ours.values()), default=None)
         ratio = length / first if first else None
-        table.add(name, len(found), len(ours), slowest, len(theirs), length, first, ratio)
+        table.add(name, len(found), len(ours), slowest, len(theirs), ratio)
         if slowest is not None:
             report.at_most(f"{name}: slowest solved problem, U", slowest, _SLOWEST)
         if ratio is not None:
@@ -53,7 +52,7 @@ def _published(bench: Bench, report: Report) -> None:
 
 def _batteries(bench: Bench, report: Report) -> None:
     home, unit = subjects.data(bench, "plansys2"), peers.unit(bench)
-    table = report.table(
+    table = report.details(
         "PlanSys2's domains with a battery or a tank:",
         *("domain", "objects", "robots", "length", "Kairos's", "s", "U", "MB"),
     )
@@ -72,7 +71,7 @@ def _batteries(bench: Bench, report: Report) -> None:
 
 def _capacities(bench: Bench, report: Report) -> None:
     size, unit = bench.size(_ROOMS), peers.unit(bench)
-    table = report.table(
+    table = report.details(
         f"Batteries whose levels are objects: the given problems, and {size} rooms at each "
         f"capacity from {_CAPACITIES[0]} to {_CAPACITIES[-1]}.",
         *("domain", "problems", "solved", "length", "all, U"),
@@ -99,7 +98,8 @@ def _own(bench: Bench, report: Report) -> None:
             subject, make = subjects.demonstrated(bench, home), run_path(str(home / "make.py"))
             problem = bench.file("p.pddl", make["problem"](size, 1))
             planned = bench.plan(subject, [problem]).all_solved()
-            others = len(make["plan"](size, 1)), _kairos(bench, report, subject, problem)
+            first = _kairos(bench, report, subject, problem)
+            others = len(make["plan"](size, 1)), "no plan" if first is None else first
             table.add(name, planned.total("length"), *others, *_cost(planned, unit))
 
 
@@ -114,9 +114,13 @@ def _solved(bench: Bench, report: Report, subject: Subject) -> dict[Path, Planne
 def _kairos(bench: Bench, report: Report, subject: Subject, problem: Path) -> int | None:
     """The length of Kairos's first plan, if it has one in time."""
     with report.trying(f"Kairos on {subject.name} {problem.stem}"):
-        plan = peers.kairos(bench, subject, problem, 1 if bench.quick else _KAIROS_LIMIT).plan
+        plan = peers.kairos(bench, subject, problem, _kairos_limit(bench)).plan
         return None if plan is None else len(plan)
     return None
+
+
+def _kairos_limit(bench: Bench) -> float:
+    return 1 if bench.quick else bench.limit if bench.brief else _KAIROS_LIMIT
 
 
 def _cost(planned: Planned, unit: float) -> tuple[float, float, int]:

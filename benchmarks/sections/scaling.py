@@ -1,6 +1,7 @@
 """Time and memory against the size of a generated problem, beside the peers."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from statistics import median
@@ -63,24 +64,33 @@ def series(bench: Bench) -> Iterator[Series]:
 
 
 def measure(bench: Bench, report: Report) -> None:
-    unit = peers.unit(bench)
-    alone = report.table(
-        f"U is {unit:.1f} s. The four phases are in seconds.",
+    largest = report.table(
+        f"Growth is the time over that for a tenth of the size. In the picture, the peers have "
+        f"{_peer_limit(bench):.1f} s, but for the run that gives U.",
+        *("problem", "s", "U", "MB", "length", "growth"),
+    )
+    alone = report.details(
+        "Every size. The four phases are in seconds.",
         *("problem", "s", "U", *_PHASES, "MB", "states", "length"),
     )
-    beside = report.table(
-        "On small problems, beside the peers, which are stopped after 1 U:",
+    beside = report.details(
+        "On small problems, beside the peers:",
         *("problem", "s", "MB", "length"),
         *(f"{peer} {column}" for peer in peers.PEERS for column in ("s", "MB", "length")),
     )
     for one in series(bench):
         if bench.wants(one.name):
             with report.trying(f"{one.name}, beside the peers"):
-                _beside_peers(bench, report, beside, one)
+                _beside_peers(bench, report, beside, largest, one)
             with report.trying(f"{one.name}, up to {one.large[-1]:,} {one.unit}"):
-                _alone(bench, report, alone, one)
-    with report.trying("by turns with lama-first"):
-        _by_turns(bench, report)
+                _alone(bench, report, alone, largest, one)
+    if not bench.brief:
+        with report.trying("by turns with lama-first"):
+            _by_turns(bench, report)
+
+
+def _peer_limit(bench: Bench) -> float:
+    return bench.limit if bench.brief else peers.unit(bench)
 
 
 def _by_turns(bench: Bench, report: Report) -> None:
@@ -96,7 +106,7 @@ def _by_turns(bench: Bench, report: Report) -> None:
         units.append(peers.yardstick_once(bench).run.seconds)
         for problem, own in zip(problems, times, strict=True):
             own.append(bench.plan(subjects.STACKING, [problem]).all_solved().run.seconds)
-    table = report.table(
+    table = report.details(
         f"By turns with lama-first, in {len(units)} rounds with a U each, from {min(units):.1f} "
         f"to {max(units):.1f} s (median {median(units):.1f} s):",
         *("problem", "median s", "median U", "least U", "most U"),
@@ -105,10 +115,14 @@ def _by_turns(bench: Bench, report: Report) -> None:
         ratios = [seconds / unit for seconds, unit in zip(own, units, strict=True)]
         label = f"{name}, {bench.size(size):,} blocks"
         table.add(label, median(own), median(ratios), min(ratios), max(ratios))
-        if size == peers.YARDSTICK_BLOCKS:
-            report.at_least("100 blocks: lama-first / ours", 1 / median(ratios), 40)
-        else:
-            report.at_most(f"{label}: U", median(ratios), _LARGEST[name][0])
+        _judge_headline(report, name, size, median(ratios))
+
+
+def _judge_headline(report: Report, name: str, size: int, units: float) -> None:
+    if size == peers.YARDSTICK_BLOCKS:
+        report.at_least("100 blocks: lama-first / ours", 1 / units, 40)
+    else:
+        report.at_most(f"{name}, {size:,} blocks: U", units, _LARGEST[name][0])
 
 
 def _ours(bench: Bench, report: Report, one: Series, size: int, problem: Path) -> Planned:
@@ -122,17 +136,27 @@ def _title(one: Series) -> str:
     return f"{one.name} ({one.unit})"
 
 
-def _beside_peers(bench: Bench, report: Report, table: Table, one: Series) -> None:
+def _summary(bench: Bench, ours: Planned) -> tuple[float, float, int, int]:
+    run = ours.run
+    return run.seconds, run.seconds / peers.unit(bench), round(run.megabytes), ours.total("length")
+
+
+def _beside_peers(bench: Bench, report: Report, table: Table, largest: Table, one: Series) -> None:
     left = list(peers.PEERS)
     for full in one.shared[: 1 if bench.quick else None]:
         problem = one.problem(size := bench.size(full))
-        ours = _ours(bench, report, one, size, problem)
-        tried = {}
+        label, tried = f"{one.name}, {size:,} {one.unit}", {}
         if (one.name, full) == (_TABLE, peers.YARDSTICK_BLOCKS):
             tried[peers.LAMA] = peers.yardstick(bench)
+            ours = _ours(replace(bench, brief=False), report, one, size, problem)  # a median
+            largest.add(label, *_summary(bench, ours), None)
+            if bench.brief:
+                _judge_headline(report, one.name, full, ours.run.seconds / peers.unit(bench))
+        else:
+            ours = _ours(bench, report, one, size, problem)
         due = [peer for peer in left if peer not in tried]
         run = partial(
-            peers.attempt, bench, subject=one.subject(), problem=problem, limit=peers.unit(bench)
+            peers.attempt, bench, subject=one.subject(), problem=problem, limit=_peer_limit(bench)
         )
         tried |= zip(due, side_by_side(run, due), strict=True)
         for peer, found in tried.items():
@@ -140,8 +164,7 @@ def _beside_peers(bench: Bench, report: Report, table: Table, one: Series) -> No
             report.points.append(Point(_title(one), peer, size, found.run.seconds, solved))
         left = [peer for peer in tried if tried[peer].plan is not None]
         table.add(
-            *(f"{one.name}, {size:,} {one.unit}", ours.run.seconds),
-            *(round(ours.run.megabytes), ours.total("length")),
+            *(label, ours.run.seconds, round(ours.run.megabytes), ours.total("length")),
             *(value for peer in peers.PEERS for value in _cells(tried.get(peer))),
         )
 
@@ -154,7 +177,7 @@ def _cells(found: Attempt | None) -> tuple[str | float | None, ...]:
     return found.run.seconds, round(found.run.megabytes), len(found.plan)
 
 
-def _alone(bench: Bench, report: Report, table: Table, one: Series) -> None:
+def _alone(bench: Bench, report: Report, table: Table, largest: Table, one: Series) -> None:
     unit, previous = peers.unit(bench), None
     for full in one.large:
         size = bench.size(full)
@@ -170,9 +193,13 @@ def _alone(bench: Bench, report: Report, table: Table, one: Series) -> None:
         )
         if previous:
             report.linear(f"{label}, against a tenth", previous, run)
+            if full == one.large[-1]:
+                largest.add(label, *_summary(bench, ours), run.seconds / previous.seconds)
         previous = run
         if full == 100_000:
             report.at_most(f"{label}: MB", run.megabytes, _LARGEST[one.name][1])
+            if bench.brief:
+                _judge_headline(report, one.name, full, run.seconds / unit)
         if full in (5000, 10_000) and not one.subject().lesson:
             report.at_most(f"{label}: MB", run.megabytes, 500)
             report.at_most(

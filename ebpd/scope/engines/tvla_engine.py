@@ -12,7 +12,7 @@ from ebpd.scope.engines.tvla_wide import is_wide, with_cells, with_tuple_nodes, 
 from ebpd.scope.names import NONE_IGNORED, Ignored, with_standard_names
 from tvla_bridge import locate
 
-# What blurring costs once the JVM runs; docs/performance.md has the measurements.
+# What blurring costs once the JVM runs; docs/tvla.md explains the estimate.
 _SECONDS_A_PAIR_OF_NODES, _SECONDS_A_FACT, _QUICK_SECONDS = 5e-6, 1e-4, 1.5
 
 
