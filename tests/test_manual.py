@@ -87,7 +87,13 @@ def test_the_api_page_gives_each_function_as_it_is():
 
 
 def test_the_readme_works_as_printed(shell, tmp_path):
+    shutil.copytree(ROOT / "examples/workshop", tmp_path, dirs_exist_ok=True)
     assert follow(shell, "README.md", tmp_path)
+
+
+def test_the_readme_lists_every_page():
+    listed = re.findall(r"^\| \[.*?\]\(docs/(.*?)\)", (ROOT / "README.md").read_text(), re.M)
+    assert sorted(listed) == sorted(page.name for page in ROOT.glob("docs/*.md"))
 
 
 def test_with_no_tvla_classify_names_its_engine_and_says_how_to_add_it(shell, tmp_path):
@@ -97,10 +103,10 @@ def test_with_no_tvla_classify_names_its_engine_and_says_how_to_add_it(shell, tm
     assert shell("ebpd-tvla classify rover --engine tvla", tmp_path).returncode == 3
 
 
-def test_the_readmes_first_command_runs_the_main_job():
+def test_the_readmes_script_runs_the_main_job():
     if Path(sys.prefix).resolve() != (ROOT / ".venv").resolve() or not shutil.which("bash"):
         pytest.skip("it would install into .venv; run the tests with scripts/test")
-    line = blocks("README.md")[0][1].splitlines()[0]
+    line = re.search(r"^scripts/run .*", (ROOT / "README.md").read_text(), re.M)[0]
     done = subprocess.run(line, shell=True, cwd=ROOT, capture_output=True, text=True, check=True)
     assert done.stdout.startswith("50 problems in 12 classes")
 
