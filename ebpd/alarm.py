@@ -4,6 +4,7 @@ Both raise an exception from a signal handler. Python drops one that is raised i
 a library may catch it, so both signals are repeated until the work has ended.
 """
 
+import gc
 import os
 import signal
 import sys
@@ -46,7 +47,7 @@ def within(seconds: float, work: Callable[[], T], error: Exception) -> T:
     """
     if threading.current_thread() is not threading.main_thread() or not hasattr(signal, "SIGALRM"):
         return work()
-    rung = False
+    rung, was_collecting = False, gc.isenabled()
 
     def interruptible() -> T:
         return work()
@@ -68,6 +69,8 @@ def within(seconds: float, work: Callable[[], T], error: Exception) -> T:
     finally:
         signal.setitimer(signal.ITIMER_REAL, 0)
         signal.signal(signal.SIGALRM, previous)
+        if rung and was_collecting:
+            gc.enable()  # the work may have been stopped just as it paused or resumed that
 
 
 def until_stopped(work: Callable[[], T], give_up: Callable[[], object]) -> T:
