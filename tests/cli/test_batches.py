@@ -1,5 +1,6 @@
 """No fault in one problem costs another its result, and no bad schema is stored."""
 
+import gc
 import shutil
 import signal
 import time
@@ -10,7 +11,7 @@ import pytest
 
 import ebpd
 from ebpd import alarm, bundled
-from ebpd.learning import learner
+from ebpd.batch import Batch
 from ebpd.learning.storage import store
 from ebpd.model.atoms import Atom
 from ebpd.planning.solver import Solver
@@ -49,7 +50,7 @@ def test_a_plan_that_cannot_be_written_is_still_in_the_json(run, tmp_path):
 
 def test_a_fault_in_learning_keeps_the_plan(run, tmp_path, monkeypatch):
     domain, _, problem, _ = courier.write(tmp_path)
-    monkeypatch.setattr(learner, "learn", lambda *_: {}["key"])
+    monkeypatch.setattr(Batch, "_learn", lambda *_: {}["key"])
     options = ["--schemata", tmp_path / "new", "--fallback", "--learn", "--json"]
     outcome = run("plan", domain, problem, *options)
     (result,) = outcome.json["results"]
@@ -101,3 +102,15 @@ def test_a_schema_that_does_not_read_back_is_not_stored(tmp_path, task):
     with pytest.raises(ebpd.InternalError, match="is not stored"):
         store(replace(schema, task=Atom(task, schema.task.args)), tmp_path, domain)
     assert not list(tmp_path.iterdir())
+
+
+@timers
+def test_the_cycle_collector_runs_again_after_a_time_limit():
+    def work():
+        gc.disable()
+        while True:
+            signal.pause()
+
+    with pytest.raises(ebpd.TimeLimitError):
+        alarm.within(0.001, work, ebpd.TimeLimitError())
+    assert gc.isenabled()

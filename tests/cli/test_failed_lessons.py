@@ -13,8 +13,11 @@ FAILURE = "on its own demonstration, the schema stops at step 2; probably it is 
 def puzzle(tmp_path_factory, monkeypatch):
     """The learner's own tests show when it reports a failure. Here it always does."""
     learn = learner.learn
-    for name in ("ebpd.cli.learn.learn", "ebpd.learning.learner.learn"):
-        monkeypatch.setattr(name, lambda *given: learn(*given)._replace(failure=FAILURE))
+    # The learner is last: a module that was first imported after it would keep the patch.
+    for name in ("cli.learn", "teaching.self_teaching", "learning.learner"):
+        monkeypatch.setattr(
+            f"ebpd.{name}.learn", lambda *given: learn(*given)._replace(failure=FAILURE)
+        )
     domain, _, problem, plan = courier.write(tmp_path_factory.mktemp("courier"))
     return domain, problem, plan
 

@@ -103,6 +103,9 @@ def test_an_empty_library_teaches_itself(shared, run, tmp_path):
     first = run(*arguments, "--fallback", "--learn")
     assert first.code == 0
     calls = [result for result in first.json["results"] if result["origin"] == "fallback"]
-    assert 0 < len(calls) == len(list((tmp_path / "library").iterdir())) < 50
+    taught = [result["learned"] for result in first.json["results"] if result["learned"]]
+    assert calls and all(result["learned"] for result in calls)
+    assert sorted(taught) == sorted(map(str, (tmp_path / "library").glob("*.ebpd")))
+    assert len(taught) < 50
     second = run(*arguments)
     assert [result["origin"] for result in second.json["results"]] == ["schema"] * 50

@@ -75,7 +75,7 @@ def test_every_form_of_a_schema_is_written_as_one(folder, frame, plan, scope):
     take = Step(Atom("take", ("?x", "?p")), frozenset([KeyProperty(STATIC, "depot", ("?p",))]))
     assert read.plan == (Loop((take, Step(Atom("give", ("?x", "?town"))))),)
     assert (read.task, read.scope) == (clean.task, clean.scope if scope else None)
-    assert to_text(read).startswith("(define (activity-schema deliver)\n  (:format 2)\n")
+    assert to_text(read).startswith("(define (activity-schema deliver)\n  (:format 3)\n")
     assert files.parse(to_text(read), "again", folder.domain()) == read
 
 

@@ -109,12 +109,12 @@ def test_an_endless_run_of_accents_is_a_long_name():
 
 
 def test_a_newer_format_is_refused_by_name_whatever_its_syntax(folder, run):
-    folder.change("schema", "(:format 1)", "(:format 3) (:novelty [a, b])")
+    folder.change("schema", "(:format 1)", "(:format 4) (:novelty [a, b])")
     result = folder.match(run)
     assert result.code == 2
     assert result.err == (
-        f"error: {folder / 'schema'}:3:12: the schema has format version 3, and this release "
-        "reads versions up to 2; upgrade ebpd-tvla\n"
+        f"error: {folder / 'schema'}:3:12: the schema has format version 4, and this release "
+        "reads versions up to 3; upgrade ebpd-tvla\n"
     )
 
 
