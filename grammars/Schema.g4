@@ -15,6 +15,7 @@ schemaFile
           | K_ABSTRACT_PLAN plans+=abstractPlan
           | K_ORDER precedences+=precedence*
           | K_INVARIANTS invariants+=invariant*
+          | K_DEMONSTRATION demonstrations+=demonstration
           | K_GUARANTEE guarantees+=guarantee
           | hierarchies+=hierarchy
           )

@@ -100,17 +100,14 @@ def _proved(
     domain: PlanningDomain, schema: Schema, own: Problem, deadline: Deadline
 ) -> tuple[Schema, list[str]]:
     """The schema with its guarantee, if it has one, and the lines that say so."""
+    from ebpd.cli.proof_report import proof_lines
     from ebpd.guarantees.guaranteed import why_not
 
     proof = waiting.proof_of(domain, schema, deadline)
     if not proof:
         return schema, _wrapped(f"no proof: {proof.reason}")
-    said = ["proved: it solves every problem of which this is true:"]
-    said += [f"{number}. {each.sentence}" for number, each in enumerate(proof.conditions, 1)]
-    said += proof.notes
-    if why := next(why_not(domain, proof.schema, own), None):
-        said.append(f"That does not cover the demonstration's own problem: {why}")
-    return proof.schema, [line for text in said for line in _wrapped(text)]
+    proof = replace(proof, left_out=next(why_not(domain, proof.schema, own), proof.left_out))
+    return proof.schema, proof_lines(proof, "proved")
 
 
 def _wrapped(text: str) -> list[str]:

@@ -83,6 +83,7 @@ def _text(entry: dict[str, Any]) -> str:
     lines = [f"{entry['problem']}: {', '.join(entry['schemata']) or none}{sure}"]
     for key, lead in _LEADS.items():
         for name, why in entry.get(key, {}).items():
+            shown = [line for each in why[:_MOST_REASONS] for line in each.splitlines()]
             more = [f"and {len(why) - _MOST_REASONS} more"] * (len(why) > _MOST_REASONS)
-            lines.append("\n    ".join([f"  {lead} {name}:", *why[:_MOST_REASONS], *more]))
+            lines.append("\n    ".join([f"  {lead} {name}:", *shown, *more]))
     return "\n".join(lines)

@@ -2,21 +2,20 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from textwrap import fill, indent
 
 import click
 
 from ebpd import output
 from ebpd.cli import console, exits, lookup, options, waiting
+from ebpd.cli.proof_report import proof_lines
 from ebpd.errors import TimeLimitError, count, listing, warn
 from ebpd.learning.storage import checked_text
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.schema import Schema
 from ebpd.proving.prover import Proof
 from ebpd.query.effort import Deadline
+from ebpd.syntax.printing.guarantee_sentences import wrapped
 from ebpd.syntax.printing.printer import to_text
-
-_WIDTH = 96
 
 
 @click.command("prove", epilog="Example: ebpd-tvla prove stacking-blocks table -o proved")
@@ -32,6 +31,7 @@ _WIDTH = 96
     type=options.FOLDER,
     help="Write each obligation as SMT-LIB, in a folder for each schema.",
 )
+@click.option("--formulas", is_flag=True, help="Print each condition in PDDL too.")
 @options.timeout_option("Seconds for each schema; exit 5 if they run out.")
 @options.json_option
 def command(
@@ -39,6 +39,7 @@ def command(
     paths: tuple[Path, ...],
     folder: Path,
     certificate: Path | None,
+    formulas: bool,
     timeout: float | None,
     as_json: bool,
 ) -> None:
@@ -61,7 +62,7 @@ def command(
             _certify(proof, _file(certificate, schema, ""), inputs)
         entries.append(_entry(proof, written))
         if not as_json:
-            click.echo(_text(proof, written))
+            click.echo(_text(proof, written, formulas))
     if as_json:
         console.print_json({"results": entries})
     if code:
@@ -103,23 +104,16 @@ def _entry(proof: Proof, written: Path | None) -> dict[str, object]:
         "conditions": [each._asdict() for each in proof.conditions],
         "obligations": len(proof.certificates),
         "notes": list(proof.notes),
+        "left_out": proof.left_out or None,
         "reason": proof.reason or None,
         "failed": proof.failed or None,
         "counterexample": str(written) if written and not proof else None,
     }
 
 
-def _text(proof: Proof, written: Path | None) -> str:
+def _text(proof: Proof, written: Path | None, formulas: bool) -> str:
     if not proof:
         example = [f"  counterexample: {written}"] if written else []
-        return "\n".join([f"{proof.schema.name}: no proof", _filled(proof.reason, "  "), *example])
+        return "\n".join([f"{proof.schema.name}: no proof", *wrapped(proof.reason, "  "), *example])
     checked = count(len(proof.certificates), "obligation")
-    lines = [f"{written}: proved ({checked}). It solves every problem of which this is true:"]
-    for number, (sentence, formula) in enumerate(proof.conditions, 1):
-        lines += [_filled(sentence, f"{number:3}. "), indent(formula, " " * 7)]
-    return "\n".join([*lines, *(_filled(note, "  ") for note in proof.notes)])
-
-
-def _filled(text: str, lead: str) -> str:
-    rest = " " * len(lead)
-    return fill(text, _WIDTH, initial_indent=lead, subsequent_indent=rest, break_on_hyphens=False)
+    return "\n".join(proof_lines(proof, f"{written}: proved ({checked})", formulas))

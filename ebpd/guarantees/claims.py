@@ -1,25 +1,63 @@
 """A guarantee's claims, as queries on a problem's indexed state and its goals."""
 
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Callable, Collection, Container, Iterator, Mapping
+from functools import cached_property, partial
 from itertools import chain
 from operator import itemgetter
 
 from ebpd.guarantees.regions import Regions
-from ebpd.model.atoms import EQUALITY, OBJECT, Atom, Literal, Shape, Terms, is_variable, shape
+from ebpd.guarantees.routes import Routes
+from ebpd.model.atoms import (
+    EQUALITY,
+    OBJECT,
+    Atom,
+    Literal,
+    Shape,
+    Template,
+    Terms,
+    is_variable,
+    shape,
+)
 from ebpd.model.domain import Domain
-from ebpd.model.guarantee import DEFINED, GOAL, GOAL_NOT, HOLDS, POSITIVE, REACHABLE, Case, Claim
+from ebpd.model.guarantee import (
+    DEFINED,
+    GOAL,
+    GOAL_NOT,
+    HOLDS,
+    POSITIVE,
+    REACHABLE,
+    Case,
+    Claim,
+    Clause,
+    Guarantee,
+    Nested,
+)
+from ebpd.model.numeric import Comparison
 from ebpd.model.problem import Problem
 from ebpd.query.effort import Effort
 from ebpd.query.joins import Condition, linked_to
 from ebpd.query.query import Query
 from ebpd.query.relation import Relation
+from ebpd.semantics.execution import Execution
 from ebpd.semantics.indexed import IndexedState
 from ebpd.semantics.sorts import by_predicate
-from ebpd.semantics.travel import roads_named
+from ebpd.semantics.state import Fact
+from ebpd.semantics.travel import changed_by, operator_of, roads_of
+
+
+class _Test:
+    """The arguments of which something is true."""
+
+    def __init__(self, is_true: Callable[[Terms], bool]) -> None:
+        self._is_true = is_true
+
+    def __contains__(self, args: object) -> bool:
+        assert isinstance(args, tuple)
+        return self._is_true(args)
 
 
 class Claims:
-    """`task` gives the objects for the schema's parameters; `travel` names the trips' operators.
+    """`task` gives the objects for the schema's parameters.
 
     Unless it is `choosing`, the state stays as it is and any objects will do: nothing is sorted.
     """
@@ -29,26 +67,53 @@ class Claims:
         domain: Domain,
         problem: Problem,
         task: dict[str, str],
-        travel: Terms,
         effort: Effort,
         choosing: bool = True,
     ) -> None:
         order = sorted({*domain.constants, *problem.objects}) if choosing else ()
         facts = by_predicate(problem.static, problem.init)
         self.state = IndexedState(domain, problem, facts, order, effort)
-        self.task, self._choosing = task, choosing
+        self.task, self.effort, self._choosing = task, effort, choosing
+        self._changing = changed_by(domain.operators)
         self._facts = {
-            GOAL: by_predicate(atom for atom, positive in problem.goal if positive),
-            GOAL_NOT: by_predicate(atom for atom, positive in problem.goal if not positive),
             DEFINED: by_predicate(problem.values),
             POSITIVE: by_predicate(term for term, value in problem.values.items() if value > 0),
         }
         self._relations: dict[tuple[str, Shape], Relation] = {}
         self._reached: dict[Shape, Container[Terms]] = {}
-        self.regions = {
-            predicate: Regions(roads, self)
-            for predicate, roads in roads_named(domain, travel).items()
-        }
+        self.regions: dict[Shape, Regions] = {}
+        self.goals: Collection[Literal] = ()
+
+    def travel(self, guarantee: Guarantee) -> None:
+        """From now on, what is within reach is so by this guarantee's roads."""
+        kind, roads = (
+            Routes if guarantee.one_way else Regions,
+            roads_of(self.state.domain, guarantee),
+        )
+        self.regions, self._reached = {key: kind(own, self) for key, own in roads.items()}, {}
+
+    def want(self, goals: Collection[Literal]) -> None:
+        """From now on these are the goals, and nothing is set aside."""
+        self.goals, self._relations = goals, {}
+        self._facts[GOAL] = by_predicate(atom for atom, positive in goals if positive)
+        self._facts[GOAL_NOT] = by_predicate(atom for atom, positive in goals if not positive)
+
+    @cached_property
+    def _execution(self) -> Execution:
+        """The same state, with its amounts. Most problems are tested without it."""
+        return Execution(self.state.domain, self.state.problem)
+
+    def apply(self, action: Atom) -> None:
+        operator, execution = operator_of(self.state.domain, action), self._execution
+        values = execution.new_values(operator, action)
+        self.change(*execution.outcome(operator, action))
+        execution.change((), (), values)
+
+    def change(self, deleted: list[Fact], added: list[Fact]) -> None:
+        self._execution.change(deleted, added)
+        for facts, edit in ((deleted, Relation.discard), (added, Relation.add)):
+            for name, args in facts:
+                edit(self.state.relation(Atom(name, args)), args)
 
     def relation(self, tag: str, atom: Atom) -> Relation:
         """The facts, goals or function terms of the atom's name and arity."""
@@ -78,7 +143,8 @@ class Claims:
         """The claim's facts, with no query, if its terms and their types leave none out."""
         tag, atom, positive = claim
         free = {term for term in atom.args if is_variable(term)}
-        if not positive or atom.name == EQUALITY or len(free) < len(atom.args):
+        is_fact = atom.name != EQUALITY and not isinstance(atom.name, Template)
+        if not (positive and is_fact) or len(free) < len(atom.args):
             return None
         facts = self.relation(tag, atom).ordered()
         for position, name in enumerate(atom.args):
@@ -121,7 +187,32 @@ class Claims:
 
     def _condition(self, claim: Claim) -> Condition:
         tag, atom, positive = claim
+        if isinstance(atom.name, Nested):
+            test = self._nested(atom.name.clause, tuple(atom.name.binding(atom.args)))
+            return Condition(test, atom.args, positive)
+        if isinstance(atom.name, Comparison):
+            return Condition(_Test(partial(self._compares, atom.name, positive)), atom.args)
+        if tag in (DEFINED, POSITIVE) and atom.name in self._changing:
+            return Condition(_Test(partial(self._has_value, tag, atom.name)), atom.args, positive)
         if tag == HOLDS:
             return self.state.condition(Literal(atom, positive))
         among = self._within_reach(shape(atom)) if tag == REACHABLE else self.relation(tag, atom)
         return Condition(among, atom.args, positive)
+
+    def _compares(self, name: Comparison, positive: bool, args: Terms) -> bool:
+        return self._execution.holds(Literal(Atom(name, args), positive), {})
+
+    def _has_value(self, tag: str, function: str, args: Terms) -> bool:
+        value = self._execution.values.get(Atom(function, args))
+        return value is not None and (tag == DEFINED or value > 0)
+
+    def _nested(self, clause: Clause, inputs: Terms) -> _Test:
+        variables = (*inputs, *clause.premise.variables)
+        premise = self.query(clause.premise, inputs, variables)
+        options = [self.query(option, variables) for option in clause.options]
+
+        def is_true(args: Terms) -> bool:
+            rows = premise.rows(args, -1 if options else 1)
+            return all(any(option.rows(row, 1) for option in options) for row in rows)
+
+        return _Test(is_true)

@@ -1,68 +1,153 @@
 """What the obligations take for granted about a guarantee, and that is checked without a solver."""
 
 from collections.abc import Iterable, Iterator
+from decimal import Decimal
+from itertools import combinations
 
-from ebpd.model.atoms import Atom, is_variable, shape
-from ebpd.model.domain import Domain, Operator
-from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Guarantee, ProvedMethod, Trip
+from ebpd.model.atoms import Atom, Template, is_variable, shape
+from ebpd.model.domain import Domain, Operator, comparisons_in
+from ebpd.model.formula import literals_in
+from ebpd.model.guarantee import (
+    HOLDS,
+    REACHABLE,
+    Case,
+    Claim,
+    Guarantee,
+    Nested,
+    variables_in,
+    within,
+)
 from ebpd.model.hierarchy import Hierarchy
+from ebpd.model.numeric import ADDITIVE, SIGNS, Amount, Arithmetic, Comparison, sides
 from ebpd.model.schema import Schema
-from ebpd.semantics.compiler import methods_of
-from ebpd.semantics.constructs import unread
-from ebpd.semantics.travel import changed_by, has_a_duration, roads_named
+from ebpd.semantics.constructs import NUMERIC, SYMBOLIC, used_by
+from ebpd.semantics.travel import Roads, changed_by, has_a_duration, operator_of, roads_of
 
 
 def incoherences(
     domain: Domain, hierarchy: Hierarchy, schema: Schema, guarantee: Guarantee
 ) -> Iterator[str]:
     """Only the first is to be relied on: each test assumes that those before it have passed."""
-    if tuple(name for name, _ in guarantee.parameters) != tuple(dict.fromkeys(schema.task.args)):
-        yield f"the guarantee's parameters are not those of the task {schema.task}"
-    actions = [action for method in guarantee.methods for action in method.actions]
+    task, shown = tuple(dict.fromkeys(schema.task.args)), {s.head.name for s in schema.steps}
+    for rules, part in guarantee.stages:
+        if part.stages:
+            yield "a stage has stages of its own"
+        for goal, case in rules:
+            yield from _misnamed(domain, case, task, [goal.atom])
+            yield from _misclaimed(domain, roads_of(domain, part), case.claims)
+    for part in guarantee.parts:
+        if tuple(name for name, _ in part.parameters) != task:
+            yield f"the guarantee's parameters are not those of the task {schema.task}"
+        yield from _faults(domain, part, task)
+        for goal, step in ((m.goal, s) for m in (*part.methods, *part.crossings) for s in m.steps):
+            parent = hierarchy.parent_action(step)
+            if parent and not any(name.partition("/")[0] == parent.name for name in shown):
+                yield f"the method for {goal} takes steps that are no routine of the schema"
+
+
+def _faults(domain: Domain, guarantee: Guarantee, task: tuple[str, ...]) -> Iterator[str]:
+    steps = [step for method in (*guarantee.methods, *guarantee.crossings) for step in method.steps]
     used: list[Operator] = []
-    for name in dict.fromkeys(
-        [*(a.name for a in actions if isinstance(a, Atom)), *guarantee.travel]
-    ):
+    for name in dict.fromkeys([*(step.name for step in steps), *guarantee.travel]):
         if name not in domain.operators_named:
             yield f"the domain has no operator {name}"
         used += domain.operators_named.get(name, ())
     yield from filter(None, (unsupported(domain, operator) for operator in used))
-    if any(rule.given for rule in guarantee.order):
-        yield "a rule of order depends on static facts, which prove does not take"
-    heads = {shape(operator.head) for operator in used}
-    roads = roads_named(domain, guarantee.travel)
-    for action in actions:
-        if (
-            shape(action.fact) not in roads
-            if isinstance(action, Trip)
-            else shape(action) not in heads
-        ):
-            yield f"no operator does {action}"
-    for own in roads.values():
-        changing, marked = changed_by(used), changed_by(road.operator for road in own)
-        for road in own:
-            unfixed = [c for c in road.conditions if c.tag == HOLDS and c.atom.name in changing]
-            for claim in (*unfixed, *(gate for gate in road.gates if gate.atom.name in marked)):
-                yield f"{road.operator.name} is no travel on a fixed map: {claim.atom} changes"
-            for mark in road.marks:
-                if shape(mark) in roads:
-                    yield f"{road.operator.name} is no travel of one thing: it also adds {mark}"
+    heads, roads = {shape(operator.head) for operator in used}, roads_of(domain, guarantee)
+    yield from (f"no operator does {step}" for step in steps if shape(step) not in heads)
+    for fact in (fact for method in guarantee.methods for fact in method.trips):
+        if shape(fact) not in roads:
+            yield f"no operator does (reach {fact})"
+    yield from _unfixed(domain, guarantee, roads)
     for case, outer, atoms in _scopes(guarantee):
-        yield from _misnamed(domain, case, (*dict.fromkeys(schema.task.args), *outer), atoms)
-        for claim in case.claims:
-            if claim.tag == REACHABLE and shape(claim.atom) not in roads:
-                yield f"no travel leads to {claim.atom}"
-            if claim.atom.name in domain.derived:
-                yield f"{claim.atom} is of a derived predicate, which prove does not take"
-    for method in guarantee.methods:
-        if not _follows(method, domain, hierarchy, schema):
-            yield f"the method for {method.goal} takes steps that are no routine of the schema"
+        yield from _misnamed(domain, case, (*task, *outer), atoms)
+        yield from _misclaimed(domain, roads, case.claims)
+    for fact in (fact for rule in guarantee.order for fact in rule.given):
+        if fact.name in domain.fluents or isinstance(fact.name, Template):
+            yield f"a rule of order depends on {fact}, which changes"
+    if guarantee.one_way and (
+        guarantee.order or any(len(m.trips) != 1 or m.only_travels for m in guarantee.methods)
+    ):
+        yield "on one-way roads, the proof needs goals in no order, each with one place to go to"
+
+
+def _unfixed(domain: Domain, guarantee: Guarantee, roads: Roads) -> Iterator[str]:
+    """Only crossings may change what a crossing needs, and nothing what another road does."""
+    every = [road for own in roads.values() for road in own]
+    crossed = changed_by(operator_of(domain, step) for road in every for step in road.steps)
+    moved = changed_by(road.operator for road in every) | {name for name, _ in roads}
+    worked = changed_by(operator_of(domain, s) for m in guarantee.methods for s in m.steps)
+    if sum(bool(road.steps) for road in every) != len(guarantee.crossings):
+        yield "a crossing does not take one thing from one place to another"
+    for goal, needs, actions in guarantee.crossings:
+        free = variables_in(Claim(HOLDS, a) for a in (goal.atom, *actions) if isinstance(a, Atom))
+        fixed = all(claim.tag != REACHABLE and claim.reads for claim in within(needs.claims))
+        own = set(needs.variables).issuperset((*free, *variables_in(needs.claims)))
+        if not (own and fixed and all(isinstance(action, Atom) for action in actions)):
+            yield f"the crossing to {goal} depends on goals, trips or the task"
+    for own_roads in roads.values():
+        marked = changed_by(road.operator for road in own_roads) | crossed
+        for road in own_roads:
+            changing = worked | moved | (set() if road.steps else crossed)
+            unfixed = [claim for claim in road.conditions if claim.reads & changing]
+            for claim in (*unfixed, *(gate for gate in road.gates if gate.reads & marked)):
+                yield f"{road.operator.name} is no travel on a fixed map: {claim.atom} changes"
+            others = {
+                atom.name for s in road.steps for atom, _ in operator_of(domain, s).possible_effects
+            }
+            for name in (others - {road.here.name}) | {mark.name for mark in road.marks}:
+                if any(name == mover for mover, _ in roads):
+                    yield f"{road.operator.name} is no travel of one thing: it also changes {name}"
+    premises = [claim for clause in guarantee.clauses for claim in clause.premise.claims]
+    claims = [c for clause in guarantee.clauses for option in clause.options for c in option.claims]
+    inner = [c for c in claims if isinstance(c.atom.name, Nested) or not c.positive]
+    if guarantee.crossings and any(c.tag == REACHABLE for c in within((*premises, *inner))):
+        yield "crossings may open new ways, so no condition can ask that a place be out of reach"
+
+
+def _misclaimed(domain: Domain, roads: Roads, claims: Iterable[Claim]) -> Iterator[str]:
+    for tag, atom, _ in within(claims):
+        if tag == REACHABLE and shape(atom) not in roads:
+            yield f"no travel leads to {atom}"
+        if atom.name in domain.derived:
+            yield f"{atom} is of a derived predicate, which prove does not take"
+        if isinstance(atom.name, Comparison) and _divides(*sides(atom)):
+            yield f"{atom} divides, which prove does not take"
+
+
+def _divides(*amounts: Amount) -> bool:
+    """By anything but a number other than zero."""
+    return any(
+        (each.sign == "/" and not all(isinstance(by, Decimal) and by for by in each.operands[1:]))
+        or _divides(*each.operands)
+        for each in amounts
+        if isinstance(each, Arithmetic)
+    )
+
+
+def _untaken(domain: Domain, operator: Operator) -> Iterator[str]:
+    yield from (name for name in used_by(operator) if name not in (*SYMBOLIC, NUMERIC))
+    conditions, updates = [rule.condition for rule in operator.conditional], operator.updates
+    for atom, _ in (each for f in (operator.guard, *conditions) for each in literals_in(f)):
+        if atom.name in domain.derived:
+            yield f"the derived predicate {atom.name}"
+    if comparisons_in(conditions) or operator.possible_updates != updates:
+        yield "numbers in a conditional effect"
+    amounts = [side for each in operator.comparisons for side in (each.left, each.right)]
+    amounts += [Arithmetic(SIGNS.get(u.kind, "+"), (u.term, u.amount)) for u in updates]
+    if _divides(*amounts):
+        yield "division by an amount that may be zero"
+    if any(part.reads_duration for part in (operator, *operator.parts)):
+        yield "?duration in a condition or an effect"
+    for one, other in combinations(updates, 2):
+        if shape(one.term) == shape(other.term) and not {one.kind, other.kind} <= set(ADDITIVE):
+            yield f"two updates of {one.term.name} that may conflict"
 
 
 def unsupported(domain: Domain, operator: Operator) -> str:
     """What a proof cannot take in an operator that it has to use, if anything."""
-    if found := unread(operator):
-        return f"the operator {operator.name} uses {found[0]}, which prove does not take"
+    for found in _untaken(domain, operator):
+        return f"the operator {operator.name} uses {found}, which prove does not take"
     if not has_a_duration(operator):
         return f"the operator {operator.name} has a duration that prove cannot tell is above zero"
     if sum(shape(each.head) == shape(operator.head) for each in domain.operators) > 1:
@@ -75,10 +160,11 @@ def _scopes(guarantee: Guarantee) -> Iterator[tuple[Case, tuple[str, ...], list[
     for premise, options in guarantee.clauses:
         yield premise, (), []
         yield from ((option, premise.variables, []) for option in options)
-    for goal, needs, actions in guarantee.methods:
-        yield needs, (), [goal.atom, *(a.fact if isinstance(a, Trip) else a for a in actions)]
-    for rule in guarantee.order:
-        constants = tuple(t for goal in rule[:2] for t in goal.atom.args if not is_variable(t))
+    for method in (*guarantee.methods, *guarantee.crossings):
+        yield method.needs, (), [method.goal.atom, *method.trips, *method.steps]
+    for earlier, later, given in guarantee.order:
+        atoms = (earlier.atom, later.atom, *given)
+        constants = tuple(term for atom in atoms for term in atom.args if not is_variable(term))
         yield Case((), ()), (), [Atom("order", constants)]
 
 
@@ -94,18 +180,8 @@ def _misnamed(
         for term in atom.args:
             if term not in names and term not in domain.constants:
                 yield f"{term} in {atom} is neither declared nor a constant of the domain"
-
-
-def _follows(method: ProvedMethod, domain: Domain, hierarchy: Hierarchy, schema: Schema) -> bool:
-    """Its kept operators are those of routines, one after another, each from some step on."""
-    names = {p.name for each in domain.operators if (p := hierarchy.parent_action(each.head))}
-    parents = [hierarchy.parent_action(each) for each in method.actions if isinstance(each, Atom)]
-    own = [parent.name for parent in parents if parent]
-    routines = methods_of(schema, domain, hierarchy)
-    kept = [[step.head.name for step in r.steps if step.head.name in names] for r in routines]
-    tails = [steps[start:] for steps in kept for start in range(len(steps))]
-    ends = {0}
-    for start in range(len(own)):
-        if start in ends:
-            ends |= {start + len(tail) for tail in tails if own[start : start + len(tail)] == tail}
-    return len(own) in ends
+        if isinstance(atom.name, Nested):
+            (premise, options), around = atom.name.about(atom.args), tuple(dict.fromkeys(atom.args))
+            yield from _misnamed(domain, premise, around, [])
+            for option in options:
+                yield from _misnamed(domain, option, (*around, *premise.variables), [])

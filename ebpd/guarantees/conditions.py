@@ -1,4 +1,7 @@
-"""Testing a guarantee's conditions on a problem. It needs no solver."""
+"""Testing a guarantee's conditions on a problem. It needs no solver.
+
+A stage whose conditions hold is played through on the facts, to give the state for the next.
+"""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
@@ -6,31 +9,19 @@ from functools import partial
 from itertools import islice
 
 from ebpd.errors import listing
-from ebpd.guarantees.allotment import allot
 from ebpd.guarantees.claims import Claims
 from ebpd.guarantees.goal_order import GoalOrder
+from ebpd.guarantees.serial import serve
+from ebpd.guarantees.stages import claims_on, literal_goals, parts_on
 from ebpd.model.atoms import Terms
 from ebpd.model.domain import Domain
-from ebpd.model.guarantee import ALLOTTED, Case, Clause, Guarantee
+from ebpd.model.guarantee import Case, Clause, Guarantee
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.query.effort import Deadline, Effort, ExhaustedError
-from ebpd.syntax.printing import guarantee_printer as words
+from ebpd.query.effort import Deadline, ExhaustedError
+from ebpd.syntax.printing import guarantee_sentences as words
 
 _SHOWN = 3  # how many ways in which a condition fails are named
-
-
-def claims_on(
-    domain: Domain, schema: Schema, problem: Problem, deadline: Deadline, choosing: bool = True
-) -> Claims:
-    """One budget of work, linear in the problem, is for all that is asked of it."""
-    task = dict(zip(schema.task.args, problem.task.args, strict=True))
-    guarantee, effort = schema.guarantee or Guarantee(), Effort(problem.size, deadline)
-    sparing = [m for m in guarantee.methods if any(c.tag == ALLOTTED for c in m.needs.claims)]
-    asked = Claims(domain, problem, task, guarantee.travel, effort, choosing or bool(sparing))
-    if sparing:
-        allot(sparing, asked)
-    return asked
 
 
 def breaches(
@@ -50,16 +41,29 @@ def breaches(
         yield "it has no guarantee"
     elif not _is_for_task(schema, problem):
         yield f"it is for the task {schema.task}, not {problem.task}"
-    elif problem.goal_formulas:
-        yield f"Every goal is a literal. Not so for {listing(problem.goal_formulas, _SHOWN)}."
     else:
         try:
-            asked = claims_on(domain, schema, problem, deadline or Deadline(), explain)
-            for sentence, culprits in _failures(guarantee, asked, problem):
-                if culprits:
-                    yield f"{sentence()} Not so for {listing(culprits, _SHOWN)}."
+            yield from _breaches(
+                guarantee, claims_on(domain, schema, problem, deadline or Deadline(), explain)
+            )
         except ExhaustedError:
             yield "testing its conditions would take more than linear time on this problem"
+
+
+def _breaches(guarantee: Guarantee, asked: Claims) -> Iterator[str]:
+    goals, others = literal_goals(asked)
+    if others:
+        culprits = listing(others, _SHOWN)
+        yield f"Every goal is a literal, or a `forall` of them. Not so for {culprits}."
+        return
+    for stage, part in parts_on(guarantee, goals, asked):
+        failed = False
+        for failure in failures(part, asked):
+            failed = True
+            yield words.stage_lead(guarantee, stage) + failure
+        if failed or not stage:
+            return
+        serve(part, asked)
 
 
 def _is_for_task(schema: Schema, problem: Problem) -> bool:
@@ -72,15 +76,21 @@ def _is_for_task(schema: Schema, problem: Problem) -> bool:
     )
 
 
-def _failures(
-    guarantee: Guarantee, asked: Claims, problem: Problem
-) -> Iterator[tuple[Callable[[], str], list[str]]]:
+def failures(guarantee: Guarantee, asked: Claims) -> Iterator[str]:
+    """Each condition of one part that the state and the goals fail, with objects that break it."""
+    for sentence, culprits in _culprits(guarantee, asked):
+        if culprits:
+            said, where = sentence(), f"Not so for {listing(culprits, _SHOWN)}."
+            yield f"{said}\n{where}" if "\n" in said else f"{said} {where}"
+
+
+def _culprits(guarantee: Guarantee, asked: Claims) -> Iterator[tuple[Callable[[], str], list[str]]]:
     task = asked.task
     misfits = [
         n for n, kinds in guarantee.parameters if (task[n],) not in asked.state.of_type(kinds).facts
     ]
     yield partial(words.task_sentence, guarantee), [f"{name} = {task[name]}" for name in misfits]
-    yield partial(words.goals_sentence, guarantee), _strays(guarantee, asked, problem)
+    yield partial(words.goals_sentence, guarantee), _strays(guarantee, asked)
     for clause in guarantee.clauses:
         yield (
             partial(words.sentence_of, clause),
@@ -90,17 +100,17 @@ def _failures(
     yield partial(words.order_sentence, guarantee), [str(goal) for goal in cycle]
 
 
-def _strays(guarantee: Guarantee, asked: Claims, problem: Problem) -> list[str]:
+def _strays(guarantee: Guarantee, asked: Claims) -> list[str]:
     """The goals that have no clause's form and do not last."""
     formed: dict[tuple[str, bool], set[Terms]] = defaultdict(set)
     for goal, premise in guarantee.forms:
         rows = asked.arguments(goal, Case(premise.parameters, ()))
         formed[goal.atom.name, goal.positive].update(rows)
-    if sum(map(len, formed.values())) == len(problem.goal):
+    if sum(map(len, formed.values())) == len(asked.goals):
         return []
     return sorted(
         str(goal)
-        for goal in problem.goal
+        for goal in asked.goals
         if goal.atom.args not in formed[goal.atom.name, goal.positive]
         if not (goal.positive and goal.atom.name in guarantee.lasting and asked.state.holds(goal))
     )

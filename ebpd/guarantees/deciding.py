@@ -10,6 +10,7 @@ from ebpd.model.guarantee import Clause, Guarantee
 from ebpd.query.effort import Deadline
 
 _WORK = 2_000_000  # Z3's `rlimit` for one question: under a second
+_UNIVERSES = (0, 6, 12, 18)  # the sizes in which a model is looked for; at first, any
 
 
 class Decision(NamedTuple):
@@ -48,6 +49,20 @@ def decide(question: Question, guarantee: Guarantee, deadline: Deadline) -> Deci
         if result == z3.unsat:
             return Decision(True, used=frozenset(names[str(each)] for each in solver.unsat_core()))
     return Decision(False, result == z3.sat)
+
+
+def is_possible(question: Question, deadline: Deadline) -> bool:
+    """Z3 finds a model of the question's hypotheses, so they are no contradiction."""
+    constants = sorted(question.script.domain.constants)
+    for size in _UNIVERSES:
+        things = [*constants, *(f"?:thing{number}" for number in range(size))]
+        more = "\n".join(question.script.universe(things)) if size else ""
+        result = checked(
+            solver_for(question.text(more=more, conclusion="false"), deadline), [], deadline
+        )
+        if result == z3.sat or (result == z3.unsat and not size):
+            return bool(result == z3.sat)
+    return False
 
 
 def _left(deadline: Deadline) -> float:

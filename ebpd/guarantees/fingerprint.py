@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from hashlib import sha256
 
+from ebpd.guarantees.coherence import unsupported
 from ebpd.model.domain import Domain
 from ebpd.model.guarantee import Case, Guarantee
 from ebpd.model.hierarchy import Hierarchy
@@ -20,6 +21,7 @@ _DIGITS = 32
 def fingerprint(domain: Domain, hierarchy: Hierarchy, schema: Schema, guarantee: Guarantee) -> str:
     """It ignores layout, and the order of operators, preconditions and effects."""
     parts = [*_of_domain(domain, hierarchy), *_of_schema(schema), _text_of(guarantee)]
+    parts += _of_updates(domain, guarantee)
     return "sha256-" + sha256("\n".join(parts).encode()).hexdigest()[:_DIGITS]
 
 
@@ -47,6 +49,17 @@ def _of_domain(domain: Domain, hierarchy: Hierarchy) -> list[str]:
     return sorted(lines)
 
 
+def _of_updates(domain: Domain, guarantee: Guarantee) -> list[str]:
+    """Those of the operators that it takes. Other updates cannot bear on the proof."""
+    methods = [each for part in guarantee.parts for each in (*part.methods, *part.crossings)]
+    taken = {step.name for method in methods for step in method.steps}
+    return sorted(
+        _listed([each.name], _unordered(each.possible_updates), [unsupported(domain, each)])
+        for each in domain.operators
+        if each.name in taken and each.is_numeric
+    )
+
+
 def _of_schema(schema: Schema) -> Iterator[str]:
     yield str(schema.task)
     for step in schema.steps:
@@ -69,3 +82,10 @@ def _of_guarantee(guarantee: Guarantee) -> Iterator[str]:
         yield " / ".join(map(of_case, (premise, *options)))
     for goal, needs, actions in guarantee.methods:
         yield _listed([goal, of_case(needs)], actions)
+    for goal, needs, actions in guarantee.crossings:
+        yield _listed(["crossing", goal, of_case(needs)], actions)
+    if guarantee.one_way:
+        yield "one way"
+    for rules, part in guarantee.stages:
+        yield _listed(["stage"], *([goal, of_case(case)] for goal, case in rules))
+        yield from _of_guarantee(part)

@@ -3,12 +3,12 @@
 from array import array
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from itertools import count, product
+from itertools import count, product, zip_longest
 from typing import NamedTuple
 
 from ebpd.guarantees.claims import Claims
 from ebpd.model.atoms import Atom, Literal, Terms, is_variable
-from ebpd.model.guarantee import Case, Precedence
+from ebpd.model.guarantee import HOLDS, Case, Claim, Precedence
 from ebpd.query.relation import key_at
 
 
@@ -30,11 +30,13 @@ class GoalOrder:
     """A rule's two sides meet at a vertex for each value of their shared variables.
 
     A goal is an edge from where it comes later to where it comes earlier, so the graph is linear.
+    The sides of a rule with `given` facts do not meet: each pair that has those facts is an edge.
     """
 
     def __init__(self, rules: Iterable[Precedence], asked: Claims) -> None:
         new, self._asked = count().__next__, asked
-        pairs = [_sides(a.bind(asked.task), b.bind(asked.task), new) for a, b, _ in rules]
+        rules = [rule.bind(asked.task) for rule in rules]
+        pairs = [_sides(rule, new) for rule in rules]
         self._later = [later for _, later in pairs]
         self._tails, self._heads = array("i"), array("i")
         self._edges: list[tuple[_Side, list[Terms]]] = []
@@ -44,8 +46,18 @@ class GoalOrder:
                 self._tails.extend(later.meet(rows))
                 self._heads.extend(earlier.meet(rows))
                 self._edges.append((later, rows))
+        for rule, (earlier, later) in zip(rules, pairs, strict=True):
+            if rule.given:
+                self._link(rule, earlier, later)
         self._size = new()
         self._free = _topological(self._size, self._tails, self._heads)
+
+    def _link(self, rule: Precedence, earlier: _Side, later: _Side) -> None:
+        claims = (*map(Claim.wanted, rule[:2]), *(Claim(HOLDS, fact) for fact in rule.given))
+        first, second = earlier.form.atom.args, later.form.atom.args
+        rows = self._asked.query(Case((), claims), (), first + second).rows()
+        self._tails.extend(earlier.meet(row[: len(first)] for row in rows))
+        self._heads.extend(later.meet(row[len(first) :] for row in rows))
 
     def _rows(self, side: _Side) -> list[Terms]:
         return self._asked.arguments(side.form, Case((), ()))
@@ -65,15 +77,18 @@ class GoalOrder:
         if len(self._free) == self._size:
             return []
         free, goals = set(self._free), (s.goal(row) for s, rows in self._edges for row in rows)
-        edges = zip(self._tails, self._heads, goals, strict=True)
+        edges = zip_longest(self._tails, self._heads, goals)
         back = {head: (tail, goal) for tail, head, goal in edges if tail not in free}
         vertex, walked = next(iter(back)), dict[int, int]()
         while vertex not in walked:
             walked[vertex], vertex = len(walked), back[vertex][0]
-        return [back[each][1] for each in reversed(list(walked)[walked[vertex] :])]
+        return [goal for v in reversed(list(walked)[walked[vertex] :]) if (goal := back[v][1])]
 
 
-def _sides(earlier: Literal, later: Literal, new: Callable[[], int]) -> list[_Side]:
+def _sides(rule: Precedence, new: Callable[[], int]) -> list[_Side]:
+    earlier, later, given = rule
+    if given:
+        return [_Side(goal, tuple, defaultdict(new)) for goal in (earlier, later)]
     shared = [t for t in earlier.atom.args if is_variable(t) and t in later.atom.args]
     meetings: dict[Hashable, int] = defaultdict(new)
     return [_Side(g, key_at([*map(g.atom.args.index, shared)]), meetings) for g in (earlier, later)]

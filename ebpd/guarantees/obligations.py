@@ -1,9 +1,11 @@
 """What has to be proved of a guarantee. Together these are an induction on the goals.
 
-The strategy (guarantees/serial.py) takes the goals in an order that the guarantee's
-rules allow, with those of travel last. If the clauses hold when a goal's turn comes, some method
-applies to it; that method runs, meets the goal, undoes none that has had its turn, and keeps the
-clauses.
+The strategy (guarantees/serial.py) takes the goals in an order that the guarantee's rules allow,
+with those of travel last. If the clauses hold when a goal's turn comes, some method applies to it;
+that method runs, meets the goal, undoes none that has had its turn, and keeps the clauses. Each
+crossing takes its mover across and closes no way, so a route that there was stays one.
+
+Each stage is such an induction of its own.
 """
 
 from collections.abc import Iterator
@@ -11,23 +13,16 @@ from typing import NamedTuple
 
 from ebpd.guarantees import smt
 from ebpd.guarantees.smt import Encoder, State
-from ebpd.model.atoms import Atom, Literal, Shape, Terms, is_variable, shape
-from ebpd.model.domain import Domain, Operator
-from ebpd.model.guarantee import (
-    HOLDS,
-    REACHABLE,
-    Case,
-    Claim,
-    Clause,
-    Guarantee,
-    ProvedMethod,
-    Trip,
-)
+from ebpd.guarantees.transitions import Course, onward
+from ebpd.model.atoms import Atom, Literal, Terms, is_variable, shape
+from ebpd.model.domain import Domain
+from ebpd.model.guarantee import HOLDS, Case, Claim, Clause, Guarantee, ProvedMethod
 from ebpd.model.guarantee import is_open as open_claims
-from ebpd.semantics.travel import Road, gates_to, requirements, roads_named
-from ebpd.syntax.printing.guarantee_printer import goals_sentence, sentence_of
+from ebpd.semantics.travel import Road, Roads, changed_by, operator_of, roads_of
+from ebpd.syntax.printing.guarantee_sentences import goals_sentence, sentence_of
 
 APPLIES, RUNS, MEETS, SPARES, KEEPS = "applies", "runs", "meets", "spares", "keeps"
+CROSSES, LEAVES = "crosses", "leaves-open"
 
 
 class Obligation(NamedTuple):
@@ -41,41 +36,36 @@ class Obligation(NamedTuple):
         if self.method is None:
             goal = self.clause and self.clause.goal
             return f"some method applies to an open goal {goal} when its turn comes"
-        steps = " ".join(a.name for a in self.method.actions if isinstance(a, Atom)) or "travel"
+        steps = " ".join(step.name for step in self.method.steps) or "travel"
+        said = " ".join(sentence_of(self.clause).split()) if self.clause else ""
         what = {
             RUNS: "can take each of its actions",
             MEETS: "meets its goal",
             SPARES: "undoes no other goal",
-            KEEPS: f'keeps this true: "{self.clause and sentence_of(self.clause)}"',
+            CROSSES: "can take each of its actions, and moves only its mover",
+            LEAVES: "leaves every way open that was",
+            KEEPS: f'keeps this true: "{said}"',
         }
         return f"the method for {self.method.goal} ({steps}) {what[self.kind]}"
 
 
 def obligations(domain: Domain, guarantee: Guarantee) -> Iterator[Obligation]:
     """A clause that speaks of nothing that a method changes needs no proof that it is kept."""
-    roads = roads_named(domain, guarantee.travel)
+    roads = roads_of(domain, guarantee)
+    for crossing in guarantee.crossings:
+        yield from (Obligation(kind, crossing) for kind in (CROSSES, LEAVES))
     for method in guarantee.methods:
         yield from (Obligation(kind, method) for kind in (RUNS, MEETS, SPARES))
-        changed = {name for name, _ in _changed(domain, roads, method)}
-        for clause in guarantee.clauses:
-            claims = [claim for case in (clause.premise, *clause.options) for claim in case.claims]
-            if any(c.tag in (HOLDS, REACHABLE) and c.atom.name in changed for c in claims):
-                yield Obligation(KEEPS, method, clause)
-    yield from (Obligation(APPLIES, None, clause) for clause in guarantee.clauses if clause.goal)
+        changed = _changed(domain, roads, method)
+        yield from (Obligation(KEEPS, method, c) for c in guarantee.clauses if c.reads & changed)
+    yield from (Obligation(APPLIES, None, c) for c in guarantee.clauses if c.goal and c.options)
 
 
-def operator_of(domain: Domain, action: Atom) -> Operator:
-    return next(each for each in domain.operators if shape(each.head) == shape(action))
-
-
-def _changed(domain: Domain, roads: dict[Shape, list[Road]], method: ProvedMethod) -> list[Shape]:
-    atoms: list[Atom] = []
-    for action in method.actions:
-        if isinstance(action, Trip):
-            atoms += [action.fact, *(m for road in roads[shape(action.fact)] for m in road.marks)]
-        else:
-            atoms += [atom for atom, _ in operator_of(domain, action).effect]
-    return list(dict.fromkeys(map(shape, atoms)))
+def _changed(domain: Domain, roads: Roads, method: ProvedMethod) -> set[str]:
+    taken = [road for fact in method.trips for road in roads[shape(fact)]]
+    steps = [*method.steps, *(step for road in taken for step in road.steps)]
+    operators = [*(road.operator for road in taken), *(operator_of(domain, s) for s in steps)]
+    return changed_by(operators) | {fact.name for fact in method.trips}
 
 
 class Question:
@@ -83,9 +73,9 @@ class Question:
 
     def __init__(self, domain: Domain, guarantee: Guarantee, obligation: Obligation) -> None:
         self._domain, self._guarantee, self._obligation = domain, guarantee, obligation
-        script = self.script = Encoder(domain, roads_named(domain, guarantee.travel))
+        script = self.script = Encoder(domain, roads_of(domain, guarantee))
         script.constants(name for name, _ in guarantee.parameters)
-        _, method, clause = obligation
+        kind, method, clause = obligation
         if method:
             goal, case = method.goal, method.needs
         else:
@@ -95,22 +85,29 @@ class Question:
         chosen = {name: f"{name}:now" for name in case.variables}
         script.constants(chosen.values())
         self._goal, case = goal.bind(chosen), case.bind(chosen)
-        case = Case(
-            (*guarantee.parameters, *case.parameters), (*open_claims(self._goal), *case.claims)
-        )
-        self._given = [("An open goal, and the objects that are chosen for it.", script.case(case))]
+        self._given = [("The objects that are chosen.", script.case(case))]
+        self._given.append(("The task's arguments.", script.typed(guarantee.parameters)))
+        self._clauses: list[str] = []
         self.stronger = ""  # a conclusion that implies the real one, and is easier if it is true
-        self._conclusion = self._after(method, chosen) if method else self._applies()
+        if method and kind in (CROSSES, LEAVES):
+            self._conclusion = self._crossed(method.bind(chosen))
+            return
+        self._given.append(("An open goal.", script.case(Case((), open_claims(self._goal)))))
+        self._given += self._predecessors()
+        self._conclusion = self._after(method.bind(chosen)) if method else self._applies()
         self._clauses = [script.clause(each) for each in guarantee.clauses]
-        wanted = [Claim(tag, Atom(name, smt.places(n))) for tag, (name, n) in script.declared]
+        wanted = [Claim(tag, smt.general(predicate)) for tag, predicate in script.declared]
         forms = [self._allowed(claim.subject) for claim in wanted if claim.is_goal]
         self._given.append((goals_sentence(guarantee), smt.every(forms)))
 
     def text(self, assumed: bool = False, more: str = "", conclusion: str = "") -> str:
         """With `assumed`, clause number n holds only if the constant `clause-n` is assumed."""
-        lines = [f"; To prove: {self._obligation}.", "(set-logic UF)", *self.script.preamble()]
+        lines = self.script.preamble()
+        lines[:0] = [f"; To prove: {self._obligation}.", f"(set-logic {self.script.logic})"]
         for number, formula in enumerate(self._clauses):
-            lines.append(f"; {sentence_of(self._guarantee.clauses[number])}")
+            lines += [
+                f"; {each}" for each in sentence_of(self._guarantee.clauses[number]).splitlines()
+            ]
             if assumed:
                 lines.append(f"(declare-const clause-{number} Bool)")
                 formula = f"(=> clause-{number} {formula})"
@@ -123,25 +120,56 @@ class Question:
         ]
         return "\n".join([*lines, more or "(check-sat)", ""])
 
-    def _after(self, method: ProvedMethod, chosen: dict[str, str]) -> str:
-        script, state, needed = self.script, smt.START, []
-        for action in (each.bind(chosen) for each in method.actions):
-            if isinstance(action, Trip):
-                gates = gates_to(script.roads[shape(action.fact)], action.fact)
-                needed.append(script.case(Case((), (Claim(REACHABLE, action.fact), *gates)), state))
-                state = script.after_trip(state, action.fact)
-            else:
-                operator = operator_of(self._domain, action)
-                binding = dict(zip(operator.variables, action.args, strict=True))
-                own = Case(operator.parameters, requirements(operator)).bind(binding)
-                needed.append(script.case(own, state))
-                state = script.after_action(state, operator, action)
-        kind, _, clause = self._obligation
+    def _course(self, method: ProvedMethod) -> Course:
+        course = Course(self.script, self._guarantee.one_way)
+        for action in method.actions:
+            course.take(action)
+        return course
+
+    def _after(self, method: ProvedMethod) -> str:
+        course, (kind, _, clause) = self._course(method), self._obligation
+        if self._guarantee.one_way:
+            self._given += self._is_nearest(*method.trips)
         if clause:
-            return self._kept(clause, state)
+            return self._kept(clause, course.state)
         if kind == SPARES:
-            return smt.every(self._spared(state))
-        return smt.every(needed) if kind == RUNS else script.claim(Claim.holds(self._goal), state)
+            return smt.every(self._spared(course.state))
+        if kind == RUNS:
+            return smt.every(course.needed)
+        return self.script.claim(Claim.holds(self._goal), course.state)
+
+    def _crossed(self, crossing: ProvedMethod) -> str:
+        script, course = self.script, self._course(crossing)
+        here, there = crossing.needs.claims[0].atom, crossing.goal.atom
+        if self._obligation.kind == LEAVES:
+            every_map = script.roads.values()
+            return smt.every(self._stays_open(roads, course.state) for roads in every_map)
+        fact = smt.general(shape(here))
+        stays = smt.every(
+            [script.claim(Claim(HOLDS, fact)), f"(not {smt.equal(fact.args, here.args)})"]
+        )
+        moved = smt.some([smt.equal(fact.args, there.args), stays])
+        same = f"(= {script.claim(Claim(HOLDS, fact), course.state)} {moved})"
+        return smt.every([*course.needed, smt.quantified("forall", fact.args, same)])
+
+    def _stays_open(self, roads: list[Road], state: State) -> str:
+        """Between any two places, if there was a crossing there still is."""
+        ends, crossings = smt.places(len(roads[0].here.args) + 1), [r for r in roads if r.steps]
+        before, after = (way(self.script, crossings, ends, each) for each in (smt.START, state))
+        return smt.quantified("forall", ends, f"(=> {before} {after})")
+
+    def _is_nearest(self, end: Atom) -> Iterator[tuple[str, str]]:
+        """On one-way roads, a mover passes no place where a method applies to an open goal."""
+        road = self.script.roads[shape(end)][0]
+        for method in self._guarantee.methods:
+            other = method.bind({name: f"{name}:next" for name in method.needs.variables})
+            if shape(fact := other.trips[0]) == shape(end):
+                job = Case(other.needs.parameters, (*open_claims(other.goal), *other.needs.claims))
+                ours = smt.equal(road.mover(fact.args), road.mover(end.args))
+                later = self.script.claim(onward(road, end, fact))
+                law = f"(=> {smt.every([self.script.case(job), ours])} {later})"
+                comment = f"No goal {method.goal} could be served earlier on the route."
+                yield comment, smt.quantified("forall", job.variables, law)
 
     def _kept(self, clause: Clause, state: State) -> str:
         """The clause holds afterwards of any one choice of objects.
@@ -160,34 +188,54 @@ class Question:
         before = f"(=> {script.case(premise)} {smt.some(map(script.case, witnessed))})"
         self._given.append(("Objects with which the condition held, for any one choice.", before))
         same = [script.case(each, state) for each in witnessed]
+        changed = {name for tag, (name, _) in state if tag == HOLDS}
+        moved = [self._moved(each, changed, state) for each in witnessed]
+        same = list(dict.fromkeys([*same, *moved]))
         others = [script.exists(each, state) for each in options if each.parameters]
         if others:
             self.stronger = f"(=> {script.case(premise, state)} {smt.some(same)})"
         return f"(=> {script.case(premise, state)} {smt.some([*same, *others])})"
 
+    def _moved(self, case: Case, changed: set[str], state: State) -> str:
+        """The case is met by the same objects, but for a place or a level that has changed."""
+        facts = [claim for claim in case.claims if claim.tag == HOLDS]
+        parts, (parameters, claims) = [], case
+        for each in case.parameters:
+            own = [claim.atom for claim in facts if each.name in claim.atom.args]
+            about = tuple(claim for claim in claims if each.name in claim.atom.args)
+            untaken = len(about) == sum(each.name in claim.atom.args for claim in case.claims)
+            if len(own) == 1 and own[0].name in changed and untaken:
+                parts.append(self.script.exists(Case((each,), about), state))
+                parameters = tuple(other for other in parameters if other != each)
+                claims = tuple(claim for claim in claims if claim not in about)
+        return smt.every([self.script.case(Case(parameters, claims), state), *parts])
+
     def _spared(self, state: State) -> Iterator[str]:
         """A goal that is left to the end may be undone until then."""
         script, early = self.script, f"(not {self._is_last(self._goal)})"
-        for name, size in [predicate for tag, predicate in state if tag == HOLDS]:
+        for predicate in [predicate for tag, predicate in state if tag == HOLDS]:
             for positive in (True, False):
-                other = Literal(Atom(name, smt.places(size)), positive)
+                other = Literal(smt.general(predicate), positive)
                 met = script.case(Case((), (Claim.wanted(other), Claim.holds(other))))
                 excused = smt.every([self._is_last(other), early])
                 spared = smt.some([script.claim(Claim.holds(other), state), excused])
                 yield "\n  " + smt.quantified("forall", other.atom.args, f"(=> {met} {spared})")
 
-    def _applies(self) -> str:
+    def _predecessors(self) -> Iterator[tuple[str, str]]:
         """The goals that must come before this one are met, unless they are left to the end."""
         script, guarantee = self.script, self._guarantee
         task = {name for name, _ in guarantee.parameters}
-        for earlier, later, _ in guarantee.order:
-            terms = dict.fromkeys((*earlier.atom.args, *later.atom.args))
+        for earlier, later, given in guarantee.order:
+            terms = dict.fromkeys(t for a in (earlier.atom, later.atom, *given) for t in a.args)
             variables = tuple(name for name in terms if is_variable(name) and name not in task)
-            before = [_same(later, self._goal), script.claim(Claim.wanted(earlier))]
+            claims = (Claim.wanted(earlier), *(Claim(HOLDS, fact) for fact in given))
+            before = smt.every([_same(later, self._goal), script.case(Case((), claims))])
             met = smt.some([script.claim(Claim.holds(earlier)), self._is_last(earlier)])
-            law = smt.quantified("forall", variables, f"(=> {smt.every(before)} {met})")
-            self._given.append((f"Each goal {earlier} has had its turn before {later}.", law))
-        return self._like(self._goal, [(each.goal, each.needs) for each in guarantee.methods])
+            law = smt.quantified("forall", variables, f"(=> {before} {met})")
+            yield f"Each goal {earlier} has had its turn before {later}.", law
+
+    def _applies(self) -> str:
+        return self._like(self._goal, [(m.goal, m.needs) for m in self._guarantee.methods])
 
     def _allowed(self, goal: Literal) -> str:
         lasts = goal.positive and goal.atom.name in self._guarantee.lasting
@@ -218,6 +266,18 @@ class Question:
                 body = [_same(form.bind(binding), goal), self.script.case(case.bind(binding))]
                 options.append(smt.quantified("exists", rest, smt.every(body)))
         return smt.some(options)
+
+
+def way(script: Encoder, roads: list[Road], ends: Terms, state: State = smt.START) -> str:
+    """One of the roads leads across. `ends` are a mover, the place it leaves, and the next."""
+    options = []
+    for road in roads:
+        own = (*road.mover(road.here.args), road.start, road.to)
+        hidden = {name: f"{name}:way" for name in road.operator.variables if name not in own}
+        case = Case(road.operator.parameters, road.conditions)
+        case = case.bind(hidden | dict(zip(own, ends, strict=True)))
+        options.append(smt.quantified("exists", tuple(hidden.values()), script.case(case, state)))
+    return smt.some(options)
 
 
 def _same(first: Literal, second: Literal) -> str:

@@ -2,11 +2,13 @@
 
 from collections import defaultdict, deque
 from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from itertools import pairwise
 from operator import itemgetter
 from typing import Protocol
 
 from ebpd.model.atoms import Atom, Terms
 from ebpd.model.guarantee import HOLDS, Case, Claim, variables_in
+from ebpd.query.effort import Effort
 from ebpd.query.query import Query
 from ebpd.query.relation import Relation
 from ebpd.semantics.travel import Road
@@ -17,6 +19,8 @@ Vertex = str | tuple[str, Terms]
 
 class Asked(Protocol):
     """What regions need of the problem's claims."""
+
+    effort: Effort
 
     def relation(self, tag: str, atom: Atom) -> Relation: ...
     def listed(self, claim: Claim, types: Mapping[str, Terms]) -> list[Terms] | None: ...
@@ -34,10 +38,8 @@ class _Edges:
         self._road, self._asked, ask = road, asked, asked.query
         parameters, ends = road.operator.parameters, (road.start, road.to)
         self.name, self._mover = road.operator.name, road.mover(road.here.args)
-        linked = set(ends)
-        for _ in road.conditions:
-            near = [c for c in road.conditions if not linked.isdisjoint(c.atom.args)]
-            linked |= set(variables_in(near)) - set(self._mover)
+        sides = [_linked(road, end) for end in ends]
+        linked = sides[0] | sides[1]
         differ = (Claim.same(*ends, positive=False), Claim.same(*ends[::-1], positive=False))
         claims = [c for c in road.conditions if linked & set(c.atom.args) and c not in differ]
         self._matters = [n for n, name in enumerate(self._mover) if name in variables_in(claims)]
@@ -51,14 +53,14 @@ class _Edges:
         self._gate = ask(gate, self._mover, ())
         self._direct = any(set(ends) <= set(claim.atom.args) for claim in claims)
         self._only = claims[0] if len(claims) == 1 and self._direct else None
-        junction = tuple(sorted(linked - set(ends)))
+        junction = tuple(sorted(sides[0] & sides[1]))
         if self._direct:
             self._moves = ask(without(), self._mover, ends)
         else:
-            self._moves = ask(without(road.to), self._mover, (road.start, *junction))
-            self._entries = ask(without(road.start), self._mover, (road.to, *junction))
+            self._moves = ask(without(*sides[1] - sides[0]), self._mover, (road.start, *junction))
+            self._entries = ask(without(*sides[0] - sides[1]), self._mover, (road.to, *junction))
         whole = Case(parameters, road.conditions)
-        self.action = ask(whole, (*self._mover, *ends), road.operator.variables)
+        self._action = ask(whole, (*self._mover, *ends), road.operator.variables)
 
     def edges(self, mover: Terms) -> Iterable[Sequence[Vertex]]:
         if (listed := self._listed()) is not None:
@@ -68,6 +70,14 @@ class _Edges:
             return moves
         exits = [(row[0], (self.name, row[1:])) for row in moves]
         return [*exits, *(((self.name, row[1:]), row[0]) for row in self._entries.rows(mover))]
+
+    def move(self, mover: Terms, start: str, end: str) -> list[Atom]:
+        """The actions that now lead across, if there are any."""
+        steps, variables = self._road.steps, self._road.operator.variables
+        for row in self._action.rows((*mover, start, end), 1):
+            binding = dict(zip(variables, row, strict=True))
+            return [step.bind(binding) for step in steps] or [Atom(self.name, row)]
+        return []
 
     def _listed(self) -> Iterable[Terms] | None:
         """Most maps are the facts of one binary predicate, and need no query."""
@@ -84,12 +94,21 @@ class _Edges:
         return tuple(mover[n] for n in self._matters) if self._gate.rows(mover, 1) else None
 
 
-class _Graph:
+def _linked(road: Road, end: str) -> set[str]:
+    """One end of a road, and what conditions tie to it other than by way of the other end."""
+    linked, barred = {end}, {*road.here.args, road.to}
+    for _ in road.conditions:
+        near = [claim for claim in road.conditions if not linked.isdisjoint(claim.atom.args)]
+        linked |= set(variables_in(near)) - barred
+    return linked
+
+
+class Graph:
     """The map of the movers that are alike. Components are found as far as they are asked about."""
 
     def __init__(self, roads: list[_Edges], mover: Terms) -> None:
-        self.roads = roads
         self.component: dict[Vertex, Vertex] = {}
+        self.found: list[list[Vertex]] = []  # each component, after all that it leads to
         self.successors: dict[Vertex, list[Vertex]] = defaultdict(list)
         for road in roads:
             for start, end in road.edges(mover):
@@ -117,7 +136,8 @@ class _Graph:
                 path.pop()
                 low[vertex] = lowest
                 if lowest == number:
-                    for member in waiting[number:]:
+                    self.found.append(waiting[number:])
+                    for member in self.found[-1]:
                         component[member] = vertex
                         del low[member]
                     del waiting[number:]
@@ -130,9 +150,10 @@ class Regions:
 
     def __init__(self, roads: list[Road], asked: Asked) -> None:
         self._road, self._facts = roads[0], asked.relation(HOLDS, roads[0].here)
-        self._edges = [_Edges(road, asked) for road in roads]
-        self._graphs: dict[tuple[Terms | None, ...], _Graph] = {}
-        self._graph_of: dict[Terms, _Graph] = {}
+        self._edges, self._effort = [_Edges(road, asked) for road in roads], asked.effort
+        self._traceless = not any(road.marks or road.steps for road in roads)
+        self._graphs: dict[tuple[Terms | None, ...], Graph] = {}
+        self._graph_of: dict[Terms, Graph] = {}
         # For each mover: when its facts were looked at, its graph's components, and those it is in.
         self._known: dict[Terms, tuple[int, dict[Vertex, Vertex], set[Vertex]]] = {}
         self._others = tuple(n for n in range(len(roads[0].here.args)) if n != roads[0].place)
@@ -157,15 +178,23 @@ class Regions:
         inside = (vertex for vertex, region in component.items() if region in regions)
         return frozenset((vertex,) for vertex in inside if isinstance(vertex, str))
 
-    def route(self, args: Terms) -> list[Atom]:
-        """The fewest moves that make a fact within reach hold."""
+    def shortcut(self, args: Terms) -> Terms | None:
+        """The fact that a trip to this one leaves, if its way changes nothing else."""
+        mover = self._road.mover(args)
+        places = self._places(mover)
+        return self._road.placed(mover, places[0]) if self._traceless and len(places) == 1 else None
+
+    def route(self, args: Terms) -> Iterator[Atom]:
+        """The fewest moves that make a fact within reach hold. Take each before the next."""
         if args in self._facts.facts:
-            return []
+            return
         mover, target = self._road.mover(args), args[self._road.place]
         graph, places = self._graph(mover), self._places(mover)
         starts = [each for each in places if graph.component[each] == graph.component[target]]
-        if direct := self._move(graph, mover, starts[0], target):
-            return direct
+        starts = starts or places
+        if direct := self._move(mover, starts[0], target):
+            yield from direct
+            return
         came: dict[Vertex, str | None] = dict.fromkeys(starts)
         queue: deque[tuple[Vertex, str]] = deque((start, start) for start in starts)
         while target not in came:
@@ -177,18 +206,15 @@ class Regions:
                         queue.append((other, other))
                     else:
                         queue.appendleft((other, place))
-        moves: list[Atom] = []
-        while (before := came[target]) is not None:
-            moves += self._move(graph, mover, before, target)
-            target = before
-        return moves[::-1]
+        self._effort.spent += len(came)
+        stops = [target]
+        while (before := came[stops[-1]]) is not None:
+            stops.append(before)
+        for start, end in pairwise(reversed(stops)):
+            yield from self._move(mover, start, end)
 
-    @staticmethod
-    def _move(graph: _Graph, mover: Terms, start: str, end: str) -> list[Atom]:
-        for road in graph.roads:
-            for row in road.action.rows((*mover, start, end), 1):
-                return [Atom(road.name, row)]
-        return []
+    def _move(self, mover: Terms, start: str, end: str) -> list[Atom]:
+        return next(filter(None, (edges.move(mover, start, end) for edges in self._edges)), [])
 
     def _places(self, mover: Terms) -> list[str]:
         """Where the mover now is. Its graph is explored from there."""
@@ -199,11 +225,11 @@ class Regions:
                 graph.explore(place)
         return places
 
-    def _graph(self, mover: Terms) -> _Graph:
+    def _graph(self, mover: Terms) -> Graph:
         if mover not in self._graph_of:
             keys = tuple(edges.key(mover) for edges in self._edges)
             roads = [edges for edges, key in zip(self._edges, keys, strict=True) if key is not None]
             if keys not in self._graphs:
-                self._graphs[keys] = _Graph(roads, mover)
+                self._graphs[keys] = Graph(roads, mover)
             self._graph_of[mover] = self._graphs[keys]
         return self._graph_of[mover]

@@ -1,15 +1,29 @@
-"""Claims, states and actions in SMT-LIB. What Z3 is asked is this text, and so is a certificate."""
+"""Claims and states in SMT-LIB. What Z3 is asked is this text, and so is a certificate."""
 
 from collections.abc import Iterable, Mapping
 from itertools import combinations, combinations_with_replacement
 from urllib.parse import quote
 
-from ebpd.model.atoms import EQUALITY, Atom, Parameter, Shape, Terms, is_variable, shape
-from ebpd.model.domain import Domain, Operator
-from ebpd.model.guarantee import ALLOTTED, HOLDS, REACHABLE, Case, Claim, Clause
-from ebpd.semantics.travel import Road, marks_at
+from ebpd.model.atoms import EQUALITY, Atom, Literal, Parameter, Shape, Terms, is_variable, shape
+from ebpd.model.domain import Domain
+from ebpd.model.formula import And, Exists, Formula, Junction
+from ebpd.model.guarantee import (
+    ALLOTTED,
+    DEFINED,
+    HOLDS,
+    POSITIVE,
+    REACHABLE,
+    Case,
+    Claim,
+    Clause,
+    Nested,
+)
+from ebpd.model.numeric import Amount, Arithmetic, Comparison, plain_number, sides, terms_in
+from ebpd.semantics.travel import Roads, changed_by
 
 SORT = "Thing"
+VALUE = "value"  # the tag of a function's own symbol
+ONWARD = "onward"  # of a fact with a second place: one-way travel leads from its own to that one
 State = Mapping[tuple[str, Shape], str]  # the symbols that differ from those at the start
 START: State = {}
 
@@ -61,11 +75,16 @@ def places(size: int) -> Terms:
 class Encoder:
     """The declarations and definitions of one obligation, gathered as its formulas are written."""
 
-    def __init__(self, domain: Domain, roads: Mapping[Shape, list[Road]]) -> None:
+    def __init__(self, domain: Domain, roads: Roads) -> None:
         self.domain, self.roads = domain, roads
         self.declared: dict[tuple[str, Shape], str] = {}
         self.is_exact = True  # false once a state has facts that are left unknown
         self._lines: list[str] = []
+        self._changing = changed_by(domain.operators)
+
+    @property
+    def logic(self) -> str:
+        return "UFNRA" if any(tag == VALUE for tag, _ in self.declared) else "UF"
 
     def preamble(self) -> list[str]:
         """Call it last. Some things are no objects, so a problem may have none."""
@@ -108,6 +127,22 @@ class Encoder:
         text = quantified("forall", (*names, thing), law)
         return f"; No object is set aside for two goals.\n(assert {text})"
 
+    def universe(self, things: list[str]) -> list[str]:
+        """Lines that say that these are all the things that there are, and are objects."""
+        (anything,), new = places(1), [each for each in things if each not in self.domain.constants]
+        among = some(equal((anything,), (thing,)) for thing in things)
+        distinct = applied("distinct", map(term, things)) if len(things) > 1 else "true"
+        return [
+            *(f"(declare-const {term(thing)} {SORT})" for thing in new),
+            f"(assert {quantified('forall', (anything,), among)})",
+            f"(assert {every([distinct, self.typed(map(Parameter, things))])})",
+        ]
+
+    def note(self, comment: str, law: str = "") -> int:
+        """A line that no other has the number of."""
+        self._lines.append(f"; {comment}" + (f"\n(assert {law})" if law else ""))
+        return len(self._lines)
+
     def constants(self, variables: Iterable[str]) -> None:
         self._lines += [f"(declare-const {term(name)} {SORT})" for name in variables]
 
@@ -119,14 +154,51 @@ class Encoder:
 
     def claim(self, claim: Claim, state: State = START) -> str:
         tag, atom, positive = claim
-        if (tag, atom.name) == (HOLDS, EQUALITY):
-            function = "="
-        elif not (function := state.get(key := (tag, shape(atom)), "")):
-            if key not in self.declared:
-                self.declared[key] = self._declare(f"{tag}{len(atom.args)}", atom)
-            function = self.declared[key]
-        text = applied(function, map(term, atom.args))
+        if isinstance(atom.name, Comparison):
+            both = sides(atom)
+            text = applied(atom.name.relation, (self.amount(side, state) for side in both))
+            return every([self.defined(both, state), text if positive else f"(not {text})"])
+        if isinstance(atom.name, Nested):
+            text = self.clause(atom.name.about(atom.args), state)
+        elif tag == POSITIVE and atom.name in self._changing:
+            text = every([self.defined([atom], state), f"(> {self.amount(atom, state)} 0.0)"])
+        elif (tag, atom.name) == (HOLDS, EQUALITY):
+            text = applied("=", map(term, atom.args))
+        else:
+            text = self._applied(tag, atom, state)
         return text if positive else f"(not {text})"
+
+    def _applied(self, tag: str, atom: Atom, state: State) -> str:
+        if not (function := state.get(key := (tag, shape(atom)), "")):
+            if key not in self.declared:
+                self.declared[key] = self._declare(f"{tag}{len(atom.args)}", atom, tag)
+            function = self.declared[key]
+        return applied(function, map(term, atom.args))
+
+    def amount(self, amount: Amount, state: State) -> str:
+        if isinstance(amount, Arithmetic):
+            return applied(amount.sign, (self.amount(each, state) for each in amount.operands))
+        if isinstance(amount, Atom):
+            self.is_exact = False
+            return self._applied(VALUE, amount, state)
+        digits = plain_number(amount.copy_abs())
+        digits += "" if "." in digits else ".0"
+        return f"(- {digits})" if amount < 0 else digits
+
+    def defined(self, amounts: Iterable[Amount], state: State) -> str:
+        return every(self._applied(DEFINED, each, state) for each in terms_in(*amounts))
+
+    def formula(self, formula: Formula, state: State) -> str:
+        if isinstance(formula, Literal):
+            return self.claim(Claim.holds(formula), state)
+        if isinstance(formula, Junction):
+            join = every if isinstance(formula, And) else some
+            return join(self.formula(part, state) for part in formula.parts)
+        names = tuple(name for name, _ in formula.parameters)
+        typed, body = self.typed(formula.parameters), self.formula(formula.body, state)
+        if isinstance(formula, Exists):
+            return quantified("exists", names, every([typed, body]))
+        return quantified("forall", names, f"(=> {typed} {body})")
 
     def case(self, case: Case, state: State = START) -> str:
         return every([self.typed(case.parameters), *(self.claim(c, state) for c in case.claims)])
@@ -139,56 +211,26 @@ class Encoder:
         body = f"\n  (=> {self.case(clause.premise, state)} {options})"
         return quantified("forall", clause.premise.variables, body)
 
-    def after_action(self, state: State, operator: Operator, action: Atom) -> State:
-        """Deletes apply first. What is within reach of a mover that it moves is unknown."""
-        binding = dict(zip(operator.variables, action.args, strict=True))
-        effects = [effect.bind(binding) for effect in operator.effect]
-        self._lines.append(f"; After {action}.")
-        after = dict(state)
-        for predicate in dict.fromkeys(shape(atom) for atom, _ in effects):
-            fact = Atom(predicate[0], places(predicate[1]))
-            own = [(atom.args, sign) for atom, sign in effects if shape(atom) == predicate]
-            added = [equal(fact.args, args) for args, positive in own if positive]
-            kept = [f"(not {equal(fact.args, args)})" for args, positive in own if not positive]
-            body = some([*added, every([self.claim(Claim(HOLDS, fact), state), *kept])])
-            after[HOLDS, predicate] = self._define(HOLDS, fact, body)
-            for road in self.roads.get(predicate, ())[:1]:
-                moved = some(equal(road.mover(fact.args), road.mover(args)) for args, _ in own)
-                now = some([self.claim(Claim(HOLDS, fact), after), self._unknown(fact)])
-                body = f"(ite {moved} {now} {self.claim(Claim(REACHABLE, fact), state)})"
-                after[REACHABLE, predicate] = self._define(REACHABLE, fact, body)
-        return after
-
-    def after_trip(self, state: State, end: Atom) -> State:
-        """Unless the mover is there, it leaves some place and arrives. Marks may be added."""
-        roads, fact = self.roads[shape(end)], Atom(end.name, places(len(end.args)))
-        self._lines.append(f"; After travel to {end}.")
-        self.constants([start := f"?:left{len(self._lines)}"])
-        left = equal(fact.args, roads[0].placed(roads[0].mover(end.args), start))
-        stays = some([self.claim(Claim(HOLDS, end), state), f"(not {left})"])
-        body = every([self.claim(Claim(HOLDS, fact), state), stays])
-        arrived = self._define(HOLDS, fact, some([equal(fact.args, end.args), body]))
-        after = {**state, (HOLDS, shape(end)): arrived}
-        for name, size in dict.fromkeys(shape(mark) for road in roads for mark in road.marks):
-            mark = Atom(name, places(size))
-            sure = [
-                equal(mark.args, m.args) for m in marks_at(roads, end) if shape(m) == (name, size)
-            ]
-            arrival = every([some(sure), self.claim(Claim(HOLDS, end, False), state)])
-            body = some([self.claim(Claim(HOLDS, mark), state), arrival, self._unknown(mark)])
-            after[HOLDS, (name, size)] = self._define(HOLDS, mark, body)
-        return after
-
-    def _unknown(self, fact: Atom) -> str:
+    def unknown(self, tag: str, fact: Atom) -> str:
+        """A new symbol of which nothing is said, applied to the fact's arguments."""
         self.is_exact = False
-        return applied(self._declare(f"any-{len(self._lines)}", fact), map(term, fact.args))
+        return applied(self._declare(f"any-{len(self._lines)}", fact, tag), map(term, fact.args))
 
-    def _declare(self, kind: str, atom: Atom) -> str:
-        name = symbol(kind, atom.name)
-        self._lines.append(f"(declare-fun {name} ({' '.join([SORT] * len(atom.args))}) Bool)")
+    def _declare(self, kind: str, atom: Atom, tag: str) -> str:
+        name, things = symbol(kind, atom.name), " ".join([SORT] * len(atom.args))
+        self._lines.append(f"(declare-fun {name} ({things}) {_range_of(tag)})")
         return name
 
-    def _define(self, tag: str, fact: Atom, body: str) -> str:
+    def define(self, tag: str, fact: Atom, body: str) -> State:
+        """The part of a new state that says of which arguments the fact is true."""
         name = symbol(f"{tag}-then-{len(self._lines)}", fact.name)
-        self._lines.append(f"(define-fun {name} ({_sorted(fact.args)}) Bool\n  {body})")
-        return name
+        self._lines.append(f"(define-fun {name} ({_sorted(fact.args)}) {_range_of(tag)}\n  {body})")
+        return {(tag, shape(fact)): name}
+
+
+def general(predicate: Shape) -> Atom:
+    return Atom(predicate[0], places(predicate[1]))
+
+
+def _range_of(tag: str) -> str:
+    return "Real" if tag == VALUE else "Bool"

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ebpd.branching.branches import with_branches
 from ebpd.errors import InputError, count, listing, warn
+from ebpd.learning.anonymous import anonymous
 from ebpd.learning.candidates import Candidate, candidates
 from ebpd.learning.invariants import invariants_of
 from ebpd.learning.readings import HOUSEKEEPING, LITERAL
@@ -80,6 +81,7 @@ def learn(domain: PlanningDomain, experience: Experience, engine: str, name: str
         remark = NO_STEPS
     else:
         remark = ONLY_A_COPY if kind == LITERAL and score and not score.solves_doubled else ""
+    schema = replace(schema, demonstrations=anonymous(concrete, experience))
     return Learned(schema, chosen.name, inferred, fault, remark)
 
 

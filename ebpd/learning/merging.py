@@ -19,6 +19,7 @@ from ebpd.model.structure import Structure
 from ebpd.scope.key_properties import task_in
 from ebpd.scope.library import hierarchy_of, task_of
 from ebpd.semantics.intent import with_purposes
+from ebpd.syntax.printing.schema_printer import demonstration_section
 
 Routine = tuple[Step, ...]
 
@@ -68,6 +69,7 @@ def merge(
     for forms, repeats in _combined(ordered) if others else blocks:
         steps = [step for form in forms for step in _named(shown[form], task, taken)]
         plan += [Loop(tuple(steps))] if repeats else steps
+    problems = {demonstration_section(p): p for each in schemata for p in each.demonstrations}
     return Schema(
         task,
         scope,
@@ -78,6 +80,7 @@ def merge(
         name,
         exclusions=reduce(and_, (each.exclusions for each in schemata)),
         order=tuple(sorted({rule for each in schemata for rule in each.order})),
+        demonstrations=tuple(problems[text] for text in sorted(problems)),
     )
 
 

@@ -9,6 +9,7 @@ from ebpd.model.atoms import END, END_NOT, STATIC, Atom, KeyProperty
 from ebpd.model.display import PICTURE, TEXT, VIEWS
 from ebpd.model.guarantee import Guarantee, Precedence
 from ebpd.model.hierarchy import Hierarchy
+from ebpd.model.problem import Problem
 from ebpd.model.structure import Structure
 
 FORMAT_VERSION = 3
@@ -83,7 +84,8 @@ class Schema:
     """The paper's (t, S, Omega), with the hierarchies that it was learned under.
 
     A schema with no hierarchy uses its domain's. `name` comes from its file. `exclusions` are
-    pairs of facts that were never both true at the start of the experience.
+    pairs of facts that were never both true at the start of the experience. `demonstrations` are
+    the problems that it was shown, with their objects numbered, for a proof to be tried on.
     """
 
     task: Atom
@@ -97,6 +99,7 @@ class Schema:
     exclusions: frozenset[tuple[KeyProperty, KeyProperty]] = frozenset()
     order: tuple[Precedence, ...] = ()
     guarantee: Guarantee | None = None
+    demonstrations: tuple[Problem, ...] = field(default=(), compare=False, repr=False)
 
     @property
     def steps(self) -> list[Step]:

@@ -98,7 +98,7 @@ class Solver(NamedTuple):
                 attempt = follow(domain.concrete, hierarchy, problem, schema, deadline)
                 plan = attempt.plan
                 if plan is None and sure:
-                    from ebpd.guarantees.serial import follow_guarantee
+                    from ebpd.guarantees.following import follow_guarantee
 
                     plan = follow_guarantee(domain.concrete, schema, problem, deadline)
                     result = replace(result, proved_strategy=True)

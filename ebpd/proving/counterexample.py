@@ -7,7 +7,7 @@ import z3
 
 from ebpd.guarantees import smt
 from ebpd.guarantees.deciding import checked, solver_for
-from ebpd.guarantees.obligations import Question
+from ebpd.guarantees.obligations import Question, way
 from ebpd.model.atoms import Atom, Literal, Parameter, Shape, fresh
 from ebpd.model.domain import Domain
 from ebpd.model.guarantee import (
@@ -18,7 +18,6 @@ from ebpd.model.guarantee import (
     HOLDS,
     POSITIVE,
     REACHABLE,
-    Case,
     Claim,
 )
 from ebpd.model.problem import Problem
@@ -39,7 +38,7 @@ def counterexample(
         if tag == REACHABLE
     ]
     laws += [
-        _well_typed(script, Claim(tag, _general(p)))
+        _well_typed(script, Claim(tag, smt.general(p)))
         for tag, p in list(script.declared)
         if tag != ALLOTTED
     ]
@@ -61,7 +60,7 @@ def counterexample(
         named = [
             f"(declare-const is-{n} Bool) (assert (= is-{n} {f}))" for n, f in enumerate(asked)
         ]
-        more = [*_universe(script, things), *(f"(assert {law})" for law in laws), *named]
+        more = [*script.universe(things), *(f"(assert {law})" for law in laws), *named]
         solver = solver_for(question.text(more="\n".join(more)), deadline)
         flags = [z3.Bool(f"is-{number}", solver.ctx) for number in range(len(asked))]
         if (model := _least(solver, flags[: len(facts)], deadline)) is not None:
@@ -73,25 +72,6 @@ def counterexample(
                 task.bind({name: thing for name, thing in roles if next(values)}),
             )
     return None
-
-
-def _general(predicate: Shape) -> Atom:
-    return Atom(predicate[0], smt.places(predicate[1]))
-
-
-def _universe(script: smt.Encoder, things: list[str]) -> list[str]:
-    (anything,) = smt.places(1)
-    among = smt.some(smt.equal((anything,), (thing,)) for thing in things)
-    distinct = smt.applied("distinct", map(smt.term, things)) if len(things) > 1 else "true"
-    return [
-        *(
-            f"(declare-const {smt.term(t)} {smt.SORT})"
-            for t in things
-            if t not in script.domain.constants
-        ),
-        f"(assert {smt.quantified('forall', (anything,), among)})",
-        f"(assert {smt.every([distinct, script.typed(map(Parameter, things))])})",
-    ]
 
 
 def _well_typed(script: smt.Encoder, claim: Claim) -> str:
@@ -107,18 +87,11 @@ def _well_typed(script: smt.Encoder, claim: Claim) -> str:
 
 def _one_move(script: smt.Encoder, roads: list[Road], predicate: Shape) -> str:
     """What is within reach is so in earnest: one move leads there, and one back."""
-    fact, first = _general(predicate), roads[0]
+    fact, first = smt.general(predicate), roads[0]
     mover, end, start = first.mover(fact.args), fact.args[first.place], "?:start"
 
     def move(*ends: str) -> str:
-        options = []
-        for road in roads:
-            own = (*road.mover(road.here.args), road.start, road.to)
-            binding = dict(zip(own, (*mover, *ends), strict=True))
-            hidden = tuple(name for name in road.operator.variables if name not in binding)
-            case = Case(road.operator.parameters, road.conditions).bind(binding)
-            options.append(smt.quantified("exists", hidden, script.case(case)))
-        return smt.some(options)
+        return way(script, roads, (*mover, *ends))
 
     here = script.claim(Claim(HOLDS, Atom(fact.name, first.placed(mover, start))))
     near = smt.quantified("exists", (start,), smt.every([here, move(start, end), move(end, start)]))

@@ -1,139 +1,113 @@
-"""From a schema's routines to methods: runs of concrete operators, with trips between them."""
+"""From runs of operators to the methods of one stage, with trips and helpers between the steps."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from itertools import islice
+from operator import itemgetter
 from typing import NamedTuple
 
 from ebpd.guarantees.coherence import unsupported
 from ebpd.model.atoms import Atom, Literal, Shape, shape
-from ebpd.model.domain import Domain
-from ebpd.model.guarantee import HOLDS, Claim, ProvedMethod
-from ebpd.model.hierarchy import Hierarchy
-from ebpd.model.schema import CLEARING, CLOSING, LEG, Schema
-from ebpd.proving.drafts import Draft
-from ebpd.proving.evidence import Evidence
+from ebpd.model.domain import Operator
+from ebpd.model.guarantee import HOLDS, Claim
+from ebpd.model.schema import CLOSING, LEG
+from ebpd.proving.drafts import Draft, serves_all_of, widest
 from ebpd.proving.helping import Inserter
 from ebpd.proving.journeys import Travel
-from ebpd.proving.runs import Concretizer, Course
-from ebpd.semantics.compiler import methods_of
-from ebpd.semantics.methods import Method
-from ebpd.semantics.steps import dropped
+from ebpd.proving.material import Material, RefusalError
+from ebpd.proving.plain import written
+from ebpd.proving.runs import Course
 from ebpd.semantics.travel import changed_by
 
 MOST_LEGS = 3
-
-
-class RefusalError(Exception):
-    """No proof is attempted. The message says why."""
+_LONGEST = 10  # a method of more actions is too slow to prove in many variants
 
 
 class Repertoire(NamedTuple):
-    """`main` are the routines as they were shown, and travel. `extra` start from other states.
-
-    `travel` names the operators of trips. `notes` say what the methods do not cover.
-    """
+    """`main` are the routines as they were shown, and travel. `extra` start from other states."""
 
     main: list[Draft]
     extra: list[Draft]
-    travel: tuple[str, ...]
-    notes: tuple[str, ...]
+    travel: Travel
+    one_way: bool = False
 
 
 class Drafter:
-    def __init__(self, domain: Domain, hierarchy: Hierarchy, schema: Schema) -> None:
-        self._domain, self._schema = domain, schema
-        self._evidence = Evidence(schema, hierarchy)
-        self._concretizer = Concretizer(domain, hierarchy, schema)
-        self._routines = methods_of(schema, domain, hierarchy)
-        kept = [(r, o.action.operator) for r in self._routines for step in r.options for o in step]
-        self._kept = [operator for _, operator in kept]
-        self._brackets = [operator for r, operator in kept if not r.goal or r.role == CLOSING]
-        self._dropped = dropped(domain.operators, hierarchy)
-        usable = [each for each in self._dropped if not unsupported(domain, each)]
-        self._changing = changed_by([*self._kept, *usable])
-        moves = [each for each in usable if each.exchanged]
-        self._travel = Travel(domain, moves, [*self._kept, *usable])
-        helpers = [each for each in (*usable, *self._brackets) if not each.exchanged]
-        self._inserter = Inserter(
-            domain, self._travel.roads, schema.task.args, helpers, self._evidence
-        )
+    """`done` are the operators whose work an earlier stage has done wherever it could be."""
 
-    def repertoire(self) -> Repertoire:
-        for reason in self._refusals():
-            raise RefusalError(reason)
+    def __init__(self, material: Material, travel: Travel, done: Sequence[Operator] = ()) -> None:
+        self._material, self.travel, self._done = material, travel, done
+        helpers = [each for each in material.helpers if written(each) not in travel.crossed]
+        rehearsal = material.rehearsal(travel.ways, helpers, self._is_optional)
+        self.inserter = Inserter(rehearsal, material.task)
+
+    def _is_optional(self, helper: Operator, _: Literal, depth: int) -> bool:
+        return not depth and helper not in self._done
+
+    def shown(self, run: Course) -> list[Draft]:
+        """The likeliest way, if any, to take a run from a state like the demonstration's."""
+        return self._likeliest(self.inserter.variants(run.uses, run.goals[0]))
+
+    def repertoire(
+        self, runs: list[Course], one_way: bool = False, journeys: bool = True
+    ) -> Repertoire:
         main: list[Draft] = []
-        extra: list[Draft] = []
+        ranked: list[tuple[int, Draft]] = []
         lost: dict[Shape, str] = {}
-        for run in self._runs():
-            for reason in self._travel.obstacles(run.uses, self._evidence):
+        for run in runs:
+            for reason in self.travel.obstacles(run.uses):
                 raise RefusalError(reason)
             for goal in run.goals:
                 also = tuple(Claim.wanted(other) for other in run.goals if other != goal)
-                whole = self._inserter.variants(run.uses, goal, also)
-                main += sorted(filter(self._is_shown, whole), key=self._skips_brackets)[:1]
-                extra += whole
-                lost.setdefault(shape(goal.atom), self._why_lost(goal, whole))
-                for start in range(1, len(run.uses)) if self._is_single(run) else ():
-                    extra += self._inserter.variants(run.uses[start:], goal, also)
-        closed = [r.goal for r in self._routines if r.goal and r.role == CLOSING]
+                variants = partial(self.inserter.variants, goal=goal, also=also)
+                main += (shown := self._likeliest(variants(run.uses)))
+                if not (shown or self._material.evidence.only_stayed(goal)):
+                    lost.setdefault(shape(goal.atom), self._why_lost(goal, variants(run.uses)))
+                if all(len(draft.method.steps) <= _LONGEST for draft in shown):
+                    starts = range(len(run.uses) if self._is_single(run) else 1)
+                    ranked += [
+                        each for start in starts for each in enumerate(variants(run.uses[start:]))
+                    ]
+        closed = [r.goal for r in self._material.routines if r.goal and r.role == CLOSING]
         served = {shape(goal.atom) for goal in (*closed, *(draft.method.goal for draft in main))}
         for reason in (reason for predicate, reason in lost.items() if predicate not in served):
             raise RefusalError(reason)
-        shut = changed_by(self._brackets)
-        for draft in self._travel.journeys(self._schema.task.args, self._evidence):
-            if shut.isdisjoint(claim.atom.name for claim in draft.method.needs.claims):
+        extra = [draft for _, draft in sorted(ranked, key=itemgetter(0))]
+        if journeys and not one_way:
+            self._add_journeys(main, extra)
+        domain = self._material.domain
+        kept = widest([draft.method for draft in main], domain)
+        main = list({d.method: d for d in main if d.method in kept}.values())
+        extra = [
+            d for d in extra if not any(serves_all_of(each, d.method, domain) for each in kept)
+        ]
+        return Repertoire(main, extra, self.travel, one_way)
+
+    def _add_journeys(self, main: list[Draft], extra: list[Draft]) -> None:
+        """A goal of travel comes last, so no other goal's method may leave the mover unable to."""
+        shut, inserter = changed_by(self._material.brackets), self.inserter
+        spent = {Claim.holds(each.negated()) for draft in main for each in draft.gives}
+        for draft in self.travel.journeys(self._material.task):
+            needs = draft.method.needs.claims
+            if shut.isdisjoint(claim.atom.name for claim in needs) and spent.isdisjoint(needs):
                 main.append(draft)
-                extra += self._inserter.opening(draft, tidy=False)
+                extra += inserter.opening(draft, tidy=False)
             elif not draft.method.only_travels:
-                whole = self._inserter.opening(draft, tidy=True)
-                main += sorted(filter(self._is_shown, whole), key=self._skips_brackets)[:1]
+                whole = list(inserter.opening(draft, tidy=True))
+                main += self._likeliest(whole)
                 extra += whole
-        main = _distinct(main)
-        extra = _distinct([*main, *extra])[len(main) :]
-        return Repertoire(main, extra, self._travel.names, tuple(self._notes()))
 
-    def _refusals(self) -> Iterator[str]:
-        """What is known to be beyond a proof before any method is drafted."""
-        yield from filter(None, (unsupported(self._domain, each) for each in self._kept))
-        if not all(all(routine.options) for routine in self._routines):
-            # A step may name one branch of an operator that is more than STRIPS.
-            yield from filter(None, (unsupported(self._domain, o) for o in self._domain.operators))
-        needed = {c.atom.name for operator in self._kept for c in operator.conditions}
-        for operator in self._dropped:
-            if operator.exchanged & needed and (reason := unsupported(self._domain, operator)):
-                yield reason
-        stated = any(step.goal for step in self._schema.steps)
-        for routine in self._routines:
-            names = [step.head.name for step in routine.steps]
-            if routine.role == CLEARING:
-                yield (
-                    f"the routine ({' '.join(names)}) clears the way for others and may call "
-                    "itself, which prove does not take"
-                )
-            if not stated and len(set(names)) < len(names):
-                yield (
-                    "the schema states no purposes, and its steps do not fall into one routine "
-                    "for each goal; learn it again from its experience"
-                )
-
-    def _runs(self) -> list[Course]:
-        """A routine that cannot start alone goes on from the one before it. Legs are chained."""
-        found: list[Course] = []
-        legs: list[Course] = []
-        for routine in self._routines:
-            if routine.goal and routine.steps[0].head.name not in self._travel.names:
-                own = list(self._concretizer.runs(routine, routine.goal))
-                if not own:
-                    raise RefusalError(_partial(routine))
-                for run in own:
-                    alone = any(
-                        map(self._is_shown, self._inserter.variants(run.uses, run.goals[0]))
-                    )
-                    if routine.role == LEG:
-                        legs.append(run)
-                    elif found and not alone and (both := self._concretizer.joined(found[-1], run)):
-                        found[-1] = both
-                    else:
-                        found.append(run)
+    def joined(self, runs: list[tuple[str, Course]]) -> list[Course]:
+        """A run that cannot start alone goes on from the one before it. Legs are chained."""
+        join, found, legs = self._material.concretizer.joined, list[Course](), list[Course]()
+        for role, whole in runs:
+            run = self._stripped(whole)
+            if role == LEG:
+                legs.append(run)
+            elif found and (both := join(found[-1], run)) and not self.shown(run):
+                found[-1] = both
+            else:
+                found.append(run)
         chains = [(run, run) for run in legs]
         for _ in range(MOST_LEGS if legs else 0):
             found += [Course(chain.uses, chain.goals[-1:]) for chain, _ in chains]
@@ -141,62 +115,50 @@ class Drafter:
                 (longer, run)
                 for chain, last in chains
                 for run in legs
-                if (run is not last or len(legs) == 1)
-                and (longer := self._concretizer.joined(chain, run))
+                if (run is not last or len(legs) == 1) and (longer := join(chain, run))
             ]
         return found
 
+    def _stripped(self, run: Course) -> Course:
+        """Without the first steps that are put in again only where they are needed."""
+        uses = run.uses
+        while len(uses) > 1 and uses[0].operator in (*self._material.optional, *self._done):
+            uses = uses[1:]
+        return run._replace(uses=uses)
+
     def _is_single(self, run: Course) -> bool:
-        return any(len(run.uses) <= len(routine.steps) for routine in self._routines)
+        return any(len(run.uses) <= len(each.readings[0]) for each in self._material.routines)
 
     def _unseen(self, draft: Draft) -> list[Atom]:
-        """Its needs of a kind that the demonstration had neither at the start nor as a goal."""
-        evidence, claims = self._evidence, draft.method.needs.claims
-        facts = [c.atom for c in claims if c.tag == HOLDS and c.positive]
-        return [
-            fact
-            for fact in facts
-            if fact.name in self._changing
-            if evidence.never_held(fact) and not evidence.was_goal(Literal(fact))
-        ]
+        facts = [c.atom for c in draft.method.needs.claims if c.tag == HOLDS and c.positive]
+        renewed = {atom.name for atom, positive in draft.gives if positive}
+        return [f for f in facts if self._material.is_unseen(f) and f.name not in renewed]
 
-    def _is_shown(self, draft: Draft) -> bool:
-        return not self._unseen(draft)
+    def _likeliest(self, drafts: Iterable[Draft]) -> list[Draft]:
+        """The first that starts as the demonstration did, and opens and closes as it did."""
+        brackets = {written(operator).name for operator in self._material.brackets}
+        shown = (draft for draft in drafts if not self._unseen(draft))
+        some = list(shown if brackets else islice(shown, 1))
+        return sorted(some, key=lambda d: len(brackets - {s.name for s in d.method.steps}))[:1]
 
-    def _skips_brackets(self, draft: Draft) -> int:
-        taken = {action.name for action in draft.method.actions if isinstance(action, Atom)}
-        return len({operator.name for operator in self._brackets} - taken)
-
-    def _why_lost(self, goal: Literal, whole: list[Draft]) -> str:
+    def _why_lost(self, goal: Literal, whole: Iterable[Draft]) -> str:
         """Why none of a run's variants can start where the demonstration did, if none can."""
+        advice = (
+            f"show a demonstration that meets one goal like {goal} at a time, from start to end"
+        )
         for fact in (fact for draft in whole for fact in self._unseen(draft)):
             return (
-                f"the routine for {goal} needs {fact}, which only other work brings about; "
-                "the proof needs each goal met in one run"
+                f"the routine for {goal} needs {fact}, which only other work brings about; {advice}"
             )
-        return f"the steps for {goal} cannot be taken one after another with nothing between them"
+        return f"the steps for {goal} cannot be taken one after another; {advice}"
 
-    def _notes(self) -> Iterator[str]:
-        for operator in self._dropped:
-            if operator.exchanged and operator.name not in self._travel.names:
-                flaw = unsupported(self._domain, operator) or self._travel.flaw(operator)
+    def notes(self) -> Iterator[str]:
+        """What the schema can do that the methods do not."""
+        material, travel = self._material, self.travel
+        covered = [*travel.crossed, *map(written, (*travel.ways.carriers, *material.helpers))]
+        for operator in dict.fromkeys(written(each) for each in material.dropped if each.exchanged):
+            if operator.name not in travel.names and operator not in covered:
+                flaw = unsupported(material.domain, operator) or travel.flaw(operator)
                 yield f"Problems that need {operator.name} are not covered{flaw and ': '}{flaw}."
-        if any(routine.role == LEG for routine in self._routines):
+        if any(routine.role == LEG for routine in material.routines):
             yield f"Goals that take more than {MOST_LEGS} legs are not covered."
-
-
-def _partial(routine: Method) -> str:
-    steps = " ".join(step.head.name for step in routine.steps)
-    return (
-        f"the routine ({steps}) takes {routine.goal} only part of the way, and other goals are "
-        "served before it is met; the proof needs each goal met in one run"
-    )
-
-
-def _distinct(found: list[Draft]) -> list[Draft]:
-    """One of each that differ only in the names of their variables."""
-    table: dict[ProvedMethod, Draft] = {}
-    for draft in found:
-        numbers = {name: f"?:{n}" for n, name in enumerate(draft.method.needs.variables)}
-        table.setdefault(draft.method.bind(numbers), draft)
-    return list(table.values())

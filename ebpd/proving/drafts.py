@@ -4,15 +4,17 @@ Nothing here is trusted: it only proposes methods, which Z3 then checks.
 """
 
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
+from itertools import count
 from typing import NamedTuple
 
-from ebpd.model.atoms import OBJECT, Atom, Literal, Parameter, Terms, is_variable, shape
+from ebpd.model.atoms import EQUALITY, OBJECT, Atom, Literal, Parameter, Terms, is_variable, shape
 from ebpd.model.domain import Domain
-from ebpd.model.guarantee import ALLOTTED, Claim, ProvedMethod
+from ebpd.model.guarantee import ALLOTTED, HOLDS, Case, Claim, ProvedMethod
 from ebpd.semantics.steps import Instance
 from ebpd.semantics.travel import requirements
 
+_MOST_TRIES = 300  # of matching one claim to another
 ANYWHERE = "?:anywhere"  # the place that a trip leaves
 Types = dict[str, frozenset[str]]  # for each term, all the declared types that its object may have
 
@@ -101,3 +103,57 @@ def matching(
         return None
     binding = {a: b for a, b in zip(pattern.args, target.args, strict=True) if a in free}
     return binding if pattern.bind(binding) == target else None
+
+
+def covers(general: Case, special: Case, binding: dict[str, str], domain: Domain) -> bool:
+    """Whatever meets the special case meets the general one, with variables bound as given.
+
+    The claim with the fewest matches is matched first, and the search gives up if it is long.
+    """
+    ours, theirs, tries = dict(general.parameters), dict(special.parameters), count()
+    targets = dict.fromkeys((*special.claims, *map(_mirrored, special.claims)))
+
+    def fits(name: str, term: str) -> bool:
+        given = theirs.get(term) or (domain.constants.get(term, OBJECT),)
+        return (
+            all(domain.fits(kind, ours[name]) for kind in given) if name in ours else name == term
+        )
+
+    def links(claim: Claim) -> Iterator[dict[str, str]]:
+        for other in (
+            t for t in targets if (t.tag, shape(t.atom)) == (claim.tag, shape(claim.atom))
+        ):
+            link = dict(zip(claim.atom.args, other.atom.args, strict=True))
+            if claim.bind(link) == other and all(map(fits, link, link.values())):
+                yield link
+
+    def extends(link: dict[str, str], left: list[list[dict[str, str]]]) -> bool:
+        left = [[o for o in own if all(link.get(n, t) == t for n, t in o.items())] for own in left]
+        left.sort(key=len)
+        return not left or any(
+            next(tries) < _MOST_TRIES and extends(each, left[1:]) for each in left[0]
+        )
+
+    typed = all(map(fits, binding, binding.values()))
+    return typed and extends(binding, [list(links(claim)) for claim in general.claims])
+
+
+def _mirrored(claim: Claim) -> Claim:
+    is_same = (claim.tag, claim.atom.name) == (HOLDS, EQUALITY)
+    return claim._replace(atom=Atom(EQUALITY, claim.atom.args[::-1])) if is_same else claim
+
+
+def serves_all_of(general: ProvedMethod, special: ProvedMethod, domain: Domain) -> bool:
+    """Wherever the special method applies, so does the general one."""
+    binding = dict(zip(general.goal.atom.args, special.goal.atom.args, strict=False))
+    same = general.goal.bind(binding) == special.goal
+    return same and covers(general.needs, special.needs, binding, domain)
+
+
+def widest(methods: list[ProvedMethod], domain: Domain) -> list[ProvedMethod]:
+    """Those that apply somewhere that no other does. Of two that are alike, the first."""
+    kept: list[ProvedMethod] = []
+    for method in methods:
+        if not any(serves_all_of(each, method, domain) for each in kept):
+            kept = [*(each for each in kept if not serves_all_of(method, each, domain)), method]
+    return kept

@@ -1,103 +1,85 @@
 """Inserting the operators that prepare for a run's steps, and those that tidy up after it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from ebpd.model.atoms import Literal, Terms, fresh, shape
-from ebpd.model.domain import Domain, Operator
-from ebpd.model.guarantee import HOLDS, Claim, Trip
-from ebpd.proving.drafts import Draft, matching, needs_of, types_in
-from ebpd.proving.evidence import Evidence
-from ebpd.proving.linking import Linker
-from ebpd.proving.weakest import Regression, Roads, trips_of
-from ebpd.semantics.regression import last_effects
+from ebpd.model.atoms import Literal, Terms, shape
+from ebpd.model.domain import Operator
+from ebpd.model.guarantee import Claim, Trip
+from ebpd.proving.drafts import Draft, types_in
+from ebpd.proving.rehearsal import Rehearsal, Run
+from ebpd.proving.weakest import Regression
 from ebpd.semantics.steps import Instance
 from ebpd.semantics.travel import gates_to
 
-_MOST_VARIANTS = 8  # of one run
+_TIDYINGS, _TIDY_BEAM = 8, 3  # how many facts are given back in turn, and in how many ways
 
 
 class Inserter:
-    """`helpers` are the operators that may be inserted anywhere."""
-
-    def __init__(
-        self, domain: Domain, roads: Roads, task: Terms, helpers: list[Operator], evidence: Evidence
-    ) -> None:
-        self._domain, self._roads, self._task = domain, roads, task
-        self._helpers, self._evidence = helpers, evidence
+    def __init__(self, rehearsal: Rehearsal, task: Terms) -> None:
+        self._rehearsal, self._task = rehearsal, task
+        self._strict = replace(rehearsal, strict=True, is_optional=lambda *_: False)
 
     def variants(
-        self, uses: list[Instance], goal: Literal, also: tuple[Claim, ...] = ()
-    ) -> list[Draft]:
-        """The run with and without each preparation, those with fewer first."""
-        return [draft for run in self._prepared(uses) if (draft := self._tidied(run, goal, also))]
+        self, uses: list[Instance], goal: Literal, also: tuple[Claim, ...] = (), tidy: bool = True
+    ) -> Iterator[Draft]:
+        """The run with and without each preparation, the likeliest first."""
+        rehearsal = self._rehearsal
+        fixed = frozenset((*self._task, *goal.atom.args, *(t for c in also for t in c.atom.args)))
+        runs = rehearsal.runs(uses, Run(types_in(rehearsal.domain, uses), fixed))
+        for run in runs:
+            whole = list((self._tidied(run, goal) if tidy else run).uses)
+            if draft := Regression(rehearsal.ways, self._task, whole).draft(goal, also):
+                yield draft
 
-    def opening(self, journey: Draft, tidy: bool) -> list[Draft]:
+    def opening(self, journey: Draft, tidy: bool) -> Iterator[Draft]:
         """A journey with each preparation that spares it a need, as undocking does."""
         goal, needs, (trip,) = journey.method
         assert isinstance(trip, Trip)
         marks = () if goal.atom == trip.fact else (goal,)
         arrive = Operator("", needs.parameters, precondition=(Literal(trip.fact),), effect=marks)
-        gates = set(gates_to(self._roads[shape(trip.fact)], trip.fact))
+        gates = set(gates_to(self._rehearsal.ways.roads[shape(trip.fact)], trip.fact))
         also = tuple(claim for claim in needs.claims if claim not in gates)
-        found = []
-        for run in self._prepared([Instance(arrive, {})]):
-            draft = (self._tidied if tidy else self._draft)(run, goal, also)
-            if draft and not gates.issubset(draft.method.needs.claims):
+        for draft in self.variants([Instance(arrive, {})], goal, also, tidy):
+            if not gates.issubset(draft.method.needs.claims):
                 actions = tuple(each for each in draft.method.actions if each != arrive.head)
-                found.append(draft._replace(method=draft.method._replace(actions=actions)))
-        return found
+                yield draft._replace(method=draft.method._replace(actions=actions))
 
-    def _prepared(self, uses: list[Instance]) -> list[list[Instance]]:
-        runs: list[list[Instance]] = [[]]
-        early = {each.atom.name for helper in self._helpers for each in helper.conditions}
-        for number, use in enumerate(uses):
-            trips = trips_of(self._domain, self._roads, uses, use)
-            gates = [gate for fact in trips for gate in gates_to(self._roads[shape(fact)], fact)]
-            gates.sort(key=lambda gate: gate.atom.name not in early)  # one may open the next
-            for tag, fact, positive in dict.fromkeys((*gates, *needs_of(use))):
-                wanted = Literal(fact, positive)
-                runs += [
-                    [*run, helper]
-                    for run in runs
-                    if tag == HOLDS and wanted not in last_effects(run)
-                    for helper in self._helping(wanted, run, uses[number:])
-                ]
-                runs = [run for run in runs if self._can_run(run)][:_MOST_VARIANTS]
-            runs = [[*run, use] for run in runs]
-        return runs
+    def _tidied(self, run: Run, goal: Literal) -> Run:
+        """The run, followed by the helpers that give back most of what it has used up."""
 
-    def _can_run(self, uses: list[Instance]) -> bool:
-        return Regression(self._domain, self._roads, self._task, uses).is_possible
+        def untidiness(each: Run) -> tuple[int, ...]:
+            return len(_owed(each)), len(each.uses), len(each.assumed)
 
-    def _draft(self, uses: list[Instance], goal: Literal, also: tuple[Claim, ...]) -> Draft | None:
-        return Regression(self._domain, self._roads, self._task, uses).draft(goal, also)
+        best, runs, idle = run, [run], 0
+        for _ in range(_TIDYINGS):
+            longer = (
+                new for old in runs for spent in _owed(old) for new in self._back(old, spent, goal)
+            )
+            runs = sorted(longer, key=untidiness)[:_TIDY_BEAM]
+            idle = 0 if runs and untidiness(runs[0]) < untidiness(best) else idle + 1
+            best = min([best, *runs], key=untidiness)
+            if idle > 1:
+                break
+        return best
 
-    def _tidied(self, uses: list[Instance], goal: Literal, also: tuple[Claim, ...]) -> Draft | None:
-        """The run, followed by the helpers that give back what it has used up."""
-        draft = self._draft(uses, goal, also)
-        for spent in draft.spends if draft else ():
-            for helper in self._helping(spent, uses, []):
-                longer = self._draft([*uses, helper], goal, also)
-                used_up = {each.negated() for each in helper.changes if not each.positive}
-                if longer and spent not in longer.spends and used_up <= set(last_effects(uses)):
-                    draft, uses = longer, [*uses, helper]
-                    break
-        return draft
+    def _back(self, run: Run, spent: Literal, goal: Literal) -> Iterator[Run]:
+        """Giving back must keep the goal, and ask nothing new of the goal's own objects."""
+        own, strict = set(goal.atom.args) - set(self._task), self._strict
+        for longer in strict.helped(run, spent, (), (), strict.setting(spent.atom)):
+            new = [fact for fact in longer.assumed if fact not in run.assumed]
+            theirs = not own.isdisjoint(spent.atom.args)
+            narrows = any(theirs or not own.isdisjoint(fact.args) for fact in new)
+            if longer.now.get(goal.atom) == goal.positive and not narrows:
+                yield longer
 
-    def _helping(
-        self, wanted: Literal, earlier: list[Instance], later: list[Instance]
-    ) -> Iterator[Instance]:
-        """The helpers that make a literal true, between `earlier` and `later`."""
-        context = [*earlier, *later]
-        known = {*self._task, *(term for use in context for term in use.args)}
-        for operator in self._helpers:
-            taken = set(known)
-            use = Instance(operator, {name: fresh(name, taken) for name in operator.variables})
-            types = types_in(self._domain, [*context, use])
-            for atom, positive in use.changes:
-                binding = matching(atom, wanted.atom, use.args, types)
-                if positive == wanted.positive and binding is not None:
-                    linker = Linker(self._domain, use.bind(binding), earlier, context, known)
-                    linker.take()
-                    linker.agree(self._evidence)
-                    yield use.bind(binding).bind(linker.binding)
+
+def _owed(run: Run) -> list[Literal]:
+    """What it has used up, but for a place or a level where any would have done."""
+
+    def is_idle(spent: Literal) -> bool:
+        others = {term for fact in run.assumed if fact != spent.atom for term in fact.args}
+        swapped = any(so and fact.name == spent.atom.name for fact, so in run.now.items())
+        return spent.positive and swapped and not others.issuperset(spent.atom.args)
+
+    return [spent for spent in run.spends if not is_idle(spent)]

@@ -1,57 +1,103 @@
 """Which travel a proof can sum up as trips, and the methods that only travel."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import product
 
 from ebpd.model.atoms import Atom, Literal, Terms, fresh, shape
-from ebpd.model.domain import Domain, Operator
-from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Claim, ProvedMethod, Trip
-from ebpd.proving.drafts import ANYWHERE, Draft, declared, needs_of, types_in
-from ebpd.proving.evidence import Evidence
-from ebpd.proving.weakest import takes, trips_of
+from ebpd.model.domain import Operator
+from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Claim, Guarantee, ProvedMethod, Trip
+from ebpd.proving.drafts import ANYWHERE, Draft, declared, types_in
+from ebpd.proving.material import Material
+from ebpd.proving.plain import written
+from ebpd.proving.weakest import Ways, is_free, takes
 from ebpd.semantics.steps import Instance
-from ebpd.semantics.travel import Road, changed_by, gates_to, marks_at, road_of, roads_named
+from ebpd.semantics.travel import (
+    Road,
+    changed_by,
+    gates_to,
+    marks_at,
+    operator_of,
+    road_of,
+    roads_of,
+)
 
 
 class Travel:
-    """`moves` are the dropped operators that swap facts; `used` all that a method may take."""
+    """How the methods of one stage get about. No trip may count on the predicate `barred`.
 
-    def __init__(self, domain: Domain, moves: list[Operator], used: list[Operator]) -> None:
-        self._domain, self._moves, self._changing = domain, moves, changed_by(used)
-        self.roads = roads_named(domain, [each.name for each in moves if not self.flaw(each)])
-        self.names = tuple(road.operator.name for own in self.roads.values() for road in own)
+    `names` are the operators that are roads, and `crossed` those that the `crossings` take.
+    """
+
+    def __init__(
+        self, material: Material, crossings: Sequence[ProvedMethod] = (), barred: str = ""
+    ) -> None:
+        domain = self._domain = material.domain
+        self._changing, self._evidence = material.changing, material.evidence
+        self._moves = [each for each in material.usable if each.exchanged]
+        self.crossings = tuple(
+            m for m in crossings if all(barred not in c.reads for c in m.needs.claims)
+        )
+        self.crossed = [operator_of(domain, step) for each in crossings for step in each.steps]
+        moved = changed_by(self.crossed) - {each.goal.atom.name for each in crossings}
+        gated = [
+            each for each in self._moves if any(c.atom.name == barred for c in each.conditions)
+        ]
+        stuck = moved.union(
+            *(each.exchanged for each in gated if written(each) not in self.crossed)
+        )
+        names = [o.name for o in self._moves if not self.flaw(o) and stuck.isdisjoint(o.exchanged)]
+        working = ProvedMethod(
+            Literal(Atom("")), Case((), ()), tuple(written(o).head for o in material.kept)
+        )
+        self.roads = roads_of(
+            domain, Guarantee(travel=tuple(names), methods=(working,), crossings=self.crossings)
+        )
+        self.names = tuple(
+            r.operator.name for own in self.roads.values() for r in own if not r.steps
+        )
+        others = [
+            o for o in self._moves if o.name not in self.names and written(o) not in self.crossed
+        ]
+        self.ways = Ways(
+            domain,
+            self.roads,
+            tuple(
+                o
+                for o in others
+                if o not in gated and any(is_free(o, name) for name in o.exchanged)
+            ),
+        )
 
     def flaw(self, operator: Operator) -> str:
         """Why a dropped operator's moves cannot be summed up as trips, if they cannot."""
-        if not (road := road_of(operator, changed_by(self._domain.operators))):
+        if not (road := road_of(written(operator), changed_by(self._domain.operators))):
             return "it does more than take one thing from one place to another"
-        unfixed = [c for c in road.conditions if c.tag == HOLDS and c.atom.name in self._changing]
-        unfixed += [gate for gate in road.gates if gate.atom.name in changed_by([operator])]
+        unfixed = [claim for claim in road.conditions if claim.reads & self._changing]
+        unfixed += [gate for gate in road.gates if gate.reads & changed_by([operator])]
         return f"it needs {unfixed[0]}, which changes" if unfixed else ""
 
-    def obstacles(self, uses: list[Instance], evidence: Evidence) -> Iterator[str]:
+    def obstacles(self, uses: list[Instance]) -> Iterator[str]:
         """Each precondition of the run that is left to travel which a proof cannot sum up."""
         moved = {name for use in uses for name in use.operator.exchanged}
         changed = {atom for use in uses for atom, _ in use.changes}
         for use in uses:
-            trips = trips_of(self._domain, self.roads, uses, use)
-            facts = [c.atom for c in needs_of(use) if c.positive and c.atom not in changed]
-            for fact, operator in product(facts, self._moves):
-                lead = f"{use.operator.name} needs {fact}, which is left to {operator.name}"
-                if fact in trips:
-                    if operator.name in self.names and self._is_one_way(fact, evidence):
-                        yield (
-                            f"{lead}, and the demonstration's map has no way back; the proof "
-                            "needs travel that can be undone, as it serves one goal at a time"
-                        )
-                elif fact.name in operator.exchanged - moved and (flaw := self.flaw(operator)):
+            needs = [c for c in use.conditions if c.positive and c.atom not in changed]
+            stranded = [need.atom for need in needs if not self.ways.leads_to(need, use, uses)]
+            for fact, operator in product(stranded, self._moves):
+                if fact.name in operator.exchanged - moved and (flaw := self.flaw(operator)):
                     arrivals = [atom for atom, positive in operator.changes if positive]
-                    if any(
-                        takes(self._domain, Instance(operator, {}), a, fact, uses) for a in arrivals
-                    ):
-                        yield f"{lead}, and that is no travel on a fixed map: {flaw}"
+                    own, name = Instance(operator, {}), written(operator).name
+                    if any(takes(self._domain, own, a, fact, uses) for a in arrivals):
+                        yield (
+                            f"{written(use.operator).name} needs {fact}, which is left to {name}, "
+                            f"and that is no travel on a fixed map: {flaw}; for a proof, {name} "
+                            "must lead to any place in one step, or leave every way open"
+                        )
 
-    def _is_one_way(self, fact: Atom, evidence: Evidence) -> bool:
+    def is_one_way(self, uses: list[Instance]) -> bool:
+        return any(self._is_one_way(fact) for use in uses for fact in self.ways.trips(uses, use))
+
+    def _is_one_way(self, fact: Atom) -> bool:
         """All its roads run one way along a static relation that had no cycle."""
         first, *others = (
             {
@@ -61,9 +107,9 @@ class Travel:
             }
             for road in self.roads[shape(fact)]
         )
-        return any(name in evidence.acyclic for name, _ in first.intersection(*others))
+        return any(name in self._evidence.acyclic for name, _ in first.intersection(*others))
 
-    def journeys(self, task: Terms, evidence: Evidence) -> Iterator[Draft]:
+    def journeys(self, task: Terms) -> Iterator[Draft]:
         """The methods for goals that travel alone meets: to be somewhere, or to have been."""
         for roads in self.roads.values():
             for road in roads:
@@ -72,7 +118,7 @@ class Travel:
                 _, needs, actions = draft.method
                 away = Claim.holds(draft.method.goal.negated())
                 for mark in map(Literal, marks_at(roads, draft.method.goal.atom)):
-                    if evidence.was_goal(mark):
+                    if self._evidence.was_goal(mark):
                         method = ProvedMethod(
                             mark, needs._replace(claims=(*needs.claims, away)), actions
                         )
@@ -84,7 +130,10 @@ class Travel:
         mover = road.mover(road.here.args)
         fact = Atom(road.here.name, road.placed(mover, road.to)).bind(names)
         types = types_in(self._domain, [Instance(road.operator, {}).bind(names)])
-        kinds = [c.bind(names) for c in road.conditions if c.atom.args in [(t,) for t in mover]]
+        unary = [c for c in road.conditions if c.atom.args in [(t,) for t in mover]]
+        kinds = [
+            c.bind(names) for c in unary if c.tag == HOLDS and c.atom.name not in self._changing
+        ]
         claims = dict.fromkeys((*kinds, Claim(REACHABLE, fact), *gates_to(roads, fact)))
         needs = Case(declared(self._domain, fact.args, types), tuple(claims))
         left = Atom(fact.name, road.placed(road.mover(fact.args), ANYWHERE))

@@ -11,6 +11,7 @@ from ebpd.model.domain import Domain
 from ebpd.model.guarantee import HOLDS, Claim
 from ebpd.proving.drafts import matching, may_be_alike, needs_of, types_in
 from ebpd.proving.evidence import Evidence
+from ebpd.proving.weakest import Ways
 from ebpd.semantics.regression import last_effects
 from ebpd.semantics.steps import Instance
 
@@ -49,6 +50,14 @@ class Linker:
             keyed = (tag, name, 2) == (STATIC, *shape(fact))
             if keyed and fact.bind(self.binding).args[key] in self._known:
                 self.binding |= next(iter(self._links(fact, others)), {})
+
+    def share_movers(self, ways: Ways) -> None:
+        """What it needs to be somewhere is what the others need to be somewhere."""
+        others = [c.atom for c in self._all_needs if c.positive and c not in needs_of(self._use)]
+        for fact, other in product(self._facts, others):
+            if (roads := ways.roads.get(shape(fact))) and shape(other) == shape(fact):
+                ours, theirs = (Atom("", roads[0].mover(each.args)) for each in (fact, other))
+                self.binding |= next(iter(self._links(ours, [theirs])), {})
 
     def give_back(self) -> None:
         """It adds again what the earlier ones deleted, if that asks for nothing new."""

@@ -7,32 +7,36 @@ from itertools import permutations
 from random import Random
 
 from ebpd.guarantees.conditions import breaches
-from ebpd.model.atoms import EQUALITY, Atom, Literal, Parameter, fresh, is_variable, shape
+from ebpd.model.atoms import EQUALITY, Atom, Literal, Parameter, Template, fresh, is_variable, shape
 from ebpd.model.domain import Domain
 from ebpd.model.guarantee import DEFINED, HOLDS, POSITIVE, REACHABLE, Claim, Guarantee, ProvedMethod
 from ebpd.model.hierarchy import PlanningDomain
+from ebpd.model.numeric import terms_compared
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
-from ebpd.semantics.travel import Road, roads_named
+from ebpd.semantics.travel import Road, roads_of
 
 _NEW_OBJECTS = 7  # how far a problem may grow beyond the plainest one for its method
 _PATIENCE = 300  # changes in a row that give nothing new, before the drawing ends
 
 
 def guaranteed_problems(domain: PlanningDomain, schema: Schema, seed: int = 0) -> Iterator[Problem]:
-    """Different problems with an open goal: the plainest for each method, then changes of those."""
+    """Problems with an open goal: the plainest, the demonstrations, and changes of those."""
     random, concrete = Random(seed), domain.concrete
     guarantee = schema.guarantee or Guarantee()
     seen: set[object] = set()
 
     def accepts(problem: Problem) -> bool:
-        key = problem.task, problem.static, problem.init, problem.goal
+        key = problem.task, problem.static, problem.init, problem.goal, *problem.values.items()
         if key in seen or not _open_goals(problem):
             return False
         seen.add(key)
         return not any(breaches(concrete, schema, problem))
 
-    plainest = (_plainest(concrete, schema, guarantee, each) for each in guarantee.methods)
+    plainest = [_plainest(concrete, schema, guarantee, each) for each in guarantee.methods]
+    name = None if schema.task.args else "drawn"
+    for shown in (replace(each, pddl_name=name) for each in schema.demonstrations):
+        plainest.append(_with_facts(concrete, shown, sorted(shown.init), sorted(shown.goal)))
     walks = [(each, len(each.objects) + _NEW_OBJECTS) for each in plainest if accepts(each)]
     yield from (problem for problem, _ in walks)
     failures = 0
@@ -54,7 +58,7 @@ def _open_goals(problem: Problem) -> int:
 
 
 def changed(domain: Domain, problem: Problem, random: Random) -> Problem:
-    """The problem with an object copied, or a fact or a goal removed, added or altered."""
+    """The problem with an object copied, an amount altered, or a fact or a goal changed."""
     objects = {**domain.constants, **problem.objects}
     facts, goals = sorted(problem.static | problem.init), sorted(problem.goal)
 
@@ -79,6 +83,9 @@ def changed(domain: Domain, problem: Problem, random: Random) -> Problem:
             objects={**problem.objects, names[old]: objects[old]},
             values={**problem.values, **values},
         )
+    elif domain.is_numeric and problem.values and random.random() < 0.3:
+        values = {random.choice(sorted(problem.values)): Decimal(random.randrange(4))}
+        problem = replace(problem, values={**problem.values, **values})
     elif goals and random.random() < 0.4:
         goal = goals.pop(random.randrange(len(goals)))
         options = [goal, goal._replace(atom=altered(goal.atom))]
@@ -103,7 +110,7 @@ def _plainest(
     parameters = [*guarantee.parameters, *method.needs.parameters]
     claims = [Claim.wanted(method.goal), *method.needs.claims]
     taken = {name for name, _ in parameters}
-    for roads in roads_named(domain, guarantee.travel).values():
+    for roads in roads_of(domain, guarantee).values():
         ends = [c.atom for c in method.needs.claims if c.tag == REACHABLE]
         ends = [end for end in ends if shape(end) == shape(roads[0].here)]
         for mover in dict.fromkeys(roads[0].mover(end.args) for end in ends):
@@ -148,6 +155,8 @@ def _problem_of(
     objects = {names[n]: kind for n in variables for kind in _kinds(domain, parameters, n)[:1]}
     ground = [claim.bind(names) for claim in claims if claim.positive]
     values = {claim.atom: Decimal(1) for claim in ground if claim.tag in (DEFINED, POSITIVE)}
+    values |= {term: Decimal(1) for claim in ground for term in terms_compared(claim.atom)}
+    ground = [claim for claim in ground if not isinstance(claim.atom.name, Template)]
     goals = [claim.subject for claim in ground if claim.is_goal]
     facts = [claim.atom for claim in ground if claim.tag == HOLDS and claim.atom.name != EQUALITY]
     facts += [goal.atom for goal in goals[:1] if not goal.positive]

@@ -7,7 +7,17 @@ from collections.abc import Iterator
 from itertools import combinations, product
 
 from ebpd.model.atoms import END, Atom, Literal, shape
-from ebpd.model.guarantee import GOAL, HOLDS, Case, Claim, Clause, variables_in
+from ebpd.model.guarantee import (
+    GOAL,
+    HOLDS,
+    REACHABLE,
+    Case,
+    Claim,
+    Clause,
+    Precedence,
+    is_open,
+    variables_in,
+)
 from ebpd.proving.drafts import ANYWHERE, Draft, Types, kinds, matching, may_be_same
 from ebpd.proving.evidence import Evidence
 from ebpd.proving.naming import Namer, apart
@@ -38,7 +48,12 @@ def _at_most_one(evidence: Evidence, main: list[Draft]) -> _Never:
     claims = [
         c for each in main for c in (*each.method.needs.claims, Claim.wanted(each.method.goal))
     ]
-    spoken_of = {(claim.tag, shape(claim.atom)) for claim in claims}
+    spoken_of = {(HOLDS if c.tag == REACHABLE else c.tag, shape(c.atom)) for c in claims}
+    for name in dict.fromkeys(
+        c.atom.name for c in claims if c.tag == REACHABLE and len(c.atom.args) == 1
+    ):
+        first = Claim(HOLDS, Atom(name, ("?x",)))
+        yield (first, first.bind({"?x": "?z"}), Claim.same("?x", "?z", False)), {}
     for tag, name, key in sorted(evidence.keys, key=lambda each: -each[2]):
         first = Claim(GOAL if tag == END else HOLDS, Atom(name, ("?x", "?y")))
         if (first.tag, shape(first.atom)) in spoken_of:
@@ -91,3 +106,48 @@ def _two_goals(namer: Namer, first: Literal, second: Literal, types: Types) -> _
             place = {names[ANYWHERE]: types[one]} if one in types else {}
             claims = (*both, Claim.same(one, other, False))
             yield tuple(claim.bind(names) for claim in claims), types | place
+
+
+def stronger_clauses(
+    namer: Namer, main: list[Draft], order: tuple[Precedence, ...]
+) -> list[Clause]:
+    """Spare clauses that ask for something to hold. The least welcome come first."""
+    return list(
+        dict.fromkeys([*_everywhere(namer, main), *_total(namer, order), *_untouched(namer, main)])
+    )
+
+
+def _everywhere(namer: Namer, main: list[Draft]) -> Iterator[Clause]:
+    """Every mover can get to every place, so it does not matter where things are left."""
+    for draft in main:
+        claims = draft.method.needs.claims
+        for claim in (each for each in claims if each.tag == REACHABLE):
+            unary = [c for c in claims if c.atom.args in [(term,) for term in claim.atom.args]]
+            sorts = [c for c in unary if c.tag == HOLDS and c.atom.name not in namer.domain.fluents]
+            typed = len(namer.domain.supertypes) > 1
+            names = namer.names(claim.atom.args, draft.types)
+            parameters, (wanted, *rest) = namer.case(
+                [claim, *([] if typed else sorts)], draft.types, names
+            )
+            yield Clause(Case(parameters, tuple(rest)), (Case((), (wanted,)),))
+
+
+def _total(namer: Namer, order: tuple[Precedence, ...]) -> Iterator[Clause]:
+    """Of any two goals, one comes first."""
+    for earlier, later, given in (rule for rule in order if len(rule.given) == 1):
+        for one, other in [given[0].args] if len(given[0].args) == 2 else ():
+            both = (Claim.wanted(earlier), Claim.wanted(later), Claim.same(one, other, False))
+            ways = (given[0], given[0].bind({one: other, other: one}))
+            options = tuple(Case((), (Claim(HOLDS, fact),)) for fact in ways)
+            yield Clause(namer.case(both, {}, {}), options)
+
+
+def _untouched(namer: Namer, main: list[Draft]) -> Iterator[Clause]:
+    """An open goal's object still has what some method will use up."""
+    for draft in main:
+        goal = draft.method.goal
+        for spent in draft.spends:
+            if spent.atom.args and set(spent.atom.args) <= set(goal.atom.args):
+                names = namer.names(goal.atom.args, draft.types)
+                premise = namer.case(is_open(goal)[::-1], draft.types, names)
+                yield Clause(premise, (Case((), (Claim.holds(spent.bind(names)),)),))

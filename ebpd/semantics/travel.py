@@ -2,13 +2,21 @@
 `(at ?robot ?to)`. The learner drops them, the planner routes over them, and a proof sums them up.
 """
 
-from collections.abc import Collection, Container, Iterable, Iterator
+from collections.abc import Collection, Container, Iterable, Mapping
 from typing import NamedTuple
 
 from ebpd.model.atoms import Atom, Literal, Shape, Terms, is_variable, shape
 from ebpd.model.domain import Domain, Operator
-from ebpd.model.guarantee import DEFINED, HOLDS, POSITIVE, Claim, variables_in
-from ebpd.model.numeric import Amount, Arithmetic
+from ebpd.model.guarantee import (
+    DEFINED,
+    HOLDS,
+    POSITIVE,
+    Claim,
+    Guarantee,
+    ProvedMethod,
+    variables_in,
+)
+from ebpd.model.numeric import Amount, Arithmetic, terms_in
 from ebpd.semantics.amounts import UndefinedAmountError, duration_of
 from ebpd.semantics.constructs import unread
 
@@ -23,6 +31,14 @@ class Swap(NamedTuple):
     def kept(self) -> tuple[int, ...]:
         """The positions of the *mover*: those that stay as they are. The rest are its *place*."""
         return tuple(n for n, term in enumerate(self.here.args) if term == self.there.args[n])
+
+    @property
+    def place(self) -> int | None:
+        """The one position that changes, if all the terms are variables of their own."""
+        places = [n for n in range(len(self.here.args)) if n not in self.kept]
+        terms = (*self.here.args, *(self.there.args[n] for n in places))
+        plain = len(set(terms)) == len(terms) and all(map(is_variable, terms))
+        return places[0] if plain and len(places) == 1 else None
 
 
 def swaps(operator: Operator) -> list[Swap]:
@@ -46,6 +62,7 @@ class Road(NamedTuple):
 
     The other terms of `here` are the mover. `conditions` say which swaps there are, and `gates`
     when the mover can move at all. `marks` are facts of other predicates that it adds on the way.
+    A crossing is a road of several `steps`; its `operator` only declares their variables.
     """
 
     operator: Operator
@@ -55,6 +72,7 @@ class Road(NamedTuple):
     conditions: tuple[Claim, ...]
     gates: tuple[Claim, ...]
     marks: tuple[Atom, ...]
+    steps: tuple[Atom, ...] = ()
 
     @property
     def start(self) -> str:
@@ -71,10 +89,20 @@ class Road(NamedTuple):
         return dict(zip(self.placed(self.mover(self.here.args), self.to), fact.args, strict=True))
 
 
+Roads = Mapping[Shape, list[Road]]
+
+
 def changed_by(operators: Iterable[Operator]) -> set[str]:
-    """The predicates that they can change."""
-    rules = [(each.changes, *(rule.effect for rule in each.conditional)) for each in operators]
-    return {atom.name for own in rules for effects in own for atom, _ in effects}
+    """The predicates and functions that they can change."""
+    names = set()
+    for each in operators:
+        effects = (*each.changes, *(e for rule in each.conditional for e in rule.effect))
+        names |= {atom.name for atom, _ in effects} | {u.term.name for u in each.possible_updates}
+    return names
+
+
+def operator_of(domain: Domain, action: Atom) -> Operator:
+    return next(each for each in domain.operators if shape(each.head) == shape(action))
 
 
 def road_of(operator: Operator, changing: Collection[str]) -> Road | None:
@@ -84,12 +112,11 @@ def road_of(operator: Operator, changing: Collection[str]) -> Road | None:
     if len(found) != 1 or len(operator.changes) != len(adds) + 1:
         return None
     here, there = swap = found[0]
-    places = [n for n in range(len(here.args)) if n not in swap.kept]
-    if unread(operator) or len(places) != 1 or Literal(here) not in operator.conditions:
-        return None
-    place = places[0]
-    terms = (*here.args, there.args[place])
-    if len(set(terms)) != len(terms) or not all(map(is_variable, terms)):
+    if (
+        unread(operator)
+        or (place := swap.place) is None
+        or Literal(here) not in operator.conditions
+    ):
         return None
     own = (Claim.holds(Literal(here)), Claim.holds(Literal(there, False)))
     claims = [claim for claim in requirements(operator) if claim not in own]
@@ -102,18 +129,40 @@ def road_of(operator: Operator, changing: Collection[str]) -> Road | None:
     )
     conditions = tuple(claim for claim in claims if claim not in gates)
     marks = tuple(atom for atom in adds if atom != there)
-    return Road(operator, here, place, terms[-1], conditions, gates, marks)
+    return Road(operator, here, place, there.args[place], conditions, gates, marks)
 
 
-def roads_named(domain: Domain, names: Collection[str]) -> dict[Shape, list[Road]]:
-    """The roads among those operators, by predicate. One predicate's all change one position."""
+def _crossing_road(crossing: ProvedMethod, changing: Collection[str]) -> Road | None:
+    (there, arrives), (parameters, claims), _ = crossing
+    if not (arrives and claims) or claims[0] != Claim(HOLDS, Atom(there.name, claims[0].atom.args)):
+        return None
+    here, claims = claims[0].atom, claims[1:]
+    if shape(here) != shape(there) or (place := Swap(here, there).place) is None:
+        return None
+    mover = set(here.args) - {here.args[place]}
+    gates = tuple(
+        claim
+        for claim in claims
+        if not claim.reads.isdisjoint(changing) and mover.issuperset(variables_in([claim]))
+    )
+    conditions, steps = tuple(c for c in claims if c not in gates), tuple(crossing.steps)
+    operator = Operator(" ".join(step.name for step in steps), parameters)
+    return Road(operator, here, place, there.args[place], conditions, gates, (), steps)
+
+
+def roads_of(domain: Domain, guarantee: Guarantee) -> Roads:
+    """The roads that its trips take, by predicate. One predicate's all change one position."""
+    operators = sorted(domain.operators, key=lambda operator: operator.name)
+    changing = changed_by(operators)
+    roads = [road_of(each, changing) for each in operators if each.name in guarantee.travel]
+    taken = {step.name for method in guarantee.methods for step in method.steps}
+    between = changed_by(each for each in operators if each.name in taken)
+    roads += [_crossing_road(each, between) for each in guarantee.crossings]
     table: dict[Shape, list[Road]] = {}
-    changing = changed_by(domain.operators)
-    for operator in sorted(domain.operators, key=lambda operator: operator.name):
-        if operator.name in names and (road := road_of(operator, changing)):
-            own = table.setdefault(shape(road.here), [])
-            if not own or own[0].place == road.place:
-                own.append(road)
+    for road in filter(None, roads):
+        own = table.setdefault(shape(road.here), [])
+        if not own or own[0].place == road.place:
+            own.append(road)
     return table
 
 
@@ -135,8 +184,8 @@ def marks_at(roads: list[Road], fact: Atom) -> list[Atom]:
 def requirements(operator: Operator) -> tuple[Claim, ...]:
     """Its preconditions, a value for each term of its cost, and one above zero for its duration."""
     bounds = operator.timing.duration if operator.timing else ()
-    costs = [Claim(DEFINED, term) for amount in operator.costs for term in _terms(amount)]
-    times = [Claim(POSITIVE, term) for _, amount in bounds for term in _terms(amount)]
+    costs = [Claim(DEFINED, term) for amount in operator.costs for term in terms_in(amount)]
+    times = [Claim(POSITIVE, term) for _, amount in bounds for term in terms_in(amount)]
     return tuple(dict.fromkeys([*map(Claim.holds, operator.conditions), *costs, *times]))
 
 
@@ -157,11 +206,3 @@ def has_a_duration(operator: Operator) -> bool:
         return duration_of(operator.timing, {}, {}) > 0
     except UndefinedAmountError:
         return False
-
-
-def _terms(amount: Amount) -> Iterator[Atom]:
-    if isinstance(amount, Arithmetic):
-        for operand in amount.operands:
-            yield from _terms(operand)
-    elif isinstance(amount, Atom):
-        yield amount

@@ -82,7 +82,9 @@ def _methods(
 ) -> Iterator[Transition]:
     """The actions of the planner's last resort, each for a goal of its method's form."""
     operators = domain.concrete.operators
-    for (atom, positive), _, actions in guarantee.methods:
+    for (atom, positive), _, actions in (
+        m for part in guarantee.parts for m in (*part.methods, *part.crossings)
+    ):
         parent = domain.hierarchy.parent_fact(atom) if has_plain_goals(schema, domain) else None
         goal = parent and KeyProperty.of_goal(Literal(parent, positive))
         for head in (action for action in actions if isinstance(action, Atom)):

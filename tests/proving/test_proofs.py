@@ -27,7 +27,7 @@ from ebpd.model.schema import Loop
 from ebpd.proving import prover
 from ebpd.proving.prover import prove, prove_again
 from ebpd.syntax import files
-from ebpd.syntax.printing.guarantee_printer import sentence_of
+from ebpd.syntax.printing.guarantee_sentences import sentence_of
 
 WAITER = SHOWN["waiter"]
 NAMES = [*SHOWN, "table", "reversed"]

@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from ebpd.model.atoms import INIT, OBJECT, STATIC, TASK, TYPE, KeyProperty
 from ebpd.model.guarantee import Precedence
 from ebpd.model.hierarchy import Hierarchy, Rule
+from ebpd.model.numeric import plain_number
+from ebpd.model.problem import Problem
 from ebpd.model.schema import BEFORE, FORMAT_VERSION, NEVER_BOTH, Loop, Schema, Step
 from ebpd.model.structure import Structure
 from ebpd.syntax.printing.guarantee_printer import guarantee_sections
@@ -58,6 +60,18 @@ def _precedence(rule: Precedence) -> str:
     return line(BEFORE, [*goals, *(KeyProperty(STATIC, *atom) for atom in rule.given)])
 
 
+def demonstration_section(problem: Problem) -> str:
+    goals = [*sorted(problem.goal), *problem.goal_formulas]
+    values = [f"(= {term} {plain_number(value)})" for term, value in sorted(problem.values.items())]
+    parts = {
+        ":objects": declared(problem.objects),
+        ":parameters": filled(problem.task.args),
+        ":init": filled([*sorted(problem.init), *values]),
+        ":goal": filled(goals),
+    }
+    return block(":demonstration", (block(keyword, own) for keyword, own in parts.items()))
+
+
 def schema_text(schema: Schema) -> str:
     parts = [f"(:format {FORMAT_VERSION})", *domain_line(schema.domain)]
     if schema.scope is None:
@@ -72,5 +86,6 @@ def schema_text(schema: Schema) -> str:
         parts.append(block(":invariants", filled(kept)))
     if schema.hierarchy is not None:
         parts += hierarchy_sections(schema.hierarchy)
+    parts += map(demonstration_section, schema.demonstrations)
     parts += guarantee_sections(schema.guarantee)
     return define(f"activity-schema {schema.task.name}", parts)

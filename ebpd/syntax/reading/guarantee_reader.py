@@ -1,4 +1,6 @@
-"""Reads a schema's guarantee."""
+"""Reads a schema's guarantee, and the demonstrations that a guarantee is tried on."""
+
+from decimal import Decimal
 
 from ebpd.errors import unknown
 from ebpd.model.atoms import EQUALITY, OBJECT, Atom, Literal, Parameter
@@ -15,12 +17,24 @@ from ebpd.model.guarantee import (
     Guarantee,
     Precedence,
     ProvedMethod,
+    Stage,
     Trip,
+    nested,
 )
+from ebpd.model.numeric import (
+    RELATIONS,
+    SIGNS,
+    Amount,
+    Arithmetic,
+    comparison,
+    is_comparison,
+    sides,
+)
+from ebpd.model.problem import Problem
 from ebpd.syntax.reading import formulas
 from ebpd.syntax.reading.tokens import Node, Source
 
-_LISTS = (":fingerprint", ":travel", ":lasting")
+_LISTS = (":fingerprint", ":travel", ":one-way", ":lasting")
 _TAGS = (REACHABLE, DEFINED, POSITIVE, ALLOTTED)
 
 
@@ -30,25 +44,55 @@ def read_guarantee(source: Source, nodes: list[Node]) -> Guarantee | None:
         return None
     if len(nodes) > 1:
         raise source.error(nodes[1].start - 1, "a schema has at most one ':guarantee'")
-    root = nodes[0]
-    lists: dict[str, tuple[str, ...]] = dict.fromkeys(_LISTS, ())
+    return _guarantee(source, nodes[0])
+
+
+def read_demonstration(source: Source, node: Node, task: str, domain: str) -> Problem:
+    """Nor are these names: a domain that has changed must not make the schema unreadable."""
+    facts, goals = ([_claim(source, each) for each in own] for own in (node.parts, node.given))
+    values = [sides(claim.atom) for claim in facts if is_comparison(claim.atom)]
+    wanted = [Literal(claim.atom, claim.positive) for claim in goals]
+    return Problem(
+        Atom(task, tuple(name for name, _ in _parameters(source, [node.arguments]))),
+        domain,
+        {name: types[0] for name, types in _parameters(source, [node.variables])},
+        frozenset(),
+        frozenset(claim.atom for claim in facts if not is_comparison(claim.atom)),
+        frozenset(goal for goal in wanted if not is_comparison(goal.atom)),
+        {a: b for a, b in values if isinstance(a, Atom) and isinstance(b, Decimal)},
+        goal_formulas=tuple(goal for goal in wanted if is_comparison(goal.atom)),
+    )
+
+
+def _guarantee(source: Source, root: Node) -> Guarantee:
+    lists: dict[str, tuple[str, ...]] = {}
     for node in root.lists:
         keyword, *names = source.terms(node)
-        if keyword not in lists:
+        if keyword not in _LISTS:
             raise source.error(node.start, unknown("part of a guarantee", keyword, _LISTS))
-        lists[keyword] += tuple(names)
+        lists[keyword] = (*lists.get(keyword, ()), *names)
     return Guarantee(
         _parameters(source, root.parameters),
         tuple(_clause(source, node) for node in root.clauses),
-        lists[":lasting"],
-        tuple(
-            Precedence(_literal(source, node.earlier), _literal(source, node.later))
-            for node in root.befores
-        ),
-        lists[":travel"],
+        lists.get(":lasting", ()),
+        tuple(_precedence(source, node) for node in root.befores),
+        lists.get(":travel", ()),
         tuple(_method(source, node) for node in root.methods),
-        " ".join(lists[":fingerprint"]),
+        " ".join(lists.get(":fingerprint", ())),
+        tuple(_method(source, node) for node in root.crossings),
+        ":one-way" in lists,
+        tuple(_stage(source, node) for node in root.stages),
     )
+
+
+def _stage(source: Source, node: Node) -> Stage:
+    rules = [(_literal(source, r.served), _case(source, r.variables, r.body)) for r in node.rules]
+    return Stage(tuple(rules), _guarantee(source, node.body))
+
+
+def _precedence(source: Source, node: Node) -> Precedence:
+    given = tuple(_atom(source, each) for each in node.given)
+    return Precedence(_literal(source, node.earlier), _literal(source, node.later), given)
 
 
 def _parameters(source: Source, nodes: list[Node]) -> tuple[Parameter, ...]:
@@ -81,6 +125,11 @@ def _action(source: Source, node: Node) -> Atom | Trip:
 
 def _claim(source: Source, node: Node) -> Claim:
     word = source.words[node.start + 1]
+    if node.nested:
+        return nested(_clause(source, node.nested))
+    if node.compared and word in RELATIONS:
+        left, right = (_amount(source, side) for side in (node.compared.left, node.compared.right))
+        return Claim(HOLDS, comparison(word, left, right))
     if not node.inner:
         return Claim(HOLDS, _atom(source, node))
     if word == "not":
@@ -93,6 +142,17 @@ def _claim(source: Source, node: Node) -> Claim:
     raise source.error(node.start + 1, unknown("claim", word, ("not", GOAL, *_TAGS)))
 
 
+def _amount(source: Source, node: Node) -> Amount:
+    if (number := formulas.number(source, node.start, node.stop)) is not None:
+        return number
+    if source.words[node.start] != "(":
+        raise source.error(node.start, "expected a number or a function's value")
+    word = source.words[node.start + 1]
+    if word in SIGNS.values() and node.operands:
+        return Arithmetic(word, tuple(_amount(source, each) for each in node.operands))
+    return Atom(word, tuple(source.words[each.start] for each in node.operands))
+
+
 def _literal(source: Source, node: Node) -> Literal:
     if node.inner and source.words[node.start + 1] == "not":
         return Literal(_atom(source, node.inner), False)
@@ -100,8 +160,8 @@ def _literal(source: Source, node: Node) -> Literal:
 
 
 def _atom(source: Source, node: Node) -> Atom:
-    if node.inner:
-        raise source.error(node.inner.start, "expected names or variables, found a '('")
+    if inner := node.inner or node.nested or node.compared:
+        raise source.error(inner.start, "expected names or variables, found a '('")
     atom = formulas.atom(source, node)
     if atom.name == EQUALITY and (fault := formulas.misuse(atom, {})):
         raise source.error(node.start, fault)

@@ -38,7 +38,7 @@ from ebpd.semantics.inference import infer_types
 from ebpd.syntax.reading import formulas
 from ebpd.syntax.reading.experience_reader import sections, task_name
 from ebpd.syntax.reading.ground import check_domain_name
-from ebpd.syntax.reading.guarantee_reader import read_guarantee
+from ebpd.syntax.reading.guarantee_reader import read_demonstration, read_guarantee
 from ebpd.syntax.reading.hierarchy_reader import hierarchy_in, operator_signatures
 from ebpd.syntax.reading.parser import parse
 from ebpd.syntax.reading.tokens import Node, Source
@@ -82,6 +82,9 @@ def read_schema(source: Source, domain: PlanningDomain | None) -> Schema:
         exclusions=frozenset(_exclusion(source, node) for node in root.invariants if node.pair),
         order=tuple(_precedence(source, node) for node in root.precedences),
         guarantee=read_guarantee(source, root.guarantees),
+        demonstrations=tuple(
+            read_demonstration(source, n, name, named) for n in root.demonstrations
+        ),
     )
     if domain:
         _check_steps(source, schema, list(_steps(items)), domain)
