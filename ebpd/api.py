@@ -162,11 +162,17 @@ def plan(
     outside_scope: bool = False,
     fallback: bool = False,
     timeout: float | None = None,
+    parallel: bool = False,
 ) -> Result:
-    """A validated plan, or the reasons for none. Raises TimeLimitError after `timeout` seconds."""
+    """A validated plan, or the reasons for none. Raises TimeLimitError after `timeout` seconds.
+
+    If `parallel`, robots share the work, and each durative action starts as early as is safe.
+    """
     deadline = Deadline(arguments.seconds(timeout))
     library = arguments.library(domain, schemata)
-    solver = Solver(library, outside_scope=outside_scope, fallback=fallback, explains=True)
+    solver = Solver(
+        library, outside_scope=outside_scope, fallback=fallback, explains=True, parallel=parallel
+    )
     return solver.solve(arguments.problem(domain, problem), deadline)
 
 

@@ -71,7 +71,8 @@ class Batch(NamedTuple):
             result = outcome.result
             assert result is not None
             if self.store and result.origin == "fallback" and result.plan:
-                learned = self._learn(Experience(problem, result.plan), result.engine, self.store)
+                shown = Experience(problem, result.sequence or result.plan)
+                learned = self._learn(shown, result.engine, self.store)
                 outcome = outcome._replace(learned=learned)
             elif self.lessons and not result:
                 outcome = outcome._replace(lessons=self._cut(problem, result, self.lessons))

@@ -35,6 +35,9 @@ from ebpd.syntax import files
     "--outside-scope", is_flag=True, help="Also try the nearest schemata that do not fit."
 )
 @click.option(
+    "--parallel", is_flag=True, help="Share the work, and start each action as early as is safe."
+)
+@click.option(
     "--fallback", is_flag=True, help="Run Fast Downward, or Kairos, when no schema serves."
 )
 @click.option(
@@ -66,6 +69,7 @@ def command(
     timeout: float | None,
     jobs: int,
     outside_scope: bool,
+    parallel: bool,
     fallback: bool,
     learn: bool,
     lessons: Path | None,
@@ -93,7 +97,7 @@ def command(
         from ebpd.planning.fallback.choice import require_planner
 
         require_planner(domain.concrete)  # if it is missing, say so before any work is done
-    solver = Solver(library, engine, outside_scope, fallback, explains=True)
+    solver = Solver(library, engine, outside_scope, fallback, explains=True, parallel=parallel)
     batch = Batch(solver, timeout, schemata[0] if learn else None, lessons)
     entries, code = {}, 0
     for outcome in console.progress(batch.run(paths, jobs), len(paths)):

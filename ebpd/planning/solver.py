@@ -14,10 +14,12 @@ from ebpd.errors import InternalError
 from ebpd.model.atoms import STATIC, Plan
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Loop, Schema, Step
+from ebpd.model.timed import TimedPlan
 from ebpd.planning.attempt import Attempt
 from ebpd.planning.diagnosis.verdict import Diagnosis
 from ebpd.planning.planner import follow
 from ebpd.query.effort import Deadline
+from ebpd.scheduling.scheduler import can_overlap, schedule
 from ebpd.scope.library import Library, hierarchy_of
 from ebpd.syntax.printing.printer import plan_text
 from ebpd.validating.validation import validate
@@ -34,7 +36,8 @@ class Result:
     gave the plan. `guaranteed` says that the problem meets the schema's guarantee, in its scope or
     not; `proved_strategy`, that the planner met a dead end and the plan is the longer one of the
     proof. `seconds` gives the time of each phase. `diagnosis` is the cause of the failure of the
-    schema that came furthest.
+    schema that came furthest. If the plan was put in parallel, `sequence` has its actions in an
+    order in which each can run alone.
     """
 
     problem: str
@@ -51,6 +54,7 @@ class Result:
     proved_strategy: bool = False
     metric: Decimal | None = None
     diagnosis: Diagnosis | None = None
+    sequence: Plan | None = field(default=None, repr=False)
 
     def __bool__(self) -> bool:
         return self.plan is not None
@@ -71,7 +75,8 @@ class Stopwatch(dict[str, float]):
 class Solver(NamedTuple):
     """With `overlap`, the fallback may give a plan that is valid only with its times.
 
-    If it `explains`, a failure comes with a diagnosis.
+    If it `explains`, a failure comes with a diagnosis. If `parallel`, each durative action starts
+    as early as is safe.
     """
 
     library: Library
@@ -80,6 +85,7 @@ class Solver(NamedTuple):
     fallback: bool = False
     overlap: bool = True
     explains: bool = False
+    parallel: bool = False
 
     def solve(self, problem: Problem, deadline: Deadline, watch: Stopwatch | None = None) -> Result:
         domain, watch = self.library.domain, Stopwatch() if watch is None else watch
@@ -146,8 +152,13 @@ class Solver(NamedTuple):
             yield from ((loose, "outside-scope") for loose, schema in loosened if loose != schema)
 
     def _checked(self, result: Result, problem: Problem, plan: Plan, watch: Stopwatch) -> Result:
+        domain = self.library.domain.concrete
+        if self.parallel and can_overlap(domain) and not isinstance(plan, TimedPlan):
+            result = replace(result, sequence=plan)
+            with watch.phase("schedule"):
+                plan = schedule(domain, problem, plan)
         with watch.phase("validate"):
-            verdict = validate(self.library.domain.concrete, problem, plan)
+            verdict = validate(domain, problem, plan)
         if not verdict:
             maker = result.schema or result.planner
             raise InternalError(

@@ -68,10 +68,13 @@ class SchemaPlanner(Engine, OneshotPlannerMixin):  # type: ignore[misc]
     """Plans with the schemata in a file or folder. Failing proves nothing about the problem."""
 
     @_needing_schemata
-    def __init__(self, schemata: str | PathLike[str], outside_scope: bool = False) -> None:
+    def __init__(
+        self, schemata: str | PathLike[str], outside_scope: bool = False, parallel: bool = False
+    ) -> None:
         Engine.__init__(self)
         OneshotPlannerMixin.__init__(self)
         self._outside_scope = outside_scope
+        self._parallel = parallel
         read = [
             schema
             for path in files.find([Path(schemata)], files.Kind.SCHEMA)
@@ -127,7 +130,7 @@ class SchemaPlanner(Engine, OneshotPlannerMixin):  # type: ignore[misc]
             "origin": result.origin,
             "guaranteed": result.guaranteed,
         }
-        plan = plan_for(problem, result.plan, *next(conversion.readings()))
+        plan = plan_for(problem, result, *next(conversion.readings()))
         return PlanGenerationResult(Status.SOLVED_SATISFICING, plan, self.name, metrics)
 
     def _plan(self, conversion: Conversion, deadline: Deadline) -> Result:
@@ -136,7 +139,8 @@ class SchemaPlanner(Engine, OneshotPlannerMixin):  # type: ignore[misc]
             whole = PlanningDomain(domain)
             sound = [schema for schema in self._proved if not is_void(whole, schema)]
             if sure := next(guaranteeing(whole, sound, problem, deadline), None):
-                return Solver(Library(whole, [sure])).solve(problem, deadline)
+                solver = Solver(Library(whole, [sure]), parallel=self._parallel)
+                return solver.solve(problem, deadline)
         domain, problem = next(conversion.readings())
         library = Library(PlanningDomain(domain), self._schemata)
         if domain.types and any(map(_has_untyped_node, self._schemata)):
@@ -146,7 +150,8 @@ class SchemaPlanner(Engine, OneshotPlannerMixin):  # type: ignore[misc]
                     library = Library(PlanningDomain(guessed_domain), self._schemata)
                     problem = guessed_problem
                     break
-        return Solver(library, outside_scope=self._outside_scope).solve(problem, deadline)
+        solver = Solver(library, outside_scope=self._outside_scope, parallel=self._parallel)
+        return solver.solve(problem, deadline)
 
     def _failure(self, status: Status, cause: object) -> PlanGenerationResult:
         messages = [LogMessage(LogLevel.INFO, str(cause))]
