@@ -8,8 +8,8 @@ from decimal import Decimal
 
 from ebpd.model.timed import TICK
 
-_SECONDS_PER_TICK = Decimal(2500)  # the gap is then over t / 2,500,000
+_SECONDS_PER_TICK = 2500  # the gap is then over t / 2,500,000
 
 
 def just_after(time: Decimal, least_gap: Decimal = TICK) -> Decimal:
-    return time + least_gap + time // _SECONDS_PER_TICK * TICK
+    return time + least_gap + int(time) // _SECONDS_PER_TICK * TICK

@@ -9,6 +9,8 @@ from ebpd.model.atoms import Terms, is_variable
 from ebpd.model.domain import Domain, Operator
 from ebpd.scheduling.footprints import FOLLOWS, Mode, Use, reads, writes
 
+_ZERO = Decimal(0)
+
 _Column = dict[Hashable, Decimal]  # by a variable's objects
 _Entry = tuple[_Column, Callable[[Terms], Hashable]]
 
@@ -22,7 +24,8 @@ class Claim(NamedTuple):
     waits: Sequence[_Entry]
     marks: Sequence[_Entry]
 
-    def earliest(self, row: Terms, time: Decimal) -> Decimal:
+    def earliest(self, row: Terms) -> Decimal:
+        time = _ZERO
         for column, key in self.waits:
             if (free := column.get(key(row))) is not None and free > time:
                 time = free
@@ -43,8 +46,8 @@ class Ledger:
         uses = [use for operator, part in parts for use in reads(domain, operator, part)]
         self._families = {use._replace(terms=()) for use in uses if use.places is not None}
         for _, part in parts:
-            for effects in (part, *part.conditional):
-                uses += writes(effects, self._families)
+            uses += writes(part, self._families)
+            uses += (use for rule in part.conditional for use in writes(rule, self._families))
         self._columns: dict[tuple[Mode, str, Hashable], _Column] = {
             (mode, name, places): {} for mode, name, _, places in uses
         }

@@ -84,7 +84,7 @@ class Scheduler:
         start, offsets = _ZERO, (_ZERO, duration or _ZERO)
         for (claims, _), offset in zip(happenings, offsets, strict=False):
             for claim, row in claims:
-                start = claim.earliest(row, start + offset) - offset
+                start = max(start, claim.earliest(row) - offset)
         if needs:
             start = self._stocks.admit(needs, binding, read, start)
         for (claims, updates), offset in zip(happenings, offsets, strict=False):

@@ -64,10 +64,10 @@ def test_what_it_cannot_read_is_unsupported(ferry, tmp_path):
         assert planner.solve(ferry).status == Status.UNSUPPORTED_PROBLEM
 
 
-def solved(domain, demo, plan, problem, folder):
+def solved(domain, demo, plan, problem, folder, **params):
     """unified-planning's own validator has the last word."""
     ebpd.learn(ebpd.load(domain), demo, plan, engine="native", save_in=folder / "s")
-    result = SchemaPlanner(folder / "s", outside_scope=True).solve(problem)
+    result = SchemaPlanner(folder / "s", outside_scope=True, **params).solve(problem)
     assert result.status == Status.SOLVED_SATISFICING, result.log_messages
     kind = problem.kind
     kind.unset_initial_state("UNDEFINED_INITIAL_NUMERIC")  # its validators do not declare that
@@ -84,6 +84,19 @@ def test_a_durative_problem_gets_a_timed_plan_with_exact_durations(tmp_path):
     problem.action("place").set_open_duration_interval(1, 2)
     result = solved(workshop.DOMAIN, workshop.DEMO, workshop.PLAN, problem, tmp_path)
     assert Fraction(1, 3) in [length for _, _, length in result.plan.timed_actions]
+
+
+@pytest.mark.parametrize("epsilon", [None, Fraction(1, 10)])
+def test_in_parallel_actions_overlap(tmp_path, epsilon):
+    problem = PDDLReader().parse_problem_string(workshop.DOMAIN.read_text(), workshop.problem(3))
+    problem.action("pick").set_fixed_duration(Fraction(2, 3))
+    problem.epsilon = epsilon
+    shown = workshop.DOMAIN, workshop.DEMO, workshop.PLAN
+    alone, together = (
+        solved(*shown, problem, tmp_path, parallel=flag).plan.timed_actions
+        for flag in (False, True)
+    )
+    assert together[-1][0] < alone[-1][0] - 1
 
 
 def test_numeric_fluents(tmp_path):
