@@ -1,5 +1,6 @@
 """`plan`: solve problems with schemata."""
 
+import os
 from collections import Counter
 from pathlib import Path
 
@@ -26,6 +27,9 @@ from ebpd.syntax import files
     "folder",
     type=options.FOLDER,
     help="Write each plan here, as <the problem's file name>.plan.",
+)
+@click.option(
+    "--gantt", metavar="FILE.svg", type=options.PATH, help="Draw one plan, a row for each robot."
 )
 @options.timeout_option("Seconds for each problem. [default: none; 300 for the fallback]")
 @click.option(
@@ -66,6 +70,7 @@ def command(
     schemata: tuple[Path, ...],
     target: Path | None,
     folder: Path | None,
+    gantt: Path | None,
     timeout: float | None,
     jobs: int,
     outside_scope: bool,
@@ -88,11 +93,13 @@ def command(
             raise InputError(f"{path}: no such file or folder")
     paths = lookup.paths_or_bundled(domain, problems, files.Kind.PROBLEM)
     targets = _targets(paths, target, folder)
+    if gantt:
+        _check_chart(gantt, paths, targets)
     library = Library(
         domain, lookup.read_schemata(domain, schemata, may_be_empty=bool(fallback or lessons))
     )
     inputs: list[Path | str] = [*paths, *domain.files, *(s.source for s in library.schemata)]
-    output.refuse_inputs(targets.values(), inputs)
+    output.refuse_inputs(filter(None, [*targets.values(), gantt]), inputs)
     if fallback:
         from ebpd.planning.fallback.choice import require_planner
 
@@ -110,6 +117,8 @@ def command(
         elif outcome.result and not as_json:
             heading = f"; {outcome.path}\n" if len(paths) > 1 else ""
             click.echo(f"{heading}{FORMATS[form](outcome.result)}", nl=False)
+        if gantt:
+            outcome = _drawn(outcome, domain, gantt)
         tell(outcome)
         code = max(code, _code(outcome))
         if as_json:
@@ -128,6 +137,26 @@ def _targets(paths: list[Path], target: Path | None, folder: Path | None) -> dic
     if uses > 1:
         raise click.UsageError(f"{uses} problems are named {name}, so their plans would clash")
     return {path: folder / f"{path.name}.plan" for path in paths}
+
+
+def _check_chart(chart: Path, paths: list[Path], targets: dict[Path, Path]) -> None:
+    if len(paths) > 1:
+        raise click.UsageError("--gantt draws the plan of one problem")
+    if chart.suffix.lower() != ".svg":
+        raise click.UsageError("--gantt writes SVG, so give a name that ends in .svg")
+    if os.path.realpath(chart) in map(os.path.realpath, targets.values()):
+        raise click.UsageError("the plan and its chart need a file each")
+
+
+def _drawn(outcome: ProblemOutcome, domain: PlanningDomain, chart: Path) -> ProblemOutcome:
+    from ebpd.render.gantt import gantt
+
+    try:
+        if outcome.result and outcome.result.plan is not None:
+            output.write(chart, gantt(domain.concrete, outcome.result.plan))
+    except OutputError as error:
+        return outcome._replace(error=outcome.error or error)
+    return outcome
 
 
 def _code(outcome: ProblemOutcome) -> int:
