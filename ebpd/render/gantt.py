@@ -80,7 +80,7 @@ def gantt(domain: Domain, plan: Plan) -> str:
 
 
 def _rows(names: list[str], bars: list[_Bar]) -> dict[str, list[_Bar]]:
-    """By name, with `r2` before `r10`. If there are too many, those that do least share the last."""
+    """By name, with `r2` before `r10`. Of too many, those that do least share the last row."""
     uses = Counter(names)
     own = [name for name, _ in uses.most_common(_MOST_ROWS - (len(uses) > _MOST_ROWS))]
     own.sort(key=lambda name: re.sub("[0-9]+", lambda digits: digits[0].zfill(12), name))
@@ -135,7 +135,9 @@ def _columns(row: list[_Bar], colours: Mapping[str, str], makespan: float) -> It
     totals = left = [sum(shares) for shares in zip(*layers.values(), strict=True)]
     for colour, shares in reversed(layers.items()):
         parts = zip(busy, left, totals, strict=True)
-        tops = [round(_LANE * (1 - b * part / total), 1) if total else _LANE for b, part, total in parts]
+        tops = [
+            round(_LANE * (1 - b * part / total), 1) if total else _LANE for b, part, total in parts
+        ]
         steps = (f"V{y:g}h{len([*run]) * _SPAN / _COLUMNS:g}" for y, run in groupby(tops))
         yield f'<path d="M0 {_LANE}{"".join(steps)}V{_LANE}z" fill="{colour}"/>'
         left = [part - share for part, share in zip(left, shares, strict=True)]
