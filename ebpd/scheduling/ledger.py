@@ -15,7 +15,7 @@ _Column = dict[Hashable, Decimal]  # by a variable's objects
 _Entry = tuple[_Column, Callable[[Terms], Hashable]]
 
 
-class Claim(NamedTuple):
+class Access(NamedTuple):
     """What one end of an action waits for, and what it makes others wait for.
 
     A `row` holds the ledger's constants, the action's arguments, and then a rule's own objects.
@@ -53,7 +53,7 @@ class Ledger:
         }
         self.constants = tuple({t: None for use in uses for t in use.terms if not is_variable(t)})
 
-    def claims(self, operator: Operator, part: Operator) -> list[Claim]:
+    def accesses(self, operator: Operator, part: Operator) -> list[Access]:
         """That of the operator's start or end, and then one for each of its conditional effects.
 
         An `over all` condition waits with the start, and is held until the end.
@@ -61,14 +61,14 @@ class Ledger:
         own = [*reads(self._domain, operator, part), *writes(part, self._families)]
         during = [*reads(self._domain, operator, operator.timing.during)] if operator.timing else []
         waits, marks = (own + during, own) if part is operator.parts[0] else (own, own + during)
-        claims = [self._claim(waits, marks, operator.variables)]
+        accesses = [self._access(waits, marks, operator.variables)]
         for rule in part.conditional:
             uses = list(writes(rule, self._families))
             variables = (*operator.variables, *(name for name, _ in rule.parameters))
-            claims.append(self._claim(uses, uses, variables))
-        return claims
+            accesses.append(self._access(uses, uses, variables))
+        return accesses
 
-    def _claim(self, waits: Iterable[Use], marks: Iterable[Use], variables: Terms) -> Claim:
+    def _access(self, waits: Iterable[Use], marks: Iterable[Use], variables: Terms) -> Access:
         position = {term: i for i, term in enumerate(self.constants + variables)}
 
         def entries(uses: Iterable[Use]) -> list[_Entry]:
@@ -79,7 +79,7 @@ class Ledger:
             ]
 
         earlier = (use._replace(mode=mode) for use in waits for mode in FOLLOWS[use.mode])
-        return Claim(entries(earlier), entries(filter(self._is_awaited, marks)))
+        return Access(entries(earlier), entries(filter(self._is_awaited, marks)))
 
     def _is_awaited(self, use: Use) -> bool:
         rivals = (mode for mode in Mode if use.mode in FOLLOWS[mode])

@@ -17,7 +17,7 @@ from ebpd.model.problem import Problem
 from ebpd.model.timed import TICK, TimedPlan
 from ebpd.scheduling.footprints import checks
 from ebpd.scheduling.gaps import just_after
-from ebpd.scheduling.ledger import Claim, Ledger
+from ebpd.scheduling.ledger import Access, Ledger
 from ebpd.scheduling.stocks import Stocks
 from ebpd.semantics.amounts import GroundUpdate, Number, durations, updated
 from ebpd.semantics.execution import Execution, binding_of
@@ -34,17 +34,17 @@ class Slot(NamedTuple):
 
 
 class _Prepared(NamedTuple):
-    """An operator's start and any end with their claims, and its checks with their terms."""
+    """An operator's start and any end with their accesses, and its checks with their terms."""
 
-    ends: list[tuple[Operator, list[Claim]]]
+    ends: list[tuple[Operator, list[Access]]]
     checks: list[Literal]
     compared: list[Atom]
 
 
 class _Happening(NamedTuple):
-    """One end of an action: the claims that it makes in this state, and its updates."""
+    """One end of an action: the accesses that it makes in this state, and its updates."""
 
-    claims: list[tuple[Claim, Terms]]
+    accesses: list[tuple[Access, Terms]]
     updates: Sequence[GroundUpdate]
 
 
@@ -80,17 +80,17 @@ class Scheduler:
         if needs:
             binding, values = binding_of(operator, action), self._state.values
             read = {(term := each.bind(binding)): values[term] for each in compared}
-        happenings = [self._take(action, part, claims) for part, claims in ends]
+        happenings = [self._take(action, part, accesses) for part, accesses in ends]
         start, offsets = _ZERO, (_ZERO, duration or _ZERO)
-        for (claims, _), offset in zip(happenings, offsets, strict=False):
-            for claim, row in claims:
-                start = max(start, claim.earliest(row) - offset)
+        for (accesses, _), offset in zip(happenings, offsets, strict=False):
+            for access, row in accesses:
+                start = max(start, access.earliest(row) - offset)
         if needs:
             start = self._stocks.admit(needs, binding, read, start)
-        for (claims, updates), offset in zip(happenings, offsets, strict=False):
+        for (accesses, updates), offset in zip(happenings, offsets, strict=False):
             until = self._after(end := start + offset)
-            for claim, row in claims:
-                claim.hold(row, until)
+            for access, row in accesses:
+                access.hold(row, until)
             if updates:
                 self._stocks.record(updates, end)
         for name in action.args:
@@ -110,14 +110,14 @@ class Scheduler:
         written, values[DURATION] = self._durations[key]
         return written
 
-    def _take(self, action: Atom, part: Operator, claims: list[Claim]) -> _Happening:
+    def _take(self, action: Atom, part: Operator, accesses: list[Access]) -> _Happening:
         """Moves the state of the sequence over one end, as far as any later step depends on it."""
         state, row = self._state, self._constants + action.args
-        made = [(claims[0], row)]
+        made = [(accesses[0], row)]
         if part.conditional:
             for rule, binding in state.fired(part, action):
                 own = tuple(binding[name] for name, _ in rule.parameters)
-                made.append((claims[1 + part.conditional.index(rule)], row + own))
+                made.append((accesses[1 + part.conditional.index(rule)], row + own))
         updates = state.updates(part, action) if part.possible_updates else ()
         if self._needs_facts:
             state.change(*state.outcome(part, action), updated(updates, state.values))
@@ -127,7 +127,7 @@ class Scheduler:
 
 
 def _prepared(operator: Operator, ledger: Ledger) -> _Prepared:
-    ends = [(part, ledger.claims(operator, part)) for part in operator.parts[::2]]
+    ends = [(part, ledger.accesses(operator, part)) for part in operator.parts[::2]]
     needs = checks(operator)
     compared = {term: None for each in needs for term in terms_compared(each.atom)}
     return _Prepared(ends, needs, list(compared))
