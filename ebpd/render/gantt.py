@@ -23,6 +23,7 @@ _LEFT, _SPAN, _RIGHT = 120, 800, 60  # pixels for the names, for time, and for t
 _LANE, _GAP, _LETTER = 22, 8, 6.8  # pixels: a bar's height, between rows, and a letter's width
 _MOST_BARS, _MOST_LANES, _MOST_ROWS = 150, 6, 50  # the first two are for one row
 _COLUMNS = 160
+_OUTLINE = ' stroke="white" stroke-width=".6"'  # it would hide a thin bar
 # Light enough for black text. Operators beyond these share the last, a grey.
 _COLOURS = ("#77aadd", "#ee8866", "#eedd88", "#44bb99", "#ffaabb", "#99ddff", "#bbcc33", "#cccccc")
 
@@ -34,7 +35,7 @@ class _Bar(NamedTuple):
 
 
 def gantt(domain: Domain, plan: Plan) -> str:
-    """In a plan with no times, each step takes one unit."""
+    """The text of the SVG file. In a plan with no times, each step takes one unit."""
     if isinstance(plan, TimedPlan):
         bars = [_Bar(start, start + (length or 0), each) for start, each, length in plan.steps()]
         title = f"{count(len(plan), 'action')}, makespan {time_text(plan.makespan)}"
@@ -115,7 +116,7 @@ def _bars(
             x, y, width = float(start) * scale, number * _LANE, max(float(end - start) * scale, 2)
             yield (
                 f'<rect x="{x:.1f}" y="{y}" width="{width:.1f}" height="{_LANE}" '
-                f'fill="{colours[action.name]}" stroke="white" stroke-width=".6">'
+                f'fill="{colours[action.name]}"{_OUTLINE if width > 4 else ""}>'
                 f"<title>{escape(action)}, {time_text(start)} to {time_text(end)}</title></rect>"
             )
             words = [action.name, *(name for name in action.args if name != actor)]
