@@ -145,9 +145,10 @@ class Execution(GroundState):
     def outcome(self, operator: Operator, action: Atom) -> tuple[list[Fact], list[Fact]]:
         """The facts that the action deletes in this state, and those that it then adds."""
         effects: list[tuple[tuple[Literal, ...], Binding]] = [
-            (operator.effect, binding_of(operator, action)),
-            *((each.effect, binding) for each, binding in self.fired(operator, action)),
+            (operator.effect, binding_of(operator, action))
         ]
+        if operator.conditional:
+            effects += ((each.effect, binding) for each, binding in self.fired(operator, action))
         deleted: list[Fact] = []
         added: list[Fact] = []
         for literals, binding in effects:

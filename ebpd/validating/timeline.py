@@ -7,7 +7,7 @@ in between. All that happens at one time sees the state before it, and must not 
 from collections.abc import Hashable, Iterator, Mapping
 from decimal import Decimal
 from heapq import heappop, heappush
-from itertools import groupby
+from itertools import chain, groupby
 from typing import NamedTuple
 
 from ebpd.model.atoms import Atom, Plan
@@ -17,6 +17,7 @@ from ebpd.model.timed import TICK, TimedPlan, time_text
 from ebpd.semantics.amounts import Number, UndefinedAmountError, durations, updated
 from ebpd.semantics.execution import Execution, StepError, binding_of
 from ebpd.validating.interference import Change, clash
+from ebpd.validating.watches import Watches
 
 
 class _Event(NamedTuple):
@@ -39,6 +40,7 @@ class Timeline:
         self._taken: list[tuple[Decimal, Atom, Decimal | None]] = []
         self._ends: list[tuple[Decimal, int, _Event]] = []  # a heap
         self._running: dict[int, Operator] = {}  # the `over all` part of each
+        self._watches = Watches(execution, plan, self._running)
         self._lengths: dict[int, Number] = {}  # each step's `?duration`
         self._durations: dict[Hashable, tuple[Decimal, Number]] = {}  # by the values that they read
         self.cost = Decimal(0)
@@ -94,7 +96,7 @@ class Timeline:
             operator, fault = named[0], execution.misfit(named[0], action)
         else:
             operator, fault = execution.nearest(action, among, faults)
-        if operator is None or execution.misfit(operator, action):
+        if operator is None or (fault and execution.misfit(operator, action)):
             raise self._error(step, time, str(fault))
         try:
             cost, duration = self._amounts(step, operator)
@@ -158,9 +160,11 @@ class Timeline:
                 [each for change in changes for each in change.updates], execution.values
             )
         for change in changes:
-            execution.change(change.deleted, change.added, values)
-        for step, during in self._running.items():
-            self._require(step, time, during, "'over all' condition")
+            execution.change(change.deleted, change.added)
+        execution.values.update(values)
+        changed = chain(values, (fact for each in changes for fact in each.deleted + each.added))
+        for step in self._watches.due([event.step for event in events], changed):
+            self._require(step, time, self._running[step], "'over all' condition")
 
     def _require(self, step: int, time: Decimal, part: Operator, noun: str) -> None:
         self._focus(step, part)
