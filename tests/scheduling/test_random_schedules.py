@@ -91,8 +91,9 @@ class Walk:
         goals = [str(Atom(*fact)) for fact in end.facts - aimless.static]
         goals += [f"(not {fact})" for fact in aimless.init - end.facts]
         for term, value in end.values.items():
-            if term.name in self.domain.quantities and abs(value) < 2**20:
-                goals.append(f"(= {term} {as_decimal(Fraction(value)):f})")
+            written = as_decimal(Fraction(value))
+            if term.name in self.domain.quantities and abs(value) < 2**20 and written == value:
+                goals.append(f"(= {term} {written:f})")
         self.problem_text = posed(" ".join(sorted(goals)))
         self.problem = read_problem(Source(self.problem_text, "problem"), self.domain)
         self.plan = schedule(self.domain, self.problem, self.steps)
