@@ -21,6 +21,7 @@ from benchmarks.sections import (
     comparison,
     coverage,
     everyday,
+    fleets,
     guarantees,
     lessons,
     numbers,
@@ -29,7 +30,8 @@ from benchmarks.sections import (
 )
 from ebpd import EbpdWarning, output
 
-_MODULES = scaling, coverage, everyday, lessons, numbers, guarantees, commands, paper, comparison
+_MODULES = [scaling, coverage, everyday, lessons, numbers, fleets]
+_MODULES += [guarantees, commands, paper, comparison]
 SECTIONS = {module.__name__.rpartition(".")[2]: module.measure for module in _MODULES}
 PAGE = ROOT / "docs" / "performance.md"
 

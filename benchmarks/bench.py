@@ -27,10 +27,14 @@ class Subject(NamedTuple):
 
 
 class Attempt(NamedTuple):
-    """A peer's run on one problem. `plan` is None if it was stopped."""
+    """A peer's run on one problem. `plan` is None if it was stopped.
+
+    Only Kairos's plans have a `makespan`. With no durations, it is their length.
+    """
 
     run: Run
     plan: list[str] | None
+    makespan: float | None = None
 
 
 class Planned(NamedTuple):

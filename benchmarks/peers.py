@@ -17,13 +17,22 @@ from ebpd.syntax.printing.pddl import pddl_domain, pddl_problem
 LAMA = "lama-first"
 YARDSTICK_BLOCKS = 100
 _YARDSTICK_RUNS, _YARDSTICK_LIMIT = 3, 300
-_KAIROS_GIVES_UP = (11, 12, 14)  # its exit codes for time, memory and no plan found
+KAIROS_MEGABYTES = 2048
+KAIROS_OUT_OF_MEMORY = 12
+_KAIROS_GIVES_UP = (11, KAIROS_OUT_OF_MEMORY, 14)  # exit codes; the others are for time and no plan
+_VALIDATOR_LIMIT = 300  # seconds
 
 
 def _pymimir() -> list[str]:
     if find_spec("pymimir") is None:
         raise MeasurementError("pymimir is not installed; run scripts/setup dev")
     return [sys.executable, "-m", "benchmarks.mimir"]
+
+
+def _kairos() -> str:
+    if (program := shutil.which("kairos", path=Path(sys.executable).parent)) is None:
+        raise MeasurementError("Kairos is not installed; run pip install kairos-planner")
+    return program
 
 
 PEERS: dict[str, Callable[[], list[str]]] = {LAMA: lama_first, "pymimir": _pymimir}
@@ -50,16 +59,23 @@ def attempt(bench: Bench, peer: str, subject: Subject, problem: Path, limit: flo
 
 def kairos(bench: Bench, subject: Subject, problem: Path, limit: float) -> Attempt:
     """Kairos's first plan, on one thread. `plan` is also None if it gives up."""
-    if (program := shutil.which("kairos", path=Path(sys.executable).parent)) is None:
-        raise MeasurementError("Kairos is not installed; run pip install kairos-planner")
-    folder, options = bench.scratch(), ["--no-anytime", "--threads", 1, "--timeout", limit]
-    run = timed([program, subject.domain, problem, *options], folder, limit, cpu=bench.cpu)
+    folder = bench.scratch()
+    options = ["--no-anytime", "--threads", 1, "--timeout", limit, "--memory", KAIROS_MEGABYTES]
+    run = timed([_kairos(), subject.domain, problem, *options], folder, limit, cpu=bench.cpu)
     if run.code is None or run.code in _KAIROS_GIVES_UP:
         return Attempt(run, None)
     (plan := folder / "plan").write_text(run.expect().out)
     if not (verdict := ebpd.validate(ebpd.load(subject.domain), problem, plan)):
         raise MeasurementError(f"the plan of Kairos is not valid: {verdict.fault}")
-    return Attempt(run, [str(action) for action in files.read_plan(plan)])
+    actions = [str(action) for action in files.read_plan(plan)]
+    return Attempt(run, actions, float(verdict.timed.makespan if verdict.timed else len(actions)))
+
+
+def kairos_accepts(bench: Bench, subject: Subject, problem: Path, plan: Path) -> bool:
+    """The verdict of Kairos's validator."""
+    command = [_kairos(), "validate", subject.domain, problem, plan]
+    run = timed(command, bench.scratch(), _VALIDATOR_LIMIT)
+    return "plan invalid" not in run.out + run.err and run.expect().code == 0
 
 
 def yardstick_once(bench: Bench) -> Attempt:

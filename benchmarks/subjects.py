@@ -1,6 +1,8 @@
 """The domains that are measured, each with what it is learned from and its problems."""
 
 import csv
+import subprocess
+import sys
 from pathlib import Path
 
 from benchmarks import generators
@@ -66,6 +68,13 @@ def demonstrated(bench: Bench, home: Path) -> Subject:
     return Subject(
         home.name, home / "domain.pddl", lesson, tuple(problems[: 1 if bench.quick else None])
     )
+
+
+def plansys2(bench: Bench, name: str, objects: int, agents: int, seed: int = 1) -> Path:
+    """A problem from the generator that comes with PlanSys2's domains."""
+    make = data(bench, "plansys2") / "make.py"
+    line = [sys.executable, make, name, objects, agents, seed]
+    return bench.file("p.pddl", subprocess.check_output(list(map(str, line)), text=True))
 
 
 def reference_lengths(bench: Bench) -> dict[str, int]:

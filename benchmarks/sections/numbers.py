@@ -1,7 +1,5 @@
 """Domains with numbers, each from one demonstration: time, and lengths beside Kairos's."""
 
-import subprocess
-import sys
 from functools import partial
 from pathlib import Path
 from runpy import run_path
@@ -60,9 +58,7 @@ def _batteries(bench: Bench, report: Report) -> None:
         subject = subjects.demonstrated(bench, home / name)
         for size, robots in ((bench.size(n), k) for n in _OBJECTS for k in _FLEETS):
             with report.trying(f"{name}, {size} objects, {robots} robots"):
-                line = [sys.executable, home / "make.py", name, size, robots, 1]
-                text = subprocess.check_output(list(map(str, line)), text=True)
-                problem = bench.file("p.pddl", text)
+                problem = subjects.plansys2(bench, name, size, robots)
                 planned = bench.plan(subject, [problem]).all_solved()
                 is_small = size == bench.size(_OBJECTS[0])
                 first = _kairos(bench, report, subject, problem) if is_small else None

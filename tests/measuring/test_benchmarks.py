@@ -76,6 +76,25 @@ def test_a_quick_run_draws_and_compares(tmp_path):
     assert (tmp_path / "plot.png").read_bytes().startswith(b"\x89PNG")
 
 
+def test_a_quick_run_measures_fleets(shared):
+    pytest.importorskip("kairos", reason="kairos-planner is not installed")
+    options = ["--quick", "--only", "patrol", "--only", "shop", "--data", shared / "data"]
+    done = invoke("fleets", *options)
+    assert done.exit_code == 0, done.stdout
+    assert "accepted by Kairos's validator | 1 | ≥ 1 | yes |" in done.stdout
+    for target in ("makespan / Kairos's", "8 agents / 1: makespan", "makespan / bound"):
+        assert target in done.stdout
+
+
+def test_kairos_gives_a_verdict_either_way(tmp_path):
+    pytest.importorskip("kairos", reason="kairos-planner is not installed")
+    bench, home = Bench(tmp_path, tmp_path), command.ROOT / "domains" / "machine-shop"
+    given = bench, subjects.demonstrated(bench, home), home / "demo.pddl"
+    hasty = bench.file("plan", (home / "demo.plan").read_text().replace("60.005", "50.005"))
+    assert peers.kairos_accepts(*given, home / "demo.plan")
+    assert not peers.kairos_accepts(*given, hasty)
+
+
 @pytest.mark.parametrize("peer", peers.PEERS)
 @pytest.mark.parametrize("name", ["blocksworld", "logistics"])
 def test_each_peer_reads_the_competitions_files(shared, tmp_path, peer, name):
