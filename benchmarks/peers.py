@@ -10,6 +10,7 @@ import ebpd
 from benchmarks import subjects
 from benchmarks.bench import Attempt, Bench, Subject
 from benchmarks.processes import MeasurementError, timed
+from ebpd.model.timed import TimedPlan
 from ebpd.planning.fallback.downward import lama_first
 from ebpd.syntax import files
 from ebpd.syntax.printing.pddl import pddl_domain, pddl_problem
@@ -58,17 +59,23 @@ def attempt(bench: Bench, peer: str, subject: Subject, problem: Path, limit: flo
 
 
 def kairos(bench: Bench, subject: Subject, problem: Path, limit: float) -> Attempt:
-    """Kairos's first plan, on one thread. `plan` is also None if it gives up."""
+    """Kairos's first plan, on one thread. `plan` is also None if it gives up.
+
+    It counts if either validator accepts it, as Kairos rounds numbers and ours does not: for
+    Kairos, a tank that is exactly at its limit may be above it.
+    """
     folder = bench.scratch()
     options = ["--no-anytime", "--threads", 1, "--timeout", limit, "--memory", KAIROS_MEGABYTES]
     run = timed([_kairos(), subject.domain, problem, *options], folder, limit, cpu=bench.cpu)
     if run.code is None or run.code in _KAIROS_GIVES_UP:
         return Attempt(run, None)
     (plan := folder / "plan").write_text(run.expect().out)
-    if not (verdict := ebpd.validate(ebpd.load(subject.domain), problem, plan)):
+    verdict = ebpd.validate(ebpd.load(subject.domain), problem, plan)
+    if not verdict and not kairos_accepts(bench, subject, problem, plan):
         raise MeasurementError(f"the plan of Kairos is not valid: {verdict.fault}")
-    actions = [str(action) for action in files.read_plan(plan)]
-    return Attempt(run, actions, float(verdict.timed.makespan if verdict.timed else len(actions)))
+    steps = files.read_plan(plan)
+    makespan = steps.makespan if isinstance(steps, TimedPlan) else len(steps)
+    return Attempt(run, [str(action) for action in steps], float(makespan))
 
 
 def kairos_accepts(bench: Bench, subject: Subject, problem: Path, plan: Path) -> bool:

@@ -38,7 +38,8 @@ def _large(bench: Bench, report: Report) -> None:
     table = report.table(
         f"{bench.size(_LARGE[0]):,} objects and {_LARGE[1]} agents. U is {unit:.1f} s, and the "
         f"phases are in seconds. Growth is from {bench.size(_TENTH[0]):,} objects and {_TENTH[1]} "
-        f"agents. Kairos has {_KAIROS_LIMIT} s and {peers.KAIROS_MEGABYTES // 1024} GB.",
+        f"agents. Kairos has {_KAIROS_LIMIT} s and {peers.KAIROS_MEGABYTES // 1024} GB. "
+        "Its validator checks our plans, given only the distances that their steps name.",
         *("domain", "s", "U", *_PHASES, "MB", "length", "makespan"),
         *("growth of s", "of MB", "Kairos's makespan"),
     )
