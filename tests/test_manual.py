@@ -123,6 +123,12 @@ def test_links_lead_somewhere(page):
             assert anchor in [re.sub(r"[^\w -]", "", text).replace(" ", "-") for text in headings]
 
 
+def test_the_fleets_page_works_as_printed(shell, tmp_path):
+    shutil.copytree(ROOT / "domains/machine-shop", tmp_path, dirs_exist_ok=True)
+    assert follow(shell, "docs/fleets.md", tmp_path).startswith("valid")
+    assert (tmp_path / "shop.svg").read_text().startswith("<svg")
+
+
 def test_the_ros_page_works_as_printed(shell, tmp_path):
     shutil.copytree(ROOT / "examples/workshop", tmp_path, dirs_exist_ok=True)
     follow(shell, "docs/ros.md", tmp_path)
