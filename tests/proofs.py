@@ -7,8 +7,8 @@ from typing import NamedTuple
 import courier
 import workshop
 
+from ebpd.guarantees.following import follow_guarantee
 from ebpd.guarantees.guaranteed import guaranteeing
-from ebpd.guarantees.serial import follow_guarantee
 from ebpd.learning.learner import learn
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Experience

@@ -139,6 +139,6 @@ def _cause(obligation: Obligation, drafts: list[Draft]) -> tuple[str, str]:
                     return cause, "show a demonstration in which only travel changes that"
         return (
             "",
-            f"show a demonstration in which {steps or 'travel'} leaves the other goals as they were",
+            f"show a demonstration in which {steps or 'travel'} leaves other goals alone",
         )
     return "", "show a demonstration that meets one goal at a time, from start to end"

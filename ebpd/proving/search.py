@@ -205,7 +205,8 @@ class Search:
             ]
         for each in asked:
             if not is_possible(Question(self._domain, guarantee, each), self._deadline):
-                return f"a goal {each.method.goal if each.method else each.clause and each.clause.goal}"
+                goal = each.method.goal if each.method else each.clause and each.clause.goal
+                return f"every goal {goal}"
         return ""
 
     def _refuse_unserved(self, guarantee: Guarantee) -> None:

@@ -138,7 +138,9 @@ def test_goals_are_put_in_the_rules_order_or_a_cycle_is_named():
             ]
             if problem.goal.issuperset(pair)
         }
-        order = GoalOrder(rules, Claims(DOMAIN, problem, TASK, (), Effort(0, Deadline())))
+        asked = Claims(DOMAIN, problem, TASK, Effort(0, Deadline()))
+        asked.want(problem.goal)
+        order = GoalOrder(rules, asked)
         if cycle := order.cycle():
             assert before.issuperset(zip(cycle, cycle[1:] + cycle[:1], strict=True))
         else:

@@ -12,6 +12,7 @@ from ebpd.errors import InputError
 from ebpd.guarantees.claims import Claims
 from ebpd.learning.learner import learn
 from ebpd.model.atoms import Atom, Literal
+from ebpd.model.guarantee import Guarantee
 from ebpd.model.problem import Experience, Problem
 from ebpd.proving.prover import prove
 from ebpd.proving.samples import changed, guaranteed_problems
@@ -159,7 +160,9 @@ def test_regions_and_routes_are_those_that_a_search_finds(conditions):
         init = frozenset(Atom("at", (m, random.choice(places))) for m in random.choices("ab", k=3))
         objects = dict.fromkeys(places, "object")
         problem = Problem(Atom("d"), "d", objects, frozenset(static), init, frozenset())
-        regions = Claims(domain, problem, {}, ("go",), Effort(0, Deadline())).regions["at", 2]
+        asked = Claims(domain, problem, {}, Effort(0, Deadline()))
+        asked.travel(Guarantee(travel=("go",)))
+        regions = asked.regions["at", 2]
         for mover in "ab":
             leads = {(x, x) for x in places}
             for x, y, z in product(places, repeat=3):

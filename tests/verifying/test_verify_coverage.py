@@ -7,7 +7,7 @@ import pytest
 from test_verify_soundness import assert_none_is_proved, rare_formulas
 
 import ebpd
-from ebpd.guarantees.serial import follow_guarantee
+from ebpd.guarantees.following import follow_guarantee
 from ebpd.model.schema import CLEARING, CLOSING, LEG
 from ebpd.query.effort import Deadline
 from ebpd.syntax import files
