@@ -64,7 +64,7 @@ def _ours(bench: Bench, report: Report, limit: float, case: _Case) -> _Cells:
 
 def _theirs(bench: Bench, report: Report, limit: float, case: _Case) -> str | float:
     with report.trying(f"{peers.LAMA} on {case.subject.name}"):
-        run, plan = peers.attempt(bench, peers.LAMA, case.subject, case.problem, limit)
+        run, plan, _ = peers.attempt(bench, peers.LAMA, case.subject, case.problem, limit)
         if plan is not None:
             return run.seconds / peers.unit(bench)
     return _NONE

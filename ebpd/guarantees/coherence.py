@@ -20,7 +20,7 @@ from ebpd.model.guarantee import (
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.numeric import ADDITIVE, SIGNS, Amount, Arithmetic, Comparison, sides
 from ebpd.model.schema import Schema
-from ebpd.semantics.constructs import NUMERIC, SYMBOLIC, used_by
+from ebpd.semantics.constructs import DERIVED, NUMERIC, SYMBOLIC, used_by
 from ebpd.semantics.travel import Roads, changed_by, has_a_duration, operator_of, roads_of
 
 
@@ -130,7 +130,7 @@ def _untaken(domain: Domain, operator: Operator) -> Iterator[str]:
     conditions, updates = [rule.condition for rule in operator.conditional], operator.updates
     for atom, _ in (each for f in (operator.guard, *conditions) for each in literals_in(f)):
         if atom.name in domain.derived:
-            yield f"the derived predicate {atom.name}"
+            yield f"{DERIVED} ({atom.name})"
     if comparisons_in(conditions) or operator.possible_updates != updates:
         yield "numbers in a conditional effect"
     amounts = [side for each in operator.comparisons for side in (each.left, each.right)]

@@ -54,7 +54,7 @@ def _breaches(guarantee: Guarantee, asked: Claims) -> Iterator[str]:
     goals, others = literal_goals(asked)
     if others:
         culprits = listing(others, _SHOWN)
-        yield f"Every goal is a literal, or a `forall` of them. Not so for {culprits}."
+        yield f"Every goal is a literal. A `forall` counts as its instances. Not so for {culprits}."
         return
     for stage, part in parts_on(guarantee, goals, asked):
         failed = False

@@ -80,7 +80,7 @@ class Question:
             goal, case = method.goal, method.needs
         else:
             assert clause and clause.goal
-            goal, case = clause.goal, clause.premise
+            goal, case = clause.goal, Case(clause.premise.parameters, (Claim.wanted(clause.goal),))
         # Renamed, so that no quantifier of a clause or of a method can capture them.
         chosen = {name: f"{name}:now" for name in case.variables}
         script.constants(chosen.values())
@@ -92,7 +92,8 @@ class Question:
         if method and kind in (CROSSES, LEAVES):
             self._conclusion = self._crossed(method.bind(chosen))
             return
-        self._given.append(("An open goal.", script.case(Case((), open_claims(self._goal)))))
+        if method:
+            self._given.append(("An open goal.", script.case(Case((), open_claims(self._goal)))))
         self._given += self._predecessors()
         self._conclusion = self._after(method.bind(chosen)) if method else self._applies()
         self._clauses = [script.clause(each) for each in guarantee.clauses]
@@ -235,7 +236,11 @@ class Question:
             yield f"Each goal {earlier} has had its turn before {later}.", law
 
     def _applies(self) -> str:
-        return self._like(self._goal, [(m.goal, m.needs) for m in self._guarantee.methods])
+        """When its turn comes, the goal is met already or some method applies."""
+        methods = [(each.goal, each.needs) for each in self._guarantee.methods]
+        return smt.some(
+            [self.script.claim(Claim.holds(self._goal)), self._like(self._goal, methods)]
+        )
 
     def _allowed(self, goal: Literal) -> str:
         lasts = goal.positive and goal.atom.name in self._guarantee.lasting

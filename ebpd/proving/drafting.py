@@ -98,13 +98,13 @@ class Drafter:
                 extra += whole
 
     def joined(self, runs: list[tuple[str, Course]]) -> list[Course]:
-        """A run that cannot start alone goes on from the one before it. Legs are chained."""
+        """A run goes on from the one before it if either needs the other. Legs are chained."""
         join, found, legs = self._material.concretizer.joined, list[Course](), list[Course]()
         for role, whole in runs:
             run = self._stripped(whole)
             if role == LEG:
                 legs.append(run)
-            elif found and (both := join(found[-1], run)) and not self.shown(run):
+            elif found and (both := join(found[-1], run)) and self._needs(found[-1], run, both):
                 found[-1] = both
             else:
                 found.append(run)
@@ -118,6 +118,13 @@ class Drafter:
                 if (run is not last or len(legs) == 1) and (longer := join(chain, run))
             ]
         return found
+
+    def _needs(self, first: Course, second: Course, both: Course) -> bool:
+        """The second cannot start alone, or gives back what the first uses up."""
+        if not self.shown(second):
+            return bool(self.shown(both))
+        alone, together = ([len(d.shared) for d in self.shown(each)] for each in (first, both))
+        return bool(together) and together < alone
 
     def _stripped(self, run: Course) -> Course:
         """Without the first steps that are put in again only where they are needed."""

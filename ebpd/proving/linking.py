@@ -43,6 +43,14 @@ class Linker:
         for fact in self._facts:
             self.binding |= next(iter(self._links(fact, given)), {})
 
+    def finish(self) -> None:
+        """It uses up what the earlier ones needed and left as it was, such as a held cup."""
+        left = [
+            c.atom for c in self._had if c.positive and Literal(c.atom, False) not in self._changes
+        ]
+        for fact in (each for each in self._facts if Literal(each, False) in self._use.changes):
+            self.binding |= next(iter(self._links(fact, left)), {})
+
     def agree(self, evidence: Evidence) -> None:
         """Where a static fact had one value for an object, it is the value that others use."""
         others = [claim.atom for claim in self._all_needs if claim not in needs_of(self._use)]

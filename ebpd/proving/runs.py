@@ -91,4 +91,6 @@ class Concretizer:
         goals, uses = first.goals + second.goals, first.uses + second.uses
         linker = Linker(self._domain, second.uses[0], first.uses, uses, known)
         linker.take(restored=False)
+        if not linker.binding:
+            linker.finish()
         return Course(uses, goals).bind(linker.binding) if linker.binding else None

@@ -9,7 +9,7 @@ import pytest
 from proofs import CUPS, ONE_WAY, SERVED, SHOWN, START, Shown, problem_text, proved, write
 
 from ebpd.errors import InternalError
-from ebpd.guarantees import serial as last_resort
+from ebpd.guarantees import following as last_resort
 from ebpd.model.atoms import Atom
 from ebpd.planning import solver
 from ebpd.query.effort import Deadline
