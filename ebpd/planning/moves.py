@@ -14,6 +14,7 @@ from ebpd.planning.agenda import Agenda
 from ebpd.planning.kernels import Kernel, Kernels, is_static
 from ebpd.planning.operators import CompiledOperator
 from ebpd.planning.positions import Move, Position, RowParts
+from ebpd.planning.shift import Shift
 from ebpd.planning.subgoals import SubgoalStack
 from ebpd.planning.world import World
 from ebpd.query.joins import SAME, Condition
@@ -52,10 +53,16 @@ class Moves:
     """
 
     def __init__(
-        self, world: World, agenda: Agenda, kernels: Kernels, methods: list[Method], reckless: bool
+        self,
+        world: World,
+        agenda: Agenda,
+        kernels: Kernels,
+        methods: list[Method],
+        shift: Shift,
+        reckless: bool,
     ) -> None:
         self._world, self._agenda, self._kernels, self._reckless = world, agenda, kernels, reckless
-        self.subgoals = SubgoalStack(world, agenda)
+        self._shift, self.subgoals = shift, SubgoalStack(world, agenda)
         self.may_start = world.new_relation("may start", [()])
         self.first, self.deferred = Tier(), Tier()
         self.admissions: list[Move] = []
@@ -223,6 +230,7 @@ class Moves:
         """Add the moves that take one option of a step, for the jobs or the goals in `start`."""
         method, now = position.method, kernel.achievable
         firm = [*start, *kernel.own, *kernel.ahead, *self._harmless(method, option, kernel)]
+        firm += self._shift.seat(option.action)
         if method.goal and is_trend(method.goal):
             firm += self._agenda.numeric.furthers(option.action, method.goal)
         closes = len(method.steps) == 1 and not self._reused.isdisjoint(

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from itertools import chain
 
 from ebpd import collector
@@ -18,7 +19,7 @@ from ebpd.planning.agenda import Agenda
 from ebpd.planning.attempt import Attempt, Setting
 from ebpd.planning.batteries.passes import Batteries
 from ebpd.planning.runner import Runner
-from ebpd.planning.strategy import ALWAYS_TRIED, CHEAP, TRIED_WHILE_CHEAP
+from ebpd.planning.strategy import ALWAYS_TRIED, CHEAP, SHARING, TRIED_WHILE_CHEAP
 from ebpd.planning.world import World
 from ebpd.query.effort import Deadline, Effort, ExhaustedError
 from ebpd.query.joins import Condition
@@ -43,15 +44,19 @@ def follow(
     problem: Problem,
     schema: Schema,
     deadline: Deadline | None = None,
+    sharing: bool = False,
 ) -> Attempt:
-    """The plan is not yet validated. A schema of another task has its parameters left free."""
+    """The plan is not yet validated. A schema of another task has its parameters left free.
+
+    If `sharing`, the work is first tried with every robot taking its turn.
+    """
 
     def attempt_in(domain: Domain, problem: Problem) -> Attempt:
         setting = Setting(domain, hierarchy, problem, schema)
         if levels := levels_of(*setting):
             counted = levels.hierarchy(hierarchy), levels.problem, levels.schema(schema)
             setting = Setting(levels.domain, *counted)
-        attempt = _follow_any(*setting, deadline or Deadline())
+        attempt = _follow_any(*setting, deadline or Deadline(), sharing)
         plan = attempt.plan and levels.written_plan(attempt.plan) if levels else attempt.plan
         return attempt._replace(plan=plan, setting=setting)
 
@@ -65,7 +70,12 @@ def follow(
 
 
 def _follow_any(
-    domain: Domain, hierarchy: Hierarchy, problem: Problem, schema: Schema, deadline: Deadline
+    domain: Domain,
+    hierarchy: Hierarchy,
+    problem: Problem,
+    schema: Schema,
+    deadline: Deadline,
+    sharing: bool,
 ) -> Attempt:
     """In the planner, a goal that is one comparison counts among the literals."""
     goals = problem.goal_formulas
@@ -74,11 +84,12 @@ def _follow_any(
     }:
         others = tuple(goal for goal in goals if goal not in compared)
         problem = replace(problem, goal=problem.goal | compared, goal_formulas=others)
+    strips = partial(_follow_strips, sharing=sharing)
     if is_strips(domain, problem):
-        return _follow_strips(domain, hierarchy, problem, schema, deadline, World)
+        return strips(domain, hierarchy, problem, schema, deadline, World)
     from ebpd.planning.beyond_strips.branching import follow_branches
 
-    return follow_branches(_follow_strips, domain, hierarchy, problem, schema, deadline)
+    return follow_branches(strips, domain, hierarchy, problem, schema, deadline)
 
 
 def _relevant(domain: Domain, hierarchy: Hierarchy, problem: Problem, schema: Schema) -> Problem:
@@ -106,6 +117,7 @@ def _follow_strips(
     schema: Schema,
     deadline: Deadline,
     new_world: type[World],
+    sharing: bool,
 ) -> Attempt:
     same_task = task_of(schema) == task_of(problem)
     task = dict(zip(schema.task.args, problem.task.args, strict=True)) if same_task else {}
@@ -114,10 +126,10 @@ def _follow_strips(
     reason = ""
     progress: Plan = ()
     batteries = Batteries(domain, hierarchy, problem)
-    strategies = list(ALWAYS_TRIED + TRIED_WHILE_CHEAP)
+    strategies = [*[SHARING] * sharing, *ALWAYS_TRIED, *TRIED_WHILE_CHEAP]
     for tried, strategy in enumerate(strategies):
         rebuilt = (tried - 1) * problem.size
-        if strategy not in ALWAYS_TRIED and effort.spent + rebuilt > CHEAP:
+        if strategy in TRIED_WHILE_CHEAP and effort.spent + rebuilt > CHEAP:
             break
         effort.renew()
         effort.visit()

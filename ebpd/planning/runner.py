@@ -21,6 +21,7 @@ from ebpd.planning.operators import GroundAction
 from ebpd.planning.positions import Job, Move, Position
 from ebpd.planning.refining.refinement import Refiner
 from ebpd.planning.refining.revision import Reviser
+from ebpd.planning.shift import Shift, Turn
 from ebpd.planning.strategy import Strategy
 from ebpd.planning.world import Goal, World
 from ebpd.semantics.methods import TRIP, Block, Method
@@ -43,12 +44,13 @@ class Runner:
         self.world, self.kernels, self._reckless = world, Kernels(world), strategy.reckless
         self.agenda = Agenda(world, () if strategy.reckless else order)
         self._careful, self._serial = strategy.careful, strategy.serial
+        self._shift = Shift(world, strategy.sharing)
         self._jobs: dict[Goal, Job] = {}
         self.blocked: Step | None = None
 
     @cached_property
     def _refiner(self) -> Refiner:
-        return Refiner(self.world, self.agenda)
+        return Refiner(self.world, self.agenda, bool(self._shift.workers))
 
     @cached_property
     def _reviser(self) -> Reviser:
@@ -72,7 +74,9 @@ class Runner:
             ):
                 agenda.reopen(goal)
         add_waypoints(world, agenda, self.kernels, methods)
-        self._moves = moves = Moves(world, agenda, self.kernels, methods, self._reckless)
+        self._moves = moves = Moves(
+            world, agenda, self.kernels, methods, self._shift, self._reckless
+        )
         self._repeats, self._finished = block.repeats, False
         self._quick: list[list[_Quick]] = [
             [(m.query.needed, m.query.first, self._taker(m)) for m in tier.quick]
@@ -139,6 +143,11 @@ class Runner:
         return revised
 
     def _step(self, tier: Tier, quick: list[_Quick]) -> bool:
+        if not (self._shift.workers and tier.quick):
+            return bool(self._step_by(tier, quick, None))
+        return self._shift.take_turn(partial(self._step_by, tier, quick))
+
+    def _step_by(self, tier: Tier, quick: list[_Quick], turn: Turn | None) -> bool | None:
         """Take one of the tier's steps, or insert the actions after which one can be taken."""
         for bounded in (self._repeats, False):
             for needed, first, take in quick:
@@ -147,10 +156,12 @@ class Runner:
             if not any(map(_gave_up, tier.quick)):
                 break
         step = _first_step(tier.possible)
-        if not (step and self._refiner.approach(partial(_first_step, tier.ready), step[1])):
-            return False
-        self._settle()
-        return True
+        approached = (
+            self._refiner.approach(partial(_first_step, tier.ready), step, turn) if step else False
+        )
+        if approached:
+            self._settle()
+        return approached
 
     def _taker(self, move: Move) -> Callable[[Terms], bool]:
         """The function that makes the move for a row. It runs for every step of a plan."""

@@ -101,7 +101,9 @@ class Solver(NamedTuple):
         for schema, origin in candidates:
             with watch.phase("plan"):
                 hierarchy = hierarchy_of(schema, domain)
-                attempt = follow(domain.concrete, hierarchy, problem, schema, deadline)
+                attempt = follow(
+                    domain.concrete, hierarchy, problem, schema, deadline, self.parallel
+                )
                 plan = attempt.plan
                 if plan is None and sure:
                     from ebpd.guarantees.following import follow_guarantee

@@ -93,16 +93,20 @@ class Strategy(NamedTuple):
     A `reckless` one ignores the schema's order, which a problem's goals may make cyclic, and lets
     steps add what a negative goal forbids, in the hope that later ones delete it.
     A `shuffle` other than 0 seeds another order of the objects.
+    When `sharing`, the robot that is free first takes the next step.
     """
 
     careful: bool = False
     serial: bool = False
     reckless: bool = False
     shuffle: int = 0
+    sharing: bool = False
 
 
 GREEDY, CAREFUL = Strategy(), Strategy(careful=True)
 ONE_JOB_AT_A_TIME = Strategy(careful=True, serial=True)
+
+SHARING = Strategy(sharing=True)
 
 ALWAYS_TRIED = (GREEDY, CAREFUL, ONE_JOB_AT_A_TIME)
 TRIED_WHILE_CHEAP = (

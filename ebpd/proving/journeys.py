@@ -9,12 +9,13 @@ from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Claim, Guarantee, Prove
 from ebpd.proving.drafts import ANYWHERE, Draft, declared, types_in
 from ebpd.proving.material import Material
 from ebpd.proving.plain import written
-from ebpd.proving.weakest import Ways, is_free, takes
+from ebpd.proving.weakest import Ways, takes
 from ebpd.semantics.steps import Instance
 from ebpd.semantics.travel import (
     Road,
     changed_by,
     gates_to,
+    is_free,
     marks_at,
     operator_of,
     road_of,

@@ -14,9 +14,9 @@ from ebpd.proving.drafts import Types, matching, may_be_alike, needs_of, types_i
 from ebpd.proving.evidence import Evidence
 from ebpd.proving.linking import Linker
 from ebpd.proving.mutexes import Mutexes
-from ebpd.proving.weakest import Ways, is_free
+from ebpd.proving.weakest import Ways
 from ebpd.semantics.steps import Instance
-from ebpd.semantics.travel import gates_to
+from ebpd.semantics.travel import gates_to, is_free
 
 _BEAM = 12  # how many runs are kept at a time
 _DEEPEST = 3  # helpers of helpers

@@ -23,7 +23,7 @@ from ebpd.proving.drafts import ANYWHERE, Draft, may_be_same, needs_of, types_in
 from ebpd.proving.plain import action_of
 from ebpd.semantics.regression import last_effects, regress
 from ebpd.semantics.steps import Instance
-from ebpd.semantics.travel import Roads, gates_to, swaps
+from ebpd.semantics.travel import Roads, gates_to, is_free
 
 
 def takes(domain: Domain, operator: Instance, own: Atom, fact: Atom, uses: list[Instance]) -> bool:
@@ -40,14 +40,6 @@ def takes(domain: Domain, operator: Instance, own: Atom, fact: Atom, uses: list[
             if len(args) > 1
         )
     )
-
-
-def is_free(operator: Operator, predicate: str) -> bool:
-    """It swaps such facts, and no condition ties the place that it leaves to where it gets."""
-    own = [swap for swap in swaps(operator) if swap.here.name == predicate]
-    ends = [{s.here.args[s.place], s.there.args[s.place]} for s in own if s.place is not None]
-    ties = [set(each.atom.args) for each in operator.conditions if each.positive]
-    return any(not any(pair <= terms for terms in ties) for pair in ends)
 
 
 class Ways(NamedTuple):

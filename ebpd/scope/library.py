@@ -107,9 +107,13 @@ class Library:
 
         Plain PDDL names no task, so any schema is a candidate.
         """
+        any_task = problem.pddl_name is not None
+        own = [each for each in self.schemata if any_task or task_of(each) == task_of(problem)]
+        if len(own) < 2:
+            return own
         distances = [
             (sum(1 for _ in mismatches(structure, schema.scope)) if schema.scope else 0, schema)
             for schema, structure in self.structures(problem)
-            if task_of(schema) == task_of(problem) or problem.pddl_name is not None
+            if any(schema is each for each in own)
         ]
         return [schema for _, schema in sorted(distances, key=lambda pair: pair[0])]

@@ -51,6 +51,14 @@ def swaps(operator: Operator) -> list[Swap]:
     ]
 
 
+def is_free(operator: Operator, predicate: str) -> bool:
+    """It swaps such facts, and no condition ties the place that it leaves to where it gets."""
+    own = [swap for swap in swaps(operator) if swap.here.name == predicate]
+    ends = [{s.here.args[s.place], s.there.args[s.place]} for s in own if s.place is not None]
+    ties = [set(each.atom.args) for each in operator.conditions if each.positive]
+    return any(not any(pair <= terms for terms in ties) for pair in ends)
+
+
 def only_moves(operator: Operator, asked: Container[tuple[str, bool]]) -> bool:
     """Whether it swaps facts, and has no other effect among the `asked` predicates and signs."""
     useful = {atom.name for atom, sign in operator.changes if (atom.name, sign) in asked}

@@ -18,7 +18,7 @@ from ebpd.planning.operators import CompiledOperator, GroundAction
 from ebpd.planning.world import World
 from ebpd.query.effort import ExhaustedError
 from ebpd.query.query import Query
-from ebpd.query.relation import picker
+from ebpd.query.relation import Picker, picker
 from ebpd.semantics.gauges import Gauge
 from ebpd.semantics.regression import achievers
 from ebpd.semantics.travel import swaps
@@ -65,6 +65,15 @@ class _Moves(NamedTuple):
     anywhere: bool
 
 
+class _Parts(NamedTuple):
+    """What an operator has to do with a gauge. `reads` are the gauge's term, then the others."""
+
+    term: Atom | None
+    conditions: list[Literal]
+    updates: list[CompiledUpdate]
+    reads: list[tuple[str, Picker]]
+
+
 class Range:
     """The map of one gauge. A *place* is the whole fact that says where a mover is.
 
@@ -76,9 +85,8 @@ class Range:
         self._moves: list[_Moves] = []
         self._refills: list[tuple[CompiledOperator, Query]] = []
         self._stations: list[Query] = []
-        self._parts: dict[
-            CompiledOperator, tuple[Atom | None, list[Literal], list[CompiledUpdate]]
-        ] = {}
+        self._parts: dict[CompiledOperator, _Parts] = {}
+        self._demands: dict[object, Demand] = {}  # by the operator and the values that it reads
         self._edges: dict[Terms, list[Edge]] = {}
         self._refills_at: dict[Terms, list[Edge]] = {}
         self._stations_of: dict[Terms, list[Terms]] = {}
@@ -114,37 +122,42 @@ class Range:
         """What an action asks of its mover's level, with all other values as they are now."""
         op, args = action
         if op not in self._parts:
-            operator, tables, name = (
-                op.operator,
-                self._world.quantities.tables,
-                self.gauge.term.name,
-            )
-            self._parts[op] = (
-                self.gauge.term_in(operator),
-                [
-                    c
-                    for c in operator.conditions
-                    if name in {t.name for t in terms_compared(c.atom)}
-                ],
-                [
-                    CompiledUpdate(u, operator.variables, tables)
-                    for u in operator.updates
-                    if u.term.name == name
-                ],
-            )
-        (term, conditions, updates), binding = (
-            self._parts[op],
-            dict(zip(op.operator.variables, args, strict=True)),
-        )
+            self._parts[op] = self._parts_of(op.operator)
+        term, conditions, updates, reads = self._parts[op]
         if not term:
             return Demand()
+        rough = self._world.quantities.tables.rough
+        own, *values = [rough.known((name, pick(args))) for name, pick in reads]
+        if (known := self._demands.get(key := (op, own is None, *values))) is not None:
+            return known
+        binding = dict(zip(op.operator.variables, args, strict=True))
         if (
-            any(rule.updates for rule in op.operator.conditional)
+            any(each.updates for each in op.operator.conditional)
             and op.operator in self.gauge.refills
         ):
             return Demand(scale=0, shift=self._full(action, term.bind(binding)))
-        return self.asked(
-            term.bind(binding), [each.bind(binding) for each in conditions], updates, args
+        compared = [each.bind(binding) for each in conditions]
+        known = self._demands[key] = self.asked(term.bind(binding), compared, updates, args)
+        return known
+
+    def _parts_of(self, operator: Operator) -> _Parts:
+        tables, name = self._world.quantities.tables, self.gauge.term.name
+        term, own = (
+            self.gauge.term_in(operator),
+            [u for u in operator.updates if u.term.name == name],
+        )
+        compared = [
+            c for c in operator.conditions if name in {t.name for t in terms_compared(c.atom)}
+        ]
+        read = [
+            *(t for c in compared for t in terms_compared(c.atom)),
+            *terms_in(*(u.amount for u in own)),
+        ]
+        reads = [
+            (t.name, picker(t.args, operator.variables)) for t in dict.fromkeys([term, *read]) if t
+        ]
+        return _Parts(
+            term, compared, [CompiledUpdate(u, operator.variables, tables) for u in own], reads
         )
 
     def asked(

@@ -193,7 +193,9 @@ class Recharger:
         if not op.is_ready(args):
             if not (op.parent or op.operator.updates or op.flips(args)):
                 return
-            if not self._refiner.approach(lambda: action if op.is_ready(args) else None, args):
+            if not self._refiner.approach(
+                lambda: action if op.is_ready(args) else None, (op, args)
+            ):
                 raise StrandedError(f"cannot refill on the way to {Atom(op.name, args)}", {})
         self._world.record(op, args)
         self._agenda.settle()

@@ -39,6 +39,10 @@ class Table(dict[Any, Any]):
         self[term] = value = self._number(self._initial[term])
         return value
 
+    def known(self, term: Any) -> Any:
+        """Its value, or None."""
+        return self[term] if term in self or term in self._initial else None
+
     def compiled(self, amount: Amount, variables: Terms) -> Calculation:
         if isinstance(amount, Decimal):
             value = self._number(amount)

@@ -1,5 +1,6 @@
 """Routing among many movers, such as trucks or robots, by searching around one at a time."""
 
+from collections.abc import Sequence
 from heapq import heappop, heappush
 from itertools import count
 
@@ -71,14 +72,14 @@ class Fleet:
             distance, ticket, mover = heappop(queue)
             if ticket == self._tickets[mover]:
                 before = effort.spent
-                route = self._route_for([mover], team, probe, min(best.distance, 2 * distance + 1))
+                route = self.route_for([mover], team, probe, min(best.distance, 2 * distance + 1))
                 self._wasted += 0 if route.actions else effort.spent - before
                 self._enqueue(mover, route.distance)
                 best = route if route.actions else best
                 stranded += not route.actions
         if best.actions or not team:
             return best
-        return self._route_for(team, team, probe, UNREACHABLE)
+        return self.route_for(team, team, probe, UNREACHABLE)
 
     def _catch_up(self) -> None:
         """Forget the distances of the movers that have acted.
@@ -102,13 +103,19 @@ class Fleet:
         self._tickets[mover] = ticket = next(self._next_ticket)
         heappush(self._queue, (distance, ticket, mover))
 
-    def _route_for(self, team: list[str], partners: list[str], probe: Probe, limit: int) -> Route:
+    def route_for(
+        self, team: list[str], partners: Sequence[str], probe: Probe, limit: int
+    ) -> Route:
         """An action of the team may take along `partners`, and movers of a sort that has few."""
         for member in self._team.ordered():
             self._team.discard(member)
         for name in team:
             self._team.add((name,))
-        guests = [(name,) for name in partners if (name,) not in self._company.facts]
+        guests = [
+            (name,)
+            for name in partners
+            if name in self._tickets and (name,) not in self._company.facts
+        ]
         for guest in guests:
             self._company.add(guest)
         route = self._graph.route(probe, limit)
