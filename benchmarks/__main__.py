@@ -110,7 +110,7 @@ def _machine(bench: Bench) -> str:
     lines = info.read_text().splitlines() if info.is_file() else []
     models = [line.partition(":")[2].strip() for line in lines if line.startswith("model name")]
     memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2**30
-    installed = {package.name: package.version for package in distributions()}
+    installed = {each.name.replace("_", "-"): each.version for each in distributions()}
     tools = ", ".join(f"{name} {installed[name]}" for name in _TOOLS if name in installed)
     unit = f" U is {peers.unit(bench):.1f} s." if bench.yardstick else ""
     return (

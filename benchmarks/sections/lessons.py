@@ -12,7 +12,8 @@ from benchmarks.report import Report
 from ebpd.cli import exits
 from ebpd.syntax import files
 
-_LIMIT, _BRIEF_LIMIT = 5, 1  # U, for each planner on each problem
+_LIMIT = 5  # U, for each planner on each problem
+_BRIEF_LIMIT = 15  # seconds at most, in a brief run
 _MAY_FAIL = 3  # of the 9 domains
 _GRACE = 30  # seconds after its own time limit, before the command is stopped
 _NONE = "no plan"
@@ -27,11 +28,11 @@ class _Case(NamedTuple):
 
 
 def measure(bench: Bench, report: Report) -> None:
-    unit, units = peers.unit(bench), _BRIEF_LIMIT if bench.brief else _LIMIT
-    limit = bench.limit if bench.quick else units * unit
+    full = _LIMIT * peers.unit(bench)
+    limit = bench.limit if bench.quick else min(full, _BRIEF_LIMIT) if bench.brief else full
     known = subjects.reference_lengths(bench)
     table = report.table(
-        f"The largest problem of each domain of IPC 2023. Each planner has {units} U.",
+        f"The largest problem of each domain of IPC 2023. Each planner has {limit:.0f} s.",
         *("domain", "objects", "ebpd-tvla, U", "lessons", "length / best", f"{peers.LAMA}, U"),
     )
     domains = [s for s in subjects.competitions(bench) if str(s.problems[0]) in known]
@@ -40,7 +41,7 @@ def measure(bench: Bench, report: Report) -> None:
     theirs = side_by_side(partial(_theirs, bench, report, limit), cases)
     for case, own, other in zip(cases, ours, theirs, strict=True):
         table.add(case.subject.name, case.objects, *(own or (_NONE, None, None)), other)
-    claim = f"with no demonstration: domains whose largest problem is solved in {units} U"
+    claim = f"with no demonstration: domains whose largest problem is solved in {_LIMIT} U"
     wanted = max(len(domains) - _MAY_FAIL, min(len(domains), 1))
     report.at_least(claim, sum(map(bool, ours)), wanted)
 
