@@ -24,6 +24,7 @@ _COMMANDS = {
     ":help": "show this list",
     ":quit": "keep the steps so far in a file, and leave",
 }
+_ALIASES = {":?": ":help", ":exit": ":quit"}
 _SEARCH_SECONDS = 30  # for a journey, or for the schemata's part
 _MOST_LISTED = 200  # actions
 _MOST_COMPLETED = 5000  # actions that are looked at for the next word
@@ -84,8 +85,18 @@ class Interpreter:
 
     def _command(self, word: str) -> str | None:
         if word.startswith(":"):
-            return word
-        return f":{word}" if f":{word}" in _COMMANDS and word not in self._operators else None
+            return _ALIASES.get(word, word)
+        command = _ALIASES.get(f":{word}", f":{word}")
+        return command if command in _COMMANDS and word not in self._operators else None
+
+    def _check_form(self, step: Atom) -> None:
+        """Refuse what is no action in any state, and say what could be typed instead."""
+        if not (operators := self._operators.get(step.name)):
+            otherwise = ":actions lists what can be taken, and :help the commands"
+            raise RefusedError(unknown("operator", step.name, self._operators, otherwise))
+        if all(len(each.variables) != len(step.args) for each in operators):
+            forms = " or ".join(str(each.head) for each in operators)
+            raise RefusedError(f"{step} has {count(len(step.args), 'argument')}; type {forms}")
 
     def _run(self, command: str, words: list[str]) -> list[str]:
         session, deadline = self.session, Deadline(_SEARCH_SECONDS)
@@ -125,6 +136,8 @@ class Interpreter:
         raise RefusedError(unknown("command", command, _COMMANDS, ":help lists the commands"))
 
     def _take(self, steps: Sequence[Atom]) -> list[str]:
+        for step in steps:
+            self._check_form(step)
         taken, before = len(self.session.steps), self.session.open_goals()
         self.session.take(steps)
         after = self.session.open_goals()

@@ -74,7 +74,13 @@ def command(
     wanted = experiences or not demos
     paths = lookup.paths_or_bundled(domain, experiences, files.Kind.EXPERIENCE) if wanted else []
     for path in paths:
-        if path.is_file() and sniff(path) is files.Kind.PROBLEM:
+        kind = sniff(path) if path.is_file() else None
+        if merge and kind is files.Kind.SCHEMA:
+            raise InputError(
+                f"{path}: expected an experience, found an activity schema; "
+                "to merge with it, put it in the output folder"
+            )
+        if kind is files.Kind.PROBLEM:
             raise InputError(
                 f"{path}: expected an experience, found a problem; "
                 "give a problem and its plan as --demo PROBLEM PLAN"

@@ -40,7 +40,12 @@ def journey(session: Session, place: str, mover: str | None, deadline: Deadline)
     arrivals = sorted({fact for operator in travel for fact in _arrivals(state, operator, place)})
     arrivals = [fact for fact in arrivals if mover is None or mover in fact.args]
     if not arrivals:
-        raise RefusedError(f"no travel operator takes {mover or 'anything'} to {place}")
+        reason = f"no travel operator takes {mover or 'anything'} to {place}"
+        if mover and any(
+            place in fact.args for op in travel for fact in _arrivals(state, op, mover)
+        ):
+            reason += f"; the place comes first, as in :to {mover} {place}"
+        raise RefusedError(reason)
     away = [fact for fact in arrivals if fact not in state.facts]
     if not away:
         raise RefusedError(f"{arrivals[0]} holds already")

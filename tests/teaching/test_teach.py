@@ -149,7 +149,8 @@ def test_only_what_can_be_taken_is_completed():
     ("line", "reason"),
     [
         ("tkae tea kitchen", "did you mean 'take'"),
-        ("take tea", "takes 2 arguments"),
+        ("take tea", r"has 1 argument; type \(take \?c \?r\)"),
+        ("fly", "unknown operator 'fly'; :actions lists"),
         ("take hall kitchen", "not of type cup"),
         ("(take tea kitchen) (take milk kitchen)", r"\(free\) does not hold"),
         ("(take tea", "is missing"),
@@ -168,6 +169,24 @@ def test_refusals(line, reason):
     with pytest.raises(RefusedError, match=reason):
         teacher.obey(line)
     assert not teacher.session.steps
+
+
+def test_other_usual_words_for_help_and_for_leaving():
+    teacher = interpreter()
+    assert teacher.obey("?") == teacher.obey(":help") and not teacher.is_over
+    assert teacher.obey("exit") == [] and teacher.is_over
+
+
+def test_a_mover_named_before_the_place_gets_the_right_order():
+    home = ROOT / "examples" / "workshop"
+    done = piped(home / "demo.pddl", ":to r2 store\n", domain=home / "domain.pddl")
+    assert "the place comes first, as in :to store r2" in done.stderr
+
+
+def test_a_schema_given_to_merge_is_told_where_to_go(run):
+    run("learn", "domain.pddl", *DEMOS[0], "-o", "out", "--engine", "native")
+    outcome = run("learn", "domain.pddl", "out/cups.ebpd", *DEMOS[1], "--merge", "-o", "other")
+    assert outcome.code == 2 and "put it in the output folder" in outcome.err
 
 
 def test_a_journey_includes_what_it_takes_to_set_off():
