@@ -84,7 +84,7 @@ def _capacities(bench: Bench, report: Report) -> None:
 
 def _own(bench: Bench, report: Report) -> None:
     size, unit = bench.size(_GOALS), peers.unit(bench)
-    table = report.table(
+    table = report.details(
         f"Domains of `tests/domains`, at {size:,} goals. The reference is the generator's plan.",
         *("domain", "length", "reference", "Kairos's", "s", "U", "MB"),
     )

@@ -68,7 +68,7 @@ def _rover(bench: Bench, report: Report) -> None:
 
 
 def _self_taught(bench: Bench, report: Report) -> None:
-    table = report.table(
+    table = report.details(
         "`plan --fallback --learn` on their rover problems in plain PDDL, from no schemata:",
         *("pass", "by schema", "fallback calls", "s"),
     )
