@@ -12,11 +12,15 @@ from ebpd.semantics.travel import Road
 
 
 class _Chain(NamedTuple):
-    """A region's places, how many the longest chain from it has, and that chain's next region."""
+    """A region's places, how many the longest chain from it has, and that chain's next region.
+
+    The `name` breaks ties, and does not depend on where the search began.
+    """
 
     places: list[str]
     length: int
     next: Vertex | None
+    name: str
 
 
 class Routes(Regions):
@@ -56,7 +60,7 @@ class Routes(Regions):
             chains, places, rank = self._chains_of(graph), list[str](), dict[str, int]()
             region: Vertex | None = graph.component[here[0]]
             while region is not None:
-                own, _, region = chains[region]
+                own, _, region, _ = chains[region]
                 rank |= dict.fromkeys(own, len(places))
                 places += own
             self._effort.spent += len(places)
@@ -69,9 +73,9 @@ class Routes(Regions):
         for members in graph.found[len(chains) :]:
             beyond = {graph.component[end] for start in members for end in graph.successors[start]}
             ways = [
-                (chains[each].length, chains[each].places, each) for each in beyond - {members[0]}
+                (chains[each].length, chains[each].name, each) for each in beyond - {members[0]}
             ]
-            length, _, best = max(ways, key=lambda way: way[:2], default=(0, [], None))
+            length, _, best = max(ways, key=lambda way: way[:2], default=(0, "", None))
             places = sorted(each for each in members if isinstance(each, str))
-            chains[members[0]] = _Chain(places, len(places) + length, best)
+            chains[members[0]] = _Chain(places, len(places) + length, best, min(map(str, members)))
         return chains

@@ -36,6 +36,8 @@ def _sweep(methods: list["_Ready"], asked: Claims) -> None:
     """Each mover goes on to the nearest place where a method applies, until none does."""
     routes = [(name, own) for (name, _), own in asked.regions.items() if isinstance(own, Routes)]
     movers, busy = [(name, own, mover) for name, own in routes for mover in own.movers()], True
+    for _, own, mover in movers:
+        next(own.ahead(mover), None)  # each route is settled, as in the test, before any way opens
     while busy:
         busy = False
         for name, own, mover in movers:

@@ -80,11 +80,11 @@ class Encoder:
         self.declared: dict[tuple[str, Shape], str] = {}
         self.is_exact = True  # false once a state has facts that are left unknown
         self._lines: list[str] = []
-        self._changing = changed_by(domain.operators)
+        self._changing, self._has_amounts = changed_by(domain.operators), False
 
     @property
     def logic(self) -> str:
-        return "UFNRA" if any(tag == VALUE for tag, _ in self.declared) else "UF"
+        return "UFNRA" if self._has_amounts else "UF"
 
     def preamble(self) -> list[str]:
         """Call it last. Some things are no objects, so a problem may have none."""
@@ -160,7 +160,7 @@ class Encoder:
             return every([self.defined(both, state), text if positive else f"(not {text})"])
         if isinstance(atom.name, Nested):
             text = self.clause(atom.name.about(atom.args), state)
-        elif tag == POSITIVE and atom.name in self._changing:
+        elif tag == POSITIVE and (atom.name in self._changing or self.domain.is_numeric):
             text = every([self.defined([atom], state), f"(> {self.amount(atom, state)} 0.0)"])
         elif (tag, atom.name) == (HOLDS, EQUALITY):
             text = applied("=", map(term, atom.args))
@@ -218,19 +218,21 @@ class Encoder:
 
     def _declare(self, kind: str, atom: Atom, tag: str) -> str:
         name, things = symbol(kind, atom.name), " ".join([SORT] * len(atom.args))
-        self._lines.append(f"(declare-fun {name} ({things}) {_range_of(tag)})")
+        self._lines.append(f"(declare-fun {name} ({things}) {self._range_of(tag)})")
         return name
 
     def define(self, tag: str, fact: Atom, body: str) -> State:
         """The part of a new state that says of which arguments the fact is true."""
         name = symbol(f"{tag}-then-{len(self._lines)}", fact.name)
-        self._lines.append(f"(define-fun {name} ({_sorted(fact.args)}) {_range_of(tag)}\n  {body})")
+        self._lines.append(
+            f"(define-fun {name} ({_sorted(fact.args)}) {self._range_of(tag)}\n  {body})"
+        )
         return {(tag, shape(fact)): name}
+
+    def _range_of(self, tag: str) -> str:
+        self._has_amounts |= tag == VALUE
+        return "Real" if tag == VALUE else "Bool"
 
 
 def general(predicate: Shape) -> Atom:
     return Atom(predicate[0], places(predicate[1]))
-
-
-def _range_of(tag: str) -> str:
-    return "Real" if tag == VALUE else "Bool"

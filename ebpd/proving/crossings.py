@@ -24,6 +24,7 @@ def crossings(material: Material, roads: Terms) -> list[ProvedMethod]:
         for there, positive in operator.changes if len(swaps(operator)) < 2 else ():
             place = places.get(shape(there))
             wanted = shape(there) in needed or material.evidence.was_goal(Literal(there))
+            wanted &= not (operator.comparisons and operator.updates)
             if positive and wanted and place is not None and operator.name not in roads:
                 found += _ending(material, operator, there, place)
     kept: list[ProvedMethod] = []
@@ -31,6 +32,21 @@ def crossings(material: Material, roads: Terms) -> list[ProvedMethod]:
         if not any(_covers(material, old, new) for old in kept):
             kept = [*(old for old in kept if not _covers(material, new, old)), new]
     return kept
+
+
+def narrowed(crossing: ProvedMethod, others: list[ProvedMethod]) -> ProvedMethod:
+    """The crossing, only where the next longer way would be open too.
+
+    A door that shuts behind the robot may be passed if it is not locked as well.
+    """
+    last, (parameters, claims) = crossing.steps[-1], crossing.needs
+    for other in sorted(others, key=lambda each: len(each.steps)):
+        if shape(other.steps[-1]) == shape(last) and len(other.steps) > len(crossing.steps):
+            names = dict(zip(other.steps[-1].args, last.args, strict=True))
+            own = [c.bind(names) for c in other.needs.claims if names.keys() >= set(c.atom.args)]
+            more = [c for c in own if c._replace(positive=not c.positive) not in claims]
+            return crossing._replace(needs=Case(parameters, tuple(dict.fromkeys((*claims, *more)))))
+    return crossing
 
 
 def _ending(material: Material, last: Operator, there: Atom, place: int) -> Iterator[ProvedMethod]:
@@ -56,7 +72,15 @@ def _ending(material: Material, last: Operator, there: Atom, place: int) -> Iter
     for run in material.rehearsal(ways, helpers, is_optional).runs(
         [use], start.assuming(Literal(here))
     ):
-        draft = Regression(ways, (), list(run.uses)).draft(Literal(there))
+        same = {
+            a: b
+            for each in run.uses[:-1]
+            for fact, sign in each.conditions
+            if sign and shape(fact) == shape(here)
+            for a, b in zip(fact.args, here.args, strict=True)
+            if a not in use.args
+        }
+        draft = Regression(ways, (), [each.bind(same) for each in run.uses]).draft(Literal(there))
         if draft and (first := Claim.holds(Literal(here))) in draft.method.needs.claims:
             parameters, claims = draft.method.needs
             yield draft.method._replace(

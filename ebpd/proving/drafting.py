@@ -6,7 +6,6 @@ from itertools import islice
 from operator import itemgetter
 from typing import NamedTuple
 
-from ebpd.guarantees.coherence import unsupported
 from ebpd.model.atoms import Atom, Literal, Shape, shape
 from ebpd.model.domain import Operator
 from ebpd.model.guarantee import HOLDS, Claim
@@ -165,7 +164,7 @@ class Drafter:
         covered = [*travel.crossed, *map(written, (*travel.ways.carriers, *material.helpers))]
         for operator in dict.fromkeys(written(each) for each in material.dropped if each.exchanged):
             if operator.name not in travel.names and operator not in covered:
-                flaw = unsupported(material.domain, operator) or travel.flaw(operator)
+                flaw = travel.flaw(operator)
                 yield f"Problems that need {operator.name} are not covered{flaw and ': '}{flaw}."
         if any(routine.role == LEG for routine in material.routines):
             yield f"Goals that take more than {MOST_LEGS} legs are not covered."

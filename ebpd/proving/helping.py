@@ -49,12 +49,15 @@ class Inserter:
         """The run, followed by the helpers that give back most of what it has used up."""
 
         def untidiness(each: Run) -> tuple[int, ...]:
-            return len(_owed(each)), len(each.uses), len(each.assumed)
+            return len(self._owed(each)), len(each.uses), len(each.assumed)
 
         best, runs, idle = run, [run], 0
         for _ in range(_TIDYINGS):
             longer = (
-                new for old in runs for spent in _owed(old) for new in self._back(old, spent, goal)
+                new
+                for old in runs
+                for spent in self._owed(old)
+                for new in self._back(old, spent, goal)
             )
             runs = sorted(longer, key=untidiness)[:_TIDY_BEAM]
             idle = 0 if runs and untidiness(runs[0]) < untidiness(best) else idle + 1
@@ -73,13 +76,13 @@ class Inserter:
             if longer.now.get(goal.atom) == goal.positive and not narrows:
                 yield longer
 
+    def _owed(self, run: Run) -> list[Literal]:
+        """What it has used up, but for a place or a level where any would have done."""
 
-def _owed(run: Run) -> list[Literal]:
-    """What it has used up, but for a place or a level where any would have done."""
+        def is_idle(spent: Literal) -> bool:
+            others = {term for fact in run.assumed if fact != spent.atom for term in fact.args}
+            swapped = any(so and fact.name == spent.atom.name for fact, so in run.now.items())
+            any_one = spent.positive and swapped and not others.issuperset(spent.atom.args)
+            return any_one and not self._rehearsal.evidence.only_stayed(spent)
 
-    def is_idle(spent: Literal) -> bool:
-        others = {term for fact in run.assumed if fact != spent.atom for term in fact.args}
-        swapped = any(so and fact.name == spent.atom.name for fact, so in run.now.items())
-        return spent.positive and swapped and not others.issuperset(spent.atom.args)
-
-    return [spent for spent in run.spends if not is_idle(spent)]
+        return [spent for spent in run.spends if not is_idle(spent)]

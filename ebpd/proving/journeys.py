@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import product
 
+from ebpd.guarantees.coherence import unsupported
 from ebpd.model.atoms import Atom, Literal, Terms, fresh, shape
 from ebpd.model.domain import Operator
 from ebpd.model.guarantee import HOLDS, REACHABLE, Case, Claim, Guarantee, ProvedMethod, Trip
@@ -34,7 +35,7 @@ class Travel:
     ) -> None:
         domain = self._domain = material.domain
         self._changing, self._evidence = material.changing, material.evidence
-        self._moves = [each for each in material.usable if each.exchanged]
+        self._moves = [each for each in material.dropped if each.exchanged]
         self.crossings = tuple(
             m for m in crossings if all(barred not in c.reads for c in m.needs.claims)
         )
@@ -65,12 +66,19 @@ class Travel:
             tuple(
                 o
                 for o in others
-                if o not in gated and any(is_free(o, name) for name in o.exchanged)
+                if o not in gated
+                and o in material.usable
+                and any(is_free(o, name) for name in o.exchanged)
             ),
         )
 
     def flaw(self, operator: Operator) -> str:
         """Why a dropped operator's moves cannot be summed up as trips, if they cannot."""
+        read = {name for each in operator.comparisons for name in each.functions}
+        for update in (each for each in operator.updates if each.term.name in read):
+            return f"each move uses up some {update.term}"
+        if reason := unsupported(self._domain, written(operator)):
+            return reason
         if not (road := road_of(written(operator), changed_by(self._domain.operators))):
             return "it does more than take one thing from one place to another"
         unfixed = [claim for claim in road.conditions if claim.reads & self._changing]
@@ -90,9 +98,9 @@ class Travel:
                     own, name = Instance(operator, {}), written(operator).name
                     if any(takes(self._domain, own, a, fact, uses) for a in arrivals):
                         yield (
-                            f"{written(use.operator).name} needs {fact}, which is left to {name}, "
-                            f"and that is no travel on a fixed map: {flaw}; for a proof, {name} "
-                            "must lead to any place in one step, or leave every way open"
+                            f"{written(use.operator).name} needs {fact}, and {name}, which leads "
+                            f"there, is no travel on a fixed map: {flaw}; for a proof, {name} must "
+                            "lead to any place in one step, or leave every way open"
                         )
 
     def is_one_way(self, uses: list[Instance]) -> bool:

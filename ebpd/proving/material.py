@@ -126,8 +126,7 @@ class Material:
 
     def _refusals(self, schema: Schema) -> Iterator[str]:
         """What is known to be beyond a proof before any method is drafted."""
-        needed = {c.atom.name for operator in self.kept for c in operator.conditions}
-        for operator in (*self.kept, *(each for each in self.dropped if each.exchanged & needed)):
+        for operator in self.kept:
             if reason := unsupported(self.domain, written(operator)):
                 yield f"{reason}; write it without that, or plan with no guarantee"
         for routine in self.routines if not any(step.goal for step in schema.steps) else ():

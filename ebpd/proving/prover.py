@@ -9,6 +9,7 @@ from ebpd.guarantees.fingerprint import fingerprint
 from ebpd.guarantees.obligations import KEEPS, RUNS, Obligation, Question, obligations
 from ebpd.model.guarantee import ALLOTTED, REACHABLE, Guarantee
 from ebpd.model.hierarchy import PlanningDomain
+from ebpd.model.numeric import terms_compared
 from ebpd.model.problem import Problem
 from ebpd.model.schema import Schema
 from ebpd.proving.checker import Checker, Failure
@@ -18,6 +19,7 @@ from ebpd.proving.material import RefusalError
 from ebpd.proving.search import Search, UnprovedError
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import hierarchy_of
+from ebpd.semantics.travel import roads_of
 from ebpd.syntax.printing.guarantee_printer import Statement, statements
 
 LEAVES_OUT = "leaves out its own demonstration"
@@ -57,24 +59,32 @@ class Proof:
 def prove(domain: PlanningDomain, schema: Schema, deadline: Deadline | None = None) -> Proof:
     """The widest guarantee that is found, whatever guarantee the schema had."""
     schema, deadline = replace(schema, guarantee=None), deadline or Deadline()
+    proof = _searched(domain, schema, deadline, one_way=False)
+    if (
+        proof.left_out
+        and proof.schema.guarantee
+        and roads_of(domain.concrete, proof.schema.guarantee)
+    ):
+        other = _searched(domain, schema, deadline, one_way=True)
+        return other if other and not other.left_out else proof
+    return proof
+
+
+def _searched(domain: PlanningDomain, schema: Schema, deadline: Deadline, one_way: bool) -> Proof:
+    """What the search finds is proved afresh, so that nothing in it is trusted."""
+    concrete = domain.concrete
     try:
-        search = Search(domain.concrete, hierarchy_of(schema, domain), schema, deadline)
-        guarantee, notes = search.guarantee()
+        search = Search(concrete, hierarchy_of(schema, domain), schema, deadline)
+        guarantee, notes = search.guarantee(one_way)
     except RefusalError as refusal:
         return Proof(schema, str(refusal))
     except UnprovedError as error:
         cause, advice = _cause(error.failure.obligation, error.drafts)
         return _refuted(domain, schema, error.failure, deadline, cause, f"; {advice}")
-    proof = _proved(domain, schema, guarantee)
-    shown = [
-        replace(each, task=each.task._replace(name=schema.task.name))
-        for each in schema.demonstrations
-    ]
-    failed = (
-        why
-        for each in shown
-        for why in breaches(domain.concrete, proof.schema, each, deadline, True)
-    )
+    if not (proof := prove_again(domain, replace(schema, guarantee=guarantee), deadline)):
+        return replace(proof, schema=schema)
+    shown = [replace(p, task=p.task._replace(name=schema.task.name)) for p in schema.demonstrations]
+    failed = (why for p in shown for why in breaches(concrete, proof.schema, p, deadline, True))
     return replace(proof, notes=notes, left_out=next(failed, ""))
 
 
@@ -132,6 +142,11 @@ def _cause(obligation: Obligation, drafts: list[Draft]) -> tuple[str, str]:
             if shared := [fact for fact in draft.shared if owned.isdisjoint(fact.atom.args)]:
                 cause = f"the routine uses up {listing(shared)}, and no step gives that back"
                 return cause, f"show a demonstration that gets it back after each goal like {goal}"
+            for term in (
+                t for claim in draft.method.needs.claims for t in terms_compared(claim.atom)
+            ):
+                advice = "show a demonstration that gives it back after each goal, or sets it anew"
+                return f"the routine depends on the amount {term}", advice
             for fact, _ in draft.spends:
                 own = len(fact.args) > 1 and fact.args[0] in goal.atom.args
                 if fact.name in travelled and not own:

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field, replace
 from ebpd.model.atoms import STATIC, Atom, Literal, Template, fresh, is_variable, shape
 from ebpd.model.domain import Domain, Operator
 from ebpd.model.guarantee import HOLDS
+from ebpd.model.numeric import ASSIGN, terms_compared
 from ebpd.proving.drafts import Types, matching, may_be_alike, needs_of, types_in
 from ebpd.proving.evidence import Evidence
 from ebpd.proving.linking import Linker
@@ -112,14 +113,25 @@ class Rehearsal:
                 if (shape(a), sign) == (shape(wanted.atom), wanted.positive)
             ]
             for atom in own:
-                taken = {*run.types, *run.fixed}
-                use = Instance(operator, {name: fresh(name, taken) for name in operator.variables})
-                types = run.types | types_in(self.domain, [use])
-                link = matching(atom.bind(use.binding), wanted.atom, use.args, types)
-                if link is not None:
-                    start = replace(run, types=types).linked(link)
-                    start = self._agreed(start, use, later)
-                    yield from self._take(start, use, later, (*chain, wanted))
+                yield from self._with(run, operator, atom, wanted.atom, later, (*chain, wanted))
+
+    def _with(
+        self,
+        run: Run,
+        helper: Operator,
+        own: Atom,
+        wanted: Atom,
+        later: Sequence[Instance],
+        chain: _Chain,
+    ) -> Iterator[Run]:
+        """The run, and then the helper with its `own` atom as the wanted one."""
+        taken = {*run.types, *run.fixed}
+        use = Instance(helper, {name: fresh(name, taken) for name in helper.variables})
+        types = run.types | types_in(self.domain, [use])
+        link = matching(own.bind(use.binding), wanted, use.args, types)
+        if link is not None and len(chain) <= _DEEPEST:
+            start = self._agreed(replace(run, types=types).linked(link), use, later)
+            yield from self._take(start, use, later, chain)
 
     def _agreed(self, run: Run, helper: Instance, later: Sequence[Instance]) -> Run:
         """A helper's robot is that of the step that it helps, and so are that robot's parts."""
@@ -151,10 +163,21 @@ class Rehearsal:
             )
 
         needs = sorted(changing, key=turn)
-        runs, steps = [run], [use, *later]
+        steps = [use, *later]
+        runs = list(self._refilled(run, steps)) or [run]
         for first, need in [(first, need) for first in (True, False) for need in needs]:
             runs = _best(new for old in runs for new in self._meet(old, need, steps, chain, first))
         return [new for old in runs if (new := self._applied(old, use.bind(old.binding)))]
+
+    def _refilled(self, run: Run, steps: list[Instance]) -> Iterator[Run]:
+        """Before a step that needs some of an amount and uses it up, a helper sets it anew."""
+        use = steps[0].bind(run.binding)
+        compared = {term for need in use.conditions for term in terms_compared(need.atom)}
+        for kind, term, _ in (update.bind(use.binding) for update in use.operator.updates):
+            for helper in self.helpers if kind != ASSIGN and term in compared else ():
+                for own in (u.term for u in helper.updates if u.kind == ASSIGN):
+                    start = replace(run, fixed=run.fixed.union(term.args))
+                    yield from self._with(start, helper, own, term, steps, (Literal(term),))
 
     def _changes(self, fact: Atom) -> bool:
         return fact.name in self.domain.fluents and not isinstance(fact.name, Template)

@@ -13,7 +13,7 @@ from ebpd.model.guarantee import Clause, Guarantee, ProvedMethod
 from ebpd.model.hierarchy import Hierarchy
 from ebpd.model.schema import Schema
 from ebpd.proving.checker import Checker, Failure
-from ebpd.proving.crossings import crossings
+from ebpd.proving.crossings import crossings, narrowed
 from ebpd.proving.drafting import Repertoire
 from ebpd.proving.drafts import Draft, declared, widest
 from ebpd.proving.evidence import Evidence
@@ -50,9 +50,9 @@ class Search:
         self._namer, self._evidence = Namer(domain, schema.task.args), self._material.evidence
         self._stager = Stager(self._material, self._crossings(), self._stage)
 
-    def guarantee(self) -> tuple[Guarantee, tuple[str, ...]]:
+    def guarantee(self, one_way: bool = False) -> tuple[Guarantee, tuple[str, ...]]:
         """With notes on what it does not cover. Raises RefusalError or UnprovedError."""
-        repertoire, evidence = self._stager.rest(), self._evidence
+        repertoire, evidence = self._stager.rest(one_way), self._evidence
         shown = [each.literal for each in evidence.goals if each.name in self._domain.fluents]
         held = [goal for goal in shown if evidence.only_stayed(goal)]
         standing = [_general(goal) for goal in (*self._stager.standing, *held)]
@@ -69,13 +69,17 @@ class Search:
             alone = [Guarantee(task, travel=travel.names, crossings=(each,)) for each in found]
             failed = [g.crossings[0] for g in alone if self._is_incoherent(g) or self._is_hollow(g)]
             whole = Guarantee(task, travel=travel.names, crossings=tuple(found))
-            failed = failed or [
-                each.obligation.method
-                for each in self._checker.failures(whole)
-                if each.obligation.method
-            ]
+            failed = (
+                failed
+                or [
+                    each.obligation.method
+                    for each in self._checker.failures(whole)
+                    if each.obligation.method
+                ][:1]
+            )
             if not failed:
                 break
+            found = [narrowed(each, found) if each in failed else each for each in found]
             found = [each for each in found if each not in failed]
         return found
 
@@ -227,6 +231,11 @@ class Search:
                 and not self._evidence.never_held(goal.atom)
             )
             if (name, goal.positive) not in served and not lasts:
+                if name not in self._domain.predicates_named and not self._hierarchy.predicates:
+                    raise RefusalError(
+                        "the demonstration's goal has a choice or a comparison, which prove does "
+                        "not take; show one whose goals are facts"
+                    )
                 raise RefusalError(
                     f"no routine serves goals like {goal}, which the demonstration had; show one "
                     "in which such a goal is met by steps of its own, and merge it"

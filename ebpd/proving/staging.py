@@ -47,7 +47,7 @@ class Stager:
     def drafter(self, barred: str = "") -> Drafter:
         return Drafter(self._material, Travel(self._material, self._crossings, barred), self._done)
 
-    def rest(self) -> Repertoire:
+    def rest(self, one_way: bool) -> Repertoire:
         """Prove the stages, and give the methods that are left for the problem's own goals."""
         roads = self.drafter().travel.names
         routines = [
@@ -65,7 +65,7 @@ class Stager:
         if undone:
             runs = [(role, tail) for role, run in runs for tail in self._tail(run, undone)]
         courses = self._meet_instances(self.drafter().joined(runs))
-        one_way = any(self.drafter().travel.is_one_way(run.uses) for run in courses)
+        one_way = one_way or any(self.drafter().travel.is_one_way(run.uses) for run in courses)
         courses = [self._collect(run) for run in courses] if one_way else courses
         return self.drafter().repertoire(courses, one_way)
 
@@ -109,6 +109,7 @@ class Stager:
             taken = set(material.task)
             use = Instance(operator, {name: fresh(name, taken) for name in operator.variables})
             placed = any(shape(each.atom) in travel.roads for each in use.conditions)
+            placed &= not any(not s and shape(a) in travel.roads for a, s in use.changes)
             for effect in use.changes if placed else ():
                 if effect.positive and effect.atom.name in wanted:
                     yield Course([use], [effect])
@@ -206,6 +207,12 @@ class Stager:
                 Claim.holds(n) for n in needs if n != goal and {*n.atom.args} <= {*goal.atom.args}
             ]
             repertoire = self.drafter().repertoire([Course(first, [goal])], one_way=True)
+            if shared := [fact for draft in repertoire.main for fact in draft.shared]:
+                raise RefusalError(
+                    "the roads are one-way, so the proof collects all that is needed first, but "
+                    f"each {first[0].operator.name} uses up {shared[0]}; for a proof, roads must "
+                    "lead back"
+                )
             rules = [self._rule(goal, (*d.method.needs.claims, *also), d) for d in repertoire.main]
             self._add(rules, repertoire._replace(extra=[]))
             return run._replace(uses=rest)

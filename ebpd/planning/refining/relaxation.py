@@ -108,8 +108,8 @@ class RelaxedGraph:
                     op.grow(rows, layer, costs)
                     if self._may_undo:
                         self._free(op, rows, layer)
-                    if key:
-                        done[query, key(fact)] = costs.get((relation, fact), 0)
+                if key:
+                    done[query, key(fact)] = costs.get((relation, fact), 0)
         return layer
 
     def _free(

@@ -115,13 +115,11 @@ def stage_lead(guarantee: Guarantee, stage: Stage | None) -> str:
 
 def _travel_sentence(guarantee: Guarantee) -> str:
     ways = [*guarantee.travel]
-    ways += [f"({' '.join(step.name for step in each.steps)})" for each in guarantee.crossings]
-    how = (
-        "is still ahead on the longest route"
-        if guarantee.one_way
-        else "can be got to and left again"
-    )
-    return f"What is within reach {how}, by {_joined(ways, 'or')}."
+    ways += [" then ".join(step.name for step in each.steps) for each in guarantee.crossings]
+    by = "; or by ".join(dict.fromkeys(ways))
+    if guarantee.one_way:
+        return f"A place is within reach if it is still ahead on the longest route, by {by}."
+    return f"A place is within reach if one can go there and come back, by {by}."
 
 
 def task_sentence(guarantee: Guarantee) -> str:
@@ -232,7 +230,9 @@ def _phrases(claims: tuple[Claim, ...]) -> str:
             groups.setdefault(("", ""), []).append(verb.join(claim.atom.args))
         elif isinstance(name := claim.atom.name, Nested):
             denial = "" if claim.positive else "it is not so that "
-            groups.setdefault(("", ""), []).append(denial + _inner(name.about(claim.atom.args)))
+            groups.setdefault(("", ""), []).append(
+                denial + _inner(name.about(claim.atom.args + variables_in(claims)))
+            )
         elif claim.tag == ALLOTTED:
             groups.setdefault(_verbs(claim), []).append(claim.atom.args[-1])
         elif claim.is_goal and Claim.holds(claim.subject.negated()) in claims and claim.positive:
