@@ -19,7 +19,7 @@ stage : (OPEN K_GOAL rules+=goalRule CLOSE)+ body=guarantee ;
 
 goalRule : OPEN LOOP OPEN variables=typedList CLOSE OPEN IMPLY body=claims served=claim CLOSE CLOSE ;
 
-// :fingerprint, :travel, :one-way or :lasting.
+// :fingerprint, :travel, :refills, :one-way or :lasting.
 nameList : KEYWORD terms ;
 
 clause

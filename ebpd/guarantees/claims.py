@@ -5,6 +5,7 @@ from functools import cached_property, partial
 from itertools import chain
 from operator import itemgetter
 
+from ebpd.guarantees.ranges import Ranges
 from ebpd.guarantees.regions import Regions
 from ebpd.guarantees.routes import Routes
 from ebpd.model.atoms import (
@@ -38,6 +39,7 @@ from ebpd.query.effort import Effort
 from ebpd.query.joins import Condition, linked_to
 from ebpd.query.query import Query
 from ebpd.query.relation import Relation
+from ebpd.semantics.amounts import Values
 from ebpd.semantics.execution import Execution
 from ebpd.semantics.indexed import IndexedState
 from ebpd.semantics.sorts import by_predicate
@@ -86,11 +88,11 @@ class Claims:
 
     def travel(self, guarantee: Guarantee) -> None:
         """From now on, what is within reach is so by this guarantee's roads."""
-        kind, roads = (
-            Routes if guarantee.one_way else Regions,
-            roads_of(self.state.domain, guarantee),
-        )
-        self.regions, self._reached = {key: kind(own, self) for key, own in roads.items()}, {}
+        self.regions, self._reached = {}, {}
+        for predicate, roads in roads_of(self.state.domain, guarantee).items():
+            metered = any(road.meter for road in roads)
+            kind = Ranges if metered else Routes if guarantee.one_way else Regions
+            self.regions[predicate] = kind(roads, self)
 
     def want(self, goals: Collection[Literal]) -> None:
         """From now on these are the goals, and nothing is set aside."""
@@ -102,6 +104,10 @@ class Claims:
     def _execution(self) -> Execution:
         """The same state, with its amounts. Most problems are tested without it."""
         return Execution(self.state.domain, self.state.problem)
+
+    @property
+    def values(self) -> Values:
+        return self._execution.values
 
     def apply(self, action: Atom) -> None:
         operator, execution = operator_of(self.state.domain, action), self._execution
@@ -203,7 +209,7 @@ class Claims:
         return self._execution.holds(Literal(Atom(name, args), positive), {})
 
     def _has_value(self, tag: str, function: str, args: Terms) -> bool:
-        value = self._execution.values.get(Atom(function, args))
+        value = self.values.get(Atom(function, args))
         return value is not None and (tag == DEFINED or value > 0)
 
     def _nested(self, clause: Clause, inputs: Terms) -> _Test:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from itertools import combinations
 
+from ebpd.guarantees import smt
 from ebpd.model.atoms import Atom, Template, is_variable, shape
 from ebpd.model.domain import Domain, Operator, comparisons_in
 from ebpd.model.formula import literals_in
@@ -48,17 +49,22 @@ def incoherences(
 def _faults(domain: Domain, guarantee: Guarantee, task: tuple[str, ...]) -> Iterator[str]:
     steps = [step for method in (*guarantee.methods, *guarantee.crossings) for step in method.steps]
     used: list[Operator] = []
-    for name in dict.fromkeys([*(step.name for step in steps), *guarantee.travel]):
+    for name in dict.fromkeys(
+        [*(step.name for step in steps), *guarantee.travel, *guarantee.refills]
+    ):
         if name not in domain.operators_named:
             yield f"the domain has no operator {name}"
         used += domain.operators_named.get(name, ())
-    yield from filter(None, (unsupported(domain, operator) for operator in used))
     heads, roads = {shape(operator.head) for operator in used}, roads_of(domain, guarantee)
+    metered = {road.operator.name for own in roads.values() for road in own if road.meter}
+    metered -= {step.name for step in steps}
+    yield from filter(None, (unsupported(domain, each, each.name in metered) for each in used))
     yield from (f"no operator does {step}" for step in steps if shape(step) not in heads)
     for fact in (fact for method in guarantee.methods for fact in method.trips):
         if shape(fact) not in roads:
             yield f"no operator does (reach {fact})"
     yield from _unfixed(domain, guarantee, roads)
+    yield from _mismetered(domain, guarantee, roads)
     for case, outer, atoms in _scopes(guarantee):
         yield from _misnamed(domain, case, (*task, *outer), atoms)
         yield from _misclaimed(domain, roads, case.claims)
@@ -105,6 +111,23 @@ def _unfixed(domain: Domain, guarantee: Guarantee, roads: Roads) -> Iterator[str
         yield "crossings may open new ways, so no condition can ask that a place be out of reach"
 
 
+def _mismetered(domain: Domain, guarantee: Guarantee, roads: Roads) -> Iterator[str]:
+    """Only a mover's own trips may change its battery, or move it."""
+    methods = (*guarantee.methods, *guarantee.crossings)
+    worked = changed_by(operator_of(domain, step) for each in methods for step in each.steps)
+    for predicate, own in roads.items():
+        others = changed_by(
+            r.operator for key, rest in roads.items() if key != predicate for r in rest
+        )
+        places = smt.places(predicate[1])
+        terms = {
+            r.meter.term.bind(dict(zip(r.here.args, places, strict=True))) for r in own if r.meter
+        }
+        for term in terms:
+            if len(terms) > 1 or guarantee.one_way or {term.name, predicate[0]} & (worked | others):
+                yield f"more than travel changes {term.name}, or where its mover is"
+
+
 def _misclaimed(domain: Domain, roads: Roads, claims: Iterable[Claim]) -> Iterator[str]:
     for tag, atom, _ in within(claims):
         if tag == REACHABLE and shape(atom) not in roads:
@@ -144,9 +167,12 @@ def _untaken(domain: Domain, operator: Operator) -> Iterator[str]:
             yield f"two updates of {one.term.name} that may conflict"
 
 
-def unsupported(domain: Domain, operator: Operator) -> str:
-    """What a proof cannot take in an operator that it has to use, if anything."""
-    for found in _untaken(domain, operator):
+def unsupported(domain: Domain, operator: Operator, metered: bool = False) -> str:
+    """What a proof cannot take in an operator that it has to use, if anything.
+
+    The amounts of a `metered` road are worked out on the problem, and never by Z3.
+    """
+    for found in () if metered else _untaken(domain, operator):
         return f"the operator {operator.name} uses {found}, which prove does not take"
     if not has_a_duration(operator):
         return f"the operator {operator.name} has a duration that prove cannot tell is above zero"

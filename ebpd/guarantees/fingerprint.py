@@ -53,6 +53,7 @@ def _of_updates(domain: Domain, guarantee: Guarantee) -> list[str]:
     """Those of the operators that it takes. Other updates cannot bear on the proof."""
     methods = [each for part in guarantee.parts for each in (*part.methods, *part.crossings)]
     taken = {step.name for method in methods for step in method.steps}
+    taken.update(name for part in guarantee.parts for name in (*part.travel, *part.refills))
     return sorted(
         _listed([each.name], _unordered(each.possible_updates), [unsupported(domain, each)])
         for each in domain.operators
@@ -84,6 +85,8 @@ def _of_guarantee(guarantee: Guarantee) -> Iterator[str]:
         yield _listed([goal, of_case(needs)], actions)
     for goal, needs, actions in guarantee.crossings:
         yield _listed(["crossing", goal, of_case(needs)], actions)
+    if guarantee.refills:
+        yield _listed(["refills"], guarantee.refills)
     if guarantee.one_way:
         yield "one way"
     for rules, part in guarantee.stages:

@@ -11,6 +11,7 @@ from ebpd.model.guarantee import HOLDS, Case, Claim, variables_in
 from ebpd.query.effort import Effort
 from ebpd.query.query import Query
 from ebpd.query.relation import Relation
+from ebpd.semantics.amounts import Values
 from ebpd.semantics.travel import Road
 
 # A place, or a junction: a road's name and the objects for its other variables.
@@ -22,6 +23,8 @@ class Asked(Protocol):
 
     effort: Effort
 
+    @property
+    def values(self) -> Values: ...
     def relation(self, tag: str, atom: Atom) -> Relation: ...
     def listed(self, claim: Claim, types: Mapping[str, Terms]) -> list[Terms] | None: ...
     def query(self, case: Case, inputs: Terms = (), outputs: Terms = ()) -> Query: ...

@@ -147,10 +147,11 @@ class Course:
         return after
 
     def _crossed(self, roads: list[Road]) -> State:
-        """Nothing is known of what else the crossings change."""
+        """Nothing is known of what else the crossings change, or of a battery's level."""
         script, after = self._script, dict[tuple[str, Shape], str]()
         used = [operator_of(script.domain, step) for road in roads for step in road.steps]
         changed = [(HOLDS, shape(atom)) for each in used for atom, _ in each.possible_effects]
+        used += [road.operator for road in roads]
         for update in (update for each in used for update in each.updates):
             changed += [(VALUE, shape(update.term)), (DEFINED, shape(update.term))]
         for tag, own in dict.fromkeys(changed):

@@ -252,8 +252,9 @@ class Guarantee:
     this one of what the last leaves.
 
     Trips move by the operators that `travel` names, and by `crossings`: methods whose first need is
-    where the mover is, and whose goal is where it gets to. If travel is `one_way`, movers do not
-    come back, and goals are served as they are passed. `fingerprint` is of all that was proved.
+    where the mover is, and whose goal is where it gets to. Where moves drain a battery, trips also
+    take the `refills`. If travel is `one_way`, movers do not come back, and goals are served as
+    they are passed. `fingerprint` is of all that was proved.
     """
 
     parameters: tuple[Parameter, ...] = ()
@@ -266,6 +267,7 @@ class Guarantee:
     crossings: tuple[ProvedMethod, ...] = ()
     one_way: bool = False
     stages: tuple[Stage, ...] = ()
+    refills: tuple[str, ...] = ()
 
     @property
     def parts(self) -> list["Guarantee"]:

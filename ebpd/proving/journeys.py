@@ -19,9 +19,13 @@ from ebpd.semantics.travel import (
     is_free,
     marks_at,
     operator_of,
+    refills_for,
     road_of,
     roads_of,
 )
+
+_STAYS_OPEN = "lead to any place in one step, or leave every way open"
+_REFILLS = "use up a fixed amount, which one action of a fixed duration refills"
 
 
 class Travel:
@@ -35,6 +39,7 @@ class Travel:
     ) -> None:
         domain = self._domain = material.domain
         self._changing, self._evidence = material.changing, material.evidence
+        self._worked = changed_by(material.kept)
         self._moves = [each for each in material.dropped if each.exchanged]
         self.crossings = tuple(
             m for m in crossings if all(barred not in c.reads for c in m.needs.claims)
@@ -48,15 +53,19 @@ class Travel:
             *(each.exchanged for each in gated if written(each) not in self.crossed)
         )
         names = [o.name for o in self._moves if not self.flaw(o) and stuck.isdisjoint(o.exchanged)]
+        refills = tuple(each.name for each in material.usable if not each.changes)
         working = ProvedMethod(
             Literal(Atom("")), Case((), ()), tuple(written(o).head for o in material.kept)
         )
         self.roads = roads_of(
-            domain, Guarantee(travel=tuple(names), methods=(working,), crossings=self.crossings)
+            domain,
+            Guarantee(
+                travel=tuple(names), refills=refills, methods=(working,), crossings=self.crossings
+            ),
         )
-        self.names = tuple(
-            r.operator.name for own in self.roads.values() for r in own if not r.steps
-        )
+        plain = [road for own in self.roads.values() for road in own if not road.steps]
+        self.names = tuple(road.operator.name for road in plain if road.start != road.to)
+        self.refills = tuple(road.operator.name for road in plain if road.start == road.to)
         others = [
             o for o in self._moves if o.name not in self.names and written(o) not in self.crossed
         ]
@@ -74,12 +83,18 @@ class Travel:
 
     def flaw(self, operator: Operator) -> str:
         """Why a dropped operator's moves cannot be summed up as trips, if they cannot."""
+        road = road_of(written(operator), changing := changed_by(self._domain.operators))
         read = {name for each in operator.comparisons for name in each.functions}
-        for update in (each for each in operator.updates if each.term.name in read):
-            return f"each move uses up some {update.term}"
-        if reason := unsupported(self._domain, written(operator)):
+        for term in (each.term for each in operator.updates if each.term.name in read):
+            if not (road and road.meter):
+                return f"a move takes more than a fixed amount off its own {term}"
+            if term.name in self._worked:
+                return f"the routines change {term} too"
+            if not refills_for(road, self._domain.operators, changing):
+                return f"it uses up {term}, and no one action of a fixed duration sets that anew"
+        if reason := unsupported(self._domain, written(operator), bool(road and road.meter)):
             return reason
-        if not (road := road_of(written(operator), changed_by(self._domain.operators))):
+        if not road:
             return "it does more than take one thing from one place to another"
         unfixed = [claim for claim in road.conditions if claim.reads & self._changing]
         unfixed += [gate for gate in road.gates if gate.reads & changed_by([operator])]
@@ -97,10 +112,11 @@ class Travel:
                     arrivals = [atom for atom, positive in operator.changes if positive]
                     own, name = Instance(operator, {}), written(operator).name
                     if any(takes(self._domain, own, a, fact, uses) for a in arrivals):
+                        advice = _REFILLS if operator.updates else _STAYS_OPEN
                         yield (
                             f"{written(use.operator).name} needs {fact}, and {name}, which leads "
                             f"there, is no travel on a fixed map: {flaw}; for a proof, {name} must "
-                            "lead to any place in one step, or leave every way open"
+                            + advice
                         )
 
     def is_one_way(self, uses: list[Instance]) -> bool:
@@ -115,13 +131,14 @@ class Travel:
                 if positive and sorted(atom.args) == sorted((road.start, road.to))
             }
             for road in self.roads[shape(fact)]
+            if road.start != road.to
         )
         return any(name in self._evidence.acyclic for name, _ in first.intersection(*others))
 
     def journeys(self, task: Terms) -> Iterator[Draft]:
         """The methods for goals that travel alone meets: to be somewhere, or to have been."""
         for roads in self.roads.values():
-            for road in roads:
+            for road in (each for each in roads if each.start != each.to):
                 draft = self._journey(road, roads, task)
                 yield draft
                 _, needs, actions = draft.method

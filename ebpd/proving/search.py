@@ -126,6 +126,7 @@ class Search:
             tuple(sorted((each.method for each in drafts), key=lambda each: len(each.actions))),
             crossings=repertoire.travel.crossings,
             one_way=repertoire.one_way,
+            refills=repertoire.travel.refills,
         )
 
     def _with_spares(

@@ -19,6 +19,7 @@ from ebpd.model.guarantee import (
 from ebpd.model.numeric import Amount, Arithmetic, terms_in
 from ebpd.semantics.amounts import UndefinedAmountError, duration_of
 from ebpd.semantics.constructs import unread
+from ebpd.semantics.meters import Meter, meter_of
 
 
 class Swap(NamedTuple):
@@ -71,6 +72,7 @@ class Road(NamedTuple):
     The other terms of `here` are the mover. `conditions` say which swaps there are, and `gates`
     when the mover can move at all. `marks` are facts of other predicates that it adds on the way.
     A crossing is a road of several `steps`; its `operator` only declares their variables.
+    With a `meter`, each move drains an amount. A refill is a road with one that stays where it is.
     """
 
     operator: Operator
@@ -81,6 +83,7 @@ class Road(NamedTuple):
     gates: tuple[Claim, ...]
     marks: tuple[Atom, ...]
     steps: tuple[Atom, ...] = ()
+    meter: Meter | None = None
 
     @property
     def start(self) -> str:
@@ -120,14 +123,14 @@ def road_of(operator: Operator, changing: Collection[str]) -> Road | None:
     if len(found) != 1 or len(operator.changes) != len(adds) + 1:
         return None
     here, there = swap = found[0]
-    if (
-        unread(operator)
-        or (place := swap.place) is None
-        or Literal(here) not in operator.conditions
-    ):
+    if (place := swap.place) is None or Literal(here) not in operator.conditions:
         return None
-    own = (Claim.holds(Literal(here)), Claim.holds(Literal(there, False)))
-    claims = [claim for claim in requirements(operator) if claim not in own]
+    own = [Literal(here), Literal(there, False)]
+    if meter := meter_of(operator, here.args[:place] + here.args[place + 1 :], changing, False):
+        own += [bound.condition for bound in meter.bounds]
+    elif unread(operator):
+        return None
+    claims = [claim for claim in requirements(operator) if claim not in map(Claim.holds, own)]
     mover = set(here.args) - {here.args[place]}
     gates = tuple(
         claim
@@ -137,7 +140,25 @@ def road_of(operator: Operator, changing: Collection[str]) -> Road | None:
     )
     conditions = tuple(claim for claim in claims if claim not in gates)
     marks = tuple(atom for atom in adds if atom != there)
-    return Road(operator, here, place, there.args[place], conditions, gates, marks)
+    return Road(operator, here, place, there.args[place], conditions, gates, marks, (), meter)
+
+
+def refills_for(road: Road, operators: Iterable[Operator], changing: Collection[str]) -> list[Road]:
+    """Those that set the road's meter anew where its mover is, and change nothing else."""
+    found = []
+    for operator in (each for each in operators if not each.changes):
+        for here, positive in operator.conditions:
+            plain = all(map(is_variable, here.args)) and len(set(here.args)) == len(here.args)
+            if not (positive and plain and shape(here) == shape(road.here)):
+                continue
+            meter = meter_of(operator, road.mover(here.args), changing, True)
+            names = dict(zip(here.args, road.here.args, strict=True))
+            if meter and road.meter and meter.term.bind(names) == road.meter.term:
+                own = [Claim(HOLDS, here), *(Claim.holds(each.condition) for each in meter.bounds)]
+                claims = tuple(claim for claim in requirements(operator) if claim not in own)
+                stay = here.args[road.place]
+                found.append(Road(operator, here, road.place, stay, claims, (), (), (), meter))
+    return found
 
 
 def _crossing_road(crossing: ProvedMethod, changing: Collection[str]) -> Road | None:
@@ -171,6 +192,10 @@ def roads_of(domain: Domain, guarantee: Guarantee) -> Roads:
         own = table.setdefault(shape(road.here), [])
         if not own or own[0].place == road.place:
             own.append(road)
+    named = [each for each in operators if each.name in guarantee.refills]
+    for own in table.values():
+        for road in [each for each in own if each.meter][:1]:
+            own += refills_for(road, named, changing)
     return table
 
 

@@ -110,7 +110,9 @@ def _goal_rule(goal: Literal, case: Case) -> str:
 
 def _travel(guarantee: Guarantee) -> list[str]:
     crossings = [_method(each, ":crossing") for each in guarantee.crossings]
-    return [line(":travel", guarantee.travel), *["(:one-way)"] * guarantee.one_way, *crossings]
+    refills = [line(":refills", guarantee.refills)] if guarantee.refills else []
+    one_way = ["(:one-way)"] if guarantee.one_way else []
+    return [line(":travel", guarantee.travel), *refills, *one_way, *crossings]
 
 
 def guarantee_sections(guarantee: Guarantee | None) -> list[str]:

@@ -82,7 +82,7 @@ def _conditions(guarantee: Guarantee, stage: Stage | None = None) -> Iterator[tu
         yield f"No object is both {'; or '.join(pairs)}.", sorts
     if guarantee.order:
         yield order_sentence(guarantee), ORDER
-    if guarantee.crossings or guarantee.one_way:
+    if guarantee.crossings or guarantee.one_way or guarantee.refills:
         yield _travel_sentence(guarantee), TRAVEL
 
 
@@ -117,6 +117,11 @@ def _travel_sentence(guarantee: Guarantee) -> str:
     ways = [*guarantee.travel]
     ways += [" then ".join(step.name for step in each.steps) for each in guarantee.crossings]
     by = "; or by ".join(dict.fromkeys(ways))
+    if refills := _joined(guarantee.refills, "or"):
+        return (
+            f"A place is within reach if, by {by}, with {refills} on the way, one can get to the "
+            f"nearest place for {refills}, and from there to that place and back, and to the start."
+        )
     if guarantee.one_way:
         return f"A place is within reach if it is still ahead on the longest route, by {by}."
     return f"A place is within reach if one can go there and come back, by {by}."

@@ -34,7 +34,7 @@ from ebpd.model.problem import Problem
 from ebpd.syntax.reading import formulas
 from ebpd.syntax.reading.tokens import Node, Source
 
-_LISTS = (":fingerprint", ":travel", ":one-way", ":lasting")
+_LISTS = (":fingerprint", ":travel", ":refills", ":one-way", ":lasting")
 _TAGS = (REACHABLE, DEFINED, POSITIVE, ALLOTTED)
 
 
@@ -82,6 +82,7 @@ def _guarantee(source: Source, root: Node) -> Guarantee:
         tuple(_method(source, node) for node in root.crossings),
         ":one-way" in lists,
         tuple(_stage(source, node) for node in root.stages),
+        lists.get(":refills", ()),
     )
 
 
