@@ -48,7 +48,7 @@ _FOLDER = click.Path(path_type=Path, file_okay=False, resolve_path=True)
 @click.option("--against", type=_FOLDER, help="Another checkout, for the section `comparison`.")
 @click.option("--only", metavar="TEXT", multiple=True, help="Only rows whose name has this text.")
 @click.option("--quick", is_flag=True, help="Tiny sizes, to see that all works. No target counts.")
-@click.option("--brief", is_flag=True, help="Full sizes, but no repeats and less time for peers.")
+@click.option("--brief", is_flag=True, help="No repeats, fewer cases, and less time for peers.")
 @click.option("--cpu", is_flag=True, help="Count CPU time, as on a busy machine.")
 @click.option("--data", default="../shared/data", type=_FOLDER, help="Others' ebpd/ and pddl/.")
 @click.option(

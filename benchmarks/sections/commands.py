@@ -62,7 +62,7 @@ def _check(bench: Bench, report: Report, table: Table) -> None:
 def _learn(bench: Bench, report: Report, table: Table) -> None:
     for variant in ("table", "alternating-blue"):
         runs = []
-        for half in map(bench.size, (100, 1000)):
+        for half in map(bench.size, (50, 500) if bench.brief else (100, 1000)):
             shown = generators.module("stacking-blocks").demonstration(variant, half, half)
             arguments = [bench.file("shown.ebpd", to_text(shown)), "--engine", "native", "-o", "s"]
             name = f"learn, {variant}, {2 * half:,} blocks"
@@ -72,7 +72,7 @@ def _learn(bench: Bench, report: Report, table: Table) -> None:
 
 def _classify(bench: Bench, report: Report, table: Table) -> None:
     folder, runs, written = bench.scratch(), [], 0
-    for size in map(bench.size, (500, 5000)):
+    for size in map(bench.size, (100, 1000) if bench.brief else (500, 5000)):
         for seed in range(written, size):
             (folder / f"p{seed}.ebpd").write_text(to_text(generators.generate("rover", seed=seed)))
         written, name = size, f"classify, {size:,} rover problems"
