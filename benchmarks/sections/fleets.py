@@ -23,12 +23,11 @@ _SHOPS = ((40, 4, 2), (100, 8, 3), (1_000, 8, 3), (5_000, 21, 8))  # parts, robo
 _BLOCKS, _BLOCKS_UNITS = 100_000, {"table": 1.1, "alternating-blue": 2}
 _KAIROS_LIMIT = 60  # seconds
 _MOST_UNITS, _LEAST_LIMIT = 3, 10  # one of our runs is stopped after so many U, or seconds
-_PHASES = ("read", "plan", "schedule", "validate")
 _VALUE_OF_PAIR = re.compile(r"\(= \(\S+ ([^\s()]+) ([^\s()]+)\) [\d.]+\)")
 
 
 def measure(bench: Bench, report: Report) -> None:
-    for part in (_large, _small, _speed_up, _shop, _blocks):
+    for part in (_large, _small, _speed_up, _shop, *[_blocks] * (not bench.brief)):
         with report.trying(part.__name__.strip("_")):
             part(bench, report)
 
@@ -36,32 +35,39 @@ def measure(bench: Bench, report: Report) -> None:
 def _large(bench: Bench, report: Report) -> None:
     unit, fleets = peers.unit(bench), _fleets(bench, _DOMAINS)
     table = report.table(
-        f"{bench.size(_LARGE[0]):,} objects and {_LARGE[1]} agents. U is {unit:.1f} s, and the "
-        f"phases are in seconds. Growth is from {bench.size(_TENTH[0]):,} objects and {_TENTH[1]} "
-        f"agents. Kairos has {_KAIROS_LIMIT} s and {peers.KAIROS_MEGABYTES // 1024} GB. "
+        f"{bench.size(_LARGE[0]):,} objects and {_LARGE[1]} agents. "
+        f"Growth is from {bench.size(_TENTH[0]):,} objects and {_TENTH[1]} "
+        f"agents. Kairos has {_kairos_limit(bench):g} s and {peers.KAIROS_MEGABYTES // 1024} GB. "
         "Its validator checks our plans, given only the distances that their steps name.",
-        *("domain", "s", "U", *_PHASES, "MB", "length", "makespan"),
+        *("domain", "s", "U", "MB", "length", "makespan"),
         *("growth of s", "of MB", "Kairos's makespan"),
     )
     problems = {each: _problem(bench, each, *_LARGE) for each in fleets}
     theirs = side_by_side(lambda each: _kairos(bench, report, each, problems[each]), fleets)
-    for (subject, problem), peer in zip(problems.items(), theirs, strict=True):
+
+    def row(subject: Subject) -> tuple[float, ...]:
+        problem = problems[subject]
+        cells: tuple[float, ...] = ()
         with report.trying(label := f"{subject.name}, {bench.size(_LARGE[0]):,} objects"):
             plan = bench.scratch() / "plan"
             ours = _ours(bench, subject, problem, "--parallel", "-o", plan)
             smaller = _problem(bench, subject, *_TENTH)
             run, tenth = ours.run, _ours(bench, subject, smaller, "--parallel", once=False).run
-            table.add(
-                *(subject.name, run.seconds, run.seconds / unit),
-                *(ours.results[0]["seconds"].get(phase) for phase in _PHASES),
+            cells = (
+                *(run.seconds, run.seconds / unit),
                 *(round(run.megabytes), ours.total("length"), _makespan(ours)),
-                *(run.seconds / tenth.seconds, run.megabytes / tenth.megabytes, _cell(peer)),
+                *(run.seconds / tenth.seconds, run.megabytes / tenth.megabytes),
             )
             report.at_most(f"{label}: U", run.seconds / unit, 1)
             report.at_most(f"{label}: MB", run.megabytes, 500)
             report.linear(f"{label}, against a tenth", tenth, run)
             accepted = peers.kairos_accepts(bench, subject, _trimmed(bench, problem, plan), plan)
             report.at_least(f"{label}: accepted by Kairos's validator", int(accepted), 1)
+        return cells
+
+    for subject, cells, peer in zip(fleets, bench.each(row, fleets), theirs, strict=True):
+        if cells:
+            table.add(subject.name, *cells, _cell(peer))
 
 
 def _trimmed(bench: Bench, problem: Path, plan: Path) -> Path:
@@ -109,7 +115,7 @@ def _small(bench: Bench, report: Report) -> None:
 
 def _speed_up(bench: Bench, report: Report) -> None:
     size, agents = _MIDDLE
-    table = report.table(
+    table = report.details(
         f"Makespans at {bench.size(size):,} objects:",
         *("domain", "1 agent, without the flag", f"{agents} agents, with it", "ratio"),
     )
@@ -141,7 +147,7 @@ def _shop(bench: Bench, report: Report) -> None:
 
 def _blocks(bench: Bench, report: Report) -> None:
     size = bench.size(_BLOCKS)
-    table = report.table(f"One hoist, {size:,} blocks, and no flag:", "problem", "s", "U", "MB")
+    table = report.details(f"One hoist, {size:,} blocks, and no flag:", "problem", "s", "U", "MB")
     for variant, most in _BLOCKS_UNITS.items():
         if bench.wants(name := f"stacking, {variant}"):
             with report.trying(name):
@@ -174,8 +180,12 @@ def _makespan(planned: Planned) -> float:
 
 def _kairos(bench: Bench, report: Report, subject: Subject, problem: Path) -> Attempt | None:
     with report.trying(f"Kairos on {subject.name}"):
-        return peers.kairos(bench, subject, problem, 1 if bench.quick else _KAIROS_LIMIT)
+        return peers.kairos(bench, subject, problem, _kairos_limit(bench))
     return None
+
+
+def _kairos_limit(bench: Bench) -> float:
+    return 1 if bench.quick else bench.limit if bench.brief else _KAIROS_LIMIT
 
 
 def _cell(peer: Attempt | None) -> str | float | None:
