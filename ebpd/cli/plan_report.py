@@ -7,7 +7,7 @@ from ebpd.batch import ProblemOutcome
 from ebpd.cli.console import note
 from ebpd.errors import count
 from ebpd.model.timed import TimedPlan
-from ebpd.planning.diagnosis.verdict import Diagnosis
+from ebpd.planning.diagnosis.verdict import HOW_TO_CUT, Diagnosis
 from ebpd.planning.solver import NO_FIT, Result
 from ebpd.syntax.printing.printer import popf_text
 
@@ -27,9 +27,10 @@ def tell(outcome: ProblemOutcome) -> None:
     if result is None:
         return
     if result.plan is None:
-        hint = [_HINT] if result.reasons == (NO_FIT,) else []
+        hint = [_HINT] if result.reasons == (NO_FIT,) and not lessons else []
         if diagnosis := result.diagnosis:
-            hint += [f"cause: {diagnosis}", f"what to do: {diagnosis.advice}"]
+            advice = diagnosis.advice.removesuffix(HOW_TO_CUT) if lessons else diagnosis.advice
+            hint += [f"cause: {diagnosis}", f"what to do: {advice}"]
         hint += [f"a lesson for `teach`: {lesson}" for lesson in lessons]
         note("\n  ".join([f"{path}: no plan (engine: {result.engine})", *result.reasons, *hint]))
     else:

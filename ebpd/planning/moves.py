@@ -233,9 +233,9 @@ class Moves:
         firm += self._shift.seat(option.action)
         if method.goal and is_trend(method.goal):
             firm += self._agenda.numeric.furthers(option.action, method.goal)
-        closes = len(method.steps) == 1 and not self._reused.isdisjoint(
-            kind_of(effect.negated()) for effect in option.action.changes
-        )
+        made = set(map(kind_of, option.action.changes))
+        lost = {kind_of(effect.negated()) for effect in option.action.changes} - made
+        closes = len(method.steps) == 1 and not self._reused.isdisjoint(lost)
         is_last = (method.goal in self._undone or closes) and not position.for_subgoals
         tier = self.deferred if is_last or _is_shared(method, position.number) else self.first
         move = partial(self._move, position, position.after, option, fresh)

@@ -194,7 +194,7 @@ class Relation:
         """About how many different objects stand at each position."""
         size = len(self.facts)
         before, gains, _ = self._spread
-        if size and (not before / 2 < size < before * 2 or 16 * (self.gains - gains) > size):
+        if size and (not before / 2 < size < before * 2 or 4 * (self.gains - gains) > size):
             positions = range(len(next(iter(self.facts))))
             spread = [len(set(map(itemgetter(n), self.facts))) for n in positions]
             self._spread = size, self.gains, spread

@@ -13,7 +13,7 @@ _FINDINGS = {
     USED_UP: "what that takes is used up",
     UNREACHABLE: "no action can bring that about",
 }
-_LESSON = "`plan --lessons DIR` cuts a small problem to `teach` it on"
+HOW_TO_CUT = ": `plan --lessons DIR` cuts a small problem to `teach` it on"
 
 
 class Diagnosis(NamedTuple):
@@ -36,7 +36,7 @@ class Diagnosis(NamedTuple):
         if self.cause == USED_UP:
             return "provide more of it, or ask for less; `--fallback` may find a thriftier plan"
         using = f", as by {' or '.join(self.operators)}" if self.operators else ""
-        return f"show how to get {self.missing}{using}: {_LESSON}"
+        return f"show how to get {self.missing}{using}{HOW_TO_CUT}"
 
     def __str__(self) -> str:
         finding = _FINDINGS[self.cause]
