@@ -15,6 +15,7 @@ class Evidence:
             for kind, tag, name in schema.invariants
             if kind in (FUNCTIONAL, INJECTIVE)
         )
+        self.started = {fact.name for each in schema.demonstrations for fact in each.init}
         self.prepared: set[str] = set()  # the predicates of which earlier stages add facts
         self.acyclic = {
             name for kind, tag, name in schema.invariants if (kind, tag) == (ACYCLIC, STATIC)

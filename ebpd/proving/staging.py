@@ -85,7 +85,10 @@ class Stager:
         return goal.bind(names), case
 
     def _make_ready(self, routines: list[Routine], runs: list[Course]) -> None:
-        """Bring about, wherever that can be done, what runs or travel need and do not use up."""
+        """Bring about, wherever that can be done, what runs or travel need and do not use up.
+
+        A crossing is of no use if it needs what neither that nor the demonstration's start gives.
+        """
         for run in (*self._enabling(), *self._lasting(routines, runs)):
             goal, operator = run.goals[0], run.uses[0].operator
             drafter = self.drafter(goal.atom.name if goal.positive else "")
@@ -93,8 +96,14 @@ class Stager:
             rules = [self._rule(goal, draft.method.needs.claims, draft) for draft in drafts]
             if drafts and self._add(rules, Repertoire(drafts, [], drafter.travel), optional=True):
                 self._done.append(operator)
-            elif operator not in self._done:
-                self._crossings = list(drafter.travel.crossings)
+        material = self._material
+        at_hand = material.evidence.started | material.evidence.prepared
+        lacking = material.changing - at_hand - changed_by(self.drafter().travel.crossed)
+        self._crossings = [
+            each
+            for each in self._crossings
+            if not any(c.positive and c.atom.name in lacking for c in each.needs.claims)
+        ]
 
     def _enabling(self) -> Iterator[Course]:
         """Helpers that give what some travel needs, and that the mover has to travel to."""
