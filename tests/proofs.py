@@ -1,21 +1,30 @@
 """Small domains with a demonstration each, and their proofs, made once."""
 
+import re
+from collections import Counter
+from dataclasses import replace
 from functools import cache
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 import courier
+import cvc5
 import workshop
 
 from ebpd.guarantees.following import follow_guarantee
 from ebpd.guarantees.guaranteed import guaranteeing
 from ebpd.learning.learner import learn
+from ebpd.model.atoms import Atom, Literal
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Experience
 from ebpd.proving.prover import prove
+from ebpd.proving.samples import changed, guaranteed_problems
 from ebpd.query.effort import Deadline
 from ebpd.syntax import files
 from ebpd.validating.validation import validate
+
+MOST_LINES = 40  # that `prove` prints for one schema
+ADVICE = re.compile(r"; (show|write|learn|merge|plan with|the schema can still)\b[^;]*$")
 
 
 def action(name, parameters, needs, gives):
@@ -178,6 +187,13 @@ def write(shown, folder):
     return [paths[0], "--demo", *paths[1:]]
 
 
+def refusal(proof):
+    """Its reason, which has to end with what the user can do."""
+    assert not proof
+    assert ADVICE.search(proof.reason), proof.reason
+    return proof.reason
+
+
 def domain_of(text):
     return PlanningDomain(files.parse(text, "domain", None))
 
@@ -210,3 +226,42 @@ def is_guaranteed(domain, schema, problem):
     verdict = validate(domain.concrete, problem, plan)
     assert verdict, (verdict.fault, problem)
     return True
+
+
+def damaged(domain, problem, random):
+    """Facts and goals are removed, altered, added out of the blue and negated."""
+    for _ in range(random.randint(1, 3)):
+        problem = changed(domain, problem, random)
+    objects = {**domain.constants, **problem.objects}
+    name, parameters = random.choice(domain.predicates)
+    choices = [[o for o in sorted(objects) if domain.fits(objects[o], t)] for _, t in parameters]
+    if all(choices) and random.random() < 0.3:
+        fact = Atom(name, tuple(map(random.choice, choices)))
+        if random.random() < 0.5:
+            return replace(problem, init=problem.init | {fact})
+        return replace(problem, goal=problem.goal | {Literal(fact, random.random() < 0.7)})
+    if problem.values and random.random() < 0.2:
+        lost = random.choice(sorted(problem.values))
+        return replace(problem, values={k: v for k, v in problem.values.items() if k != lost})
+    return problem
+
+
+def verdicts(domain, schema, starts, random, number):
+    """How many damaged problems are guaranteed, and how many are not."""
+    drawn = list(islice(guaranteed_problems(domain, schema, random.random()), number // 2))
+    starts = [*starts, *drawn]
+    assert all(is_guaranteed(domain, schema, problem) for problem in drawn)
+    problems = (damaged(domain.concrete, random.choice(starts), random) for _ in range(number))
+    return Counter(is_guaranteed(domain, schema, problem) for problem in problems)
+
+
+def cvc5_says(text):
+    solver = cvc5.Solver(cvc5.TermManager())
+    solver.setOption("full-saturate-quant", "true")
+    solver.setOption("rlimit", "2000000")
+    parser = cvc5.InputParser(solver)
+    parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, text, "certificate")
+    said = ""
+    while not (command := parser.nextCommand()).isNull():
+        said += command.invoke(solver, parser.getSymbolManager())
+    return said.strip()
