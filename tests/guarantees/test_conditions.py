@@ -4,6 +4,7 @@ from collections import Counter
 from itertools import product
 from random import Random
 
+import pytest
 from proofs import action, domain_of, domain_text
 
 from ebpd.guarantees.claims import Claims
@@ -119,24 +120,27 @@ def test_the_conditions_that_fail_are_those_that_their_definition_gives():
     assert min(found[0], found[1], found[2]) >= 40
 
 
-def test_goals_are_put_in_the_rules_order_or_a_cycle_is_named():
+@pytest.mark.parametrize("most_given", [0, 2])
+def test_goals_are_put_in_the_rules_order_or_a_cycle_is_named(most_given):
     found = Counter()
     variables = ["?x", "?y", "?z"]
     for random in map(Random, range(400)):
         problem = random_problem(random, random.randint(4, 14))
         rules = [
             Precedence(
-                *(Literal(random_atom(random, variables), random.random() < 0.9) for _ in "ab")
+                *(Literal(random_atom(random, variables), random.random() < 0.9) for _ in "ab"),
+                tuple(random_atom(random, variables) for _ in range(random.randint(0, most_given))),
             )
             for _ in range(random.randint(1, 4))
         ]
-        before = {
-            pair
+        instances = [
+            rule.bind(TASK | dict(zip(variables, values, strict=True)))
             for rule, values in product(rules, product(OBJECTS, repeat=3))
-            for pair in [
-                tuple(g.bind(TASK | dict(zip(variables, values, strict=True))) for g in rule[:2])
-            ]
-            if problem.goal.issuperset(pair)
+        ]
+        before = {
+            (earlier, later)
+            for earlier, later, given in instances
+            if problem.goal >= {earlier, later} and problem.init.issuperset(given)
         }
         asked = Claims(DOMAIN, problem, TASK, Effort(0, Deadline()))
         asked.want(problem.goal)

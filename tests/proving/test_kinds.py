@@ -7,6 +7,8 @@ import pytest
 from proof_kinds import KINDS, proved_kind, swapped
 from proofs import MOST_LINES, cvc5_says, domain_of, is_guaranteed, verdicts
 
+from ebpd.checking.guarantee_checks import draws_from
+from ebpd.cli.proof_report import proof_lines
 from ebpd.guarantees.guaranteed import is_void, why_not
 from ebpd.learning.storage import checked_text
 from ebpd.model.guarantee import Nested, within
@@ -14,7 +16,6 @@ from ebpd.model.numeric import is_comparison
 from ebpd.proving import prover
 from ebpd.proving.prover import prove_again
 from ebpd.syntax import files
-from ebpd.syntax.printing.guarantee_sentences import laid_out
 
 each_kind = pytest.mark.parametrize("name", KINDS)
 
@@ -34,7 +35,7 @@ def test_it_is_proved_in_few_lines_and_covers_its_demonstrations(name):
     assert proof, proof.reason
     assert not proof.left_out
     assert all(is_guaranteed(domain, proof.schema, problem) for problem in problems)
-    assert len(laid_out(proof.schema.guarantee)) < MOST_LINES
+    assert len(proof_lines(proof, "proved")) <= MOST_LINES
 
 
 def _claims(part):
@@ -121,7 +122,19 @@ def test_the_proof_needs_the_order_that_static_facts_give():
     assert "some method applies" in prove_again(domain, schema).failed
 
 
-@each_kind
+_NO_AUDIT = pytest.mark.xfail(strict=True, reason="the audit refuses a domain beyond STRIPS")
+_BEYOND_STRIPS = ("weighed", "or", "forall", "when", "ordered")
+
+
+@pytest.mark.parametrize("name", _BEYOND_STRIPS)
+def test_problems_that_are_drawn_for_the_audit_get_plans(name):
+    domain, _, proof = proved_kind(name)
+    assert [draw.failure for draw in draws_from(domain, proof.schema, 20, 0)] == [""] * 20
+
+
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=[_NO_AUDIT] * (name in _BEYOND_STRIPS)) for name in KINDS]
+)
 def test_the_audit_draws_guaranteed_problems(name, run, tmp_path):
     domain, _, proof = proved_kind(name)
     (pddl := tmp_path / "domain.pddl").write_text(KINDS[name].shown.domain)
@@ -130,4 +143,4 @@ def test_the_audit_draws_guaranteed_problems(name, run, tmp_path):
     outcome = run("check", pddl, "--schemata", stored, "--audit", *options)
     assert outcome.code == 0, outcome
     (result,) = outcome.json["guarantees"]
-    assert (result["proved"], result["drawn"]) == (True, 4)
+    assert (result["proved"], result["drawn"], result["solved"]) == (True, 4, 4)

@@ -2,29 +2,34 @@
 
 from dataclasses import replace
 
-import cvc5
 import pytest
+from proof_kinds import swapped
 from proofs import (
     CUPS,
-    ONE_WAY,
+    MOST_LINES,
     SERVED,
     SHOWN,
     START,
     Shown,
     bundled,
+    cvc5_says,
     domain_of,
     is_guaranteed,
     problem_text,
     proved,
+    refusal,
 )
 
+from ebpd.cli.proof_report import proof_lines
 from ebpd.errors import EbpdWarning
 from ebpd.guarantees import deciding
 from ebpd.guarantees.guaranteed import is_void, why_not
+from ebpd.guarantees.obligations import RUNS, Obligation, Question
 from ebpd.learning.storage import checked_text
-from ebpd.model.guarantee import Case, Clause
+from ebpd.model.atoms import Atom
+from ebpd.model.guarantee import HOLDS, Case, Claim, Clause
 from ebpd.model.schema import Loop
-from ebpd.proving import prover
+from ebpd.proving import prover, search
 from ebpd.proving.prover import prove, prove_again
 from ebpd.syntax import files
 from ebpd.syntax.printing.guarantee_sentences import sentence_of
@@ -35,18 +40,6 @@ NAMES = [*SHOWN, "table", "reversed"]
 
 def proof_of(name):
     return proved(SHOWN[name]) if name in SHOWN else bundled(name)
-
-
-def cvc5_says(text):
-    solver = cvc5.Solver(cvc5.TermManager())
-    solver.setOption("full-saturate-quant", "true")
-    solver.setOption("rlimit", "2000000")
-    parser = cvc5.InputParser(solver)
-    parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, text, "certificate")
-    said = ""
-    while not (command := parser.nextCommand()).isNull():
-        said += command.invoke(solver, parser.getSymbolManager())
-    return said.strip()
 
 
 @pytest.mark.parametrize("name", NAMES)
@@ -87,6 +80,15 @@ def test_the_proof_needs_every_condition(name, monkeypatch):
         schema = replace(proof.schema, guarantee=replace(guarantee, clauses=clauses))
         assert is_void(domain, schema)
         assert not prove_again(domain, schema), clause
+
+
+@pytest.mark.parametrize("name", ["alternating-red", "alternating-blue"])
+def test_the_papers_other_towers_are_proved_in_stages(name):
+    domain, problem, proof = bundled(name)
+    assert proof, proof.reason
+    assert proof.schema.guarantee.stages
+    assert is_guaranteed(domain, proof.schema, problem)
+    assert len(proof_lines(proof, "proved")) <= MOST_LINES
 
 
 def test_a_tower_is_not_proved_without_its_order():
@@ -148,7 +150,7 @@ def test_a_failed_obligation_comes_with_the_least_problem_that_shows_it():
     problem = problem_text(CUPS, START, "(on tea hall)")
     plan = "(take tea kitchen) (go kitchen hall) (serve tea hall)"
     _, _, proof = proved(Shown(keeps_the_tray, problem, plan))
-    assert "uses up (free), and no step gives that back" in proof.reason
+    assert "uses up (free), and no step gives that back" in refusal(proof)
     assert "keeps this true" in proof.failed
     example = proof.counterexample
     assert sorted(example.objects.values()) == ["cup", "cup", "room", "room"]
@@ -156,52 +158,70 @@ def test_a_failed_obligation_comes_with_the_least_problem_that_shows_it():
     assert {goal.atom for goal in example.goal}.isdisjoint(example.init)
 
 
-def _timed(duration):
+def test_a_duration_that_may_be_zero_is_refused():
     shown = SHOWN["workshop"]
     old = shown.domain.partition(":duration ")[2].partition("\n")[0]
-    domain, _, proof = proved(shown)
-    return prove(domain_of(shown.domain.replace(old, duration, 1)), proof.schema), domain
+    text = shown.domain.replace(old, "(= ?duration (- 9 (travel_time ?from ?to)))", 1)
+    assert "above zero" in refusal(prove(domain_of(text), proved(shown)[2].schema))
+
+
+def _rewritten(old, new):
+    """The waiter's domain with a derived predicate and two functions, and one change."""
+    text = swapped(WAITER.domain, old, new).replace("(:predicates", "(:predicates (ok)")
+    more = "(:functions (tips) (rate)) (:derived (ok) (free))"
+    return domain_of(text.replace("(:action go", f"{more} (:action go"))
 
 
 @pytest.mark.parametrize(
-    ("refused", "reason"),
+    ("old", "new"),
     [
-        (lambda: proved(ONE_WAY)[2], "has no way back"),
-        (lambda: bundled("alternating-red")[2], "only part of the way"),
-        (lambda: bundled("alternating-blue")[2], "only part of the way"),
-        (lambda: _timed("(= ?duration (- 9 (travel_time ?from ?to)))")[0], "above zero"),
-    ],
-)
-def test_refusals_give_the_cause(refused, reason):
-    assert reason in refused().reason
-
-
-@pytest.mark.parametrize(
-    ("old", "new", "construct"),
-    [
-        ("(in ?r) (held ?c)", "(in ?r) (or (held ?c) (free))", "disjunctions"),
-        ("(in ?r) (held ?c)", "(in ?r) (held ?c) (exists (?s - room) (in ?s))", "quantifiers"),
-        ("(not (held ?c)) (free)", "(when (held ?c) (free))", "conditional effects"),
-        (
-            "(not (in ?a)) (in ?b)",
-            "(not (in ?a)) (in ?b) (when (free) (not (free)))",
-            "conditional",
+        ("(in ?r) (held ?c)", "(in ?r) (or (held ?c) (free))"),
+        pytest.param(
+            "(in ?r) (held ?c)",
+            "(in ?r) (held ?c) (exists (?s - room) (in ?s))",
+            marks=pytest.mark.xfail(strict=True, reason="an `exists` that travel makes true"),
         ),
-        ("(:action serve", "(:derived (ok) (free)) (:action serve", None),
+        ("(not (held ?c)) (free)", "(not (held ?c)) (when (held ?c) (free))"),
+        ("(not (held ?c)) (free)", "(not (held ?c)) (free)"),  # no operator reads what is derived
     ],
 )
-def test_what_is_more_than_strips_is_refused_by_name_where_the_proof_needs_it(old, new, construct):
-    schema = proved(WAITER)[2].schema
-    text = WAITER.domain.replace(old, new).replace("(:predicates", "(:predicates (ok)")
-    proof = prove(domain_of(text), schema)
-    assert construct in proof.reason if construct else proof
+def test_formulas_that_leave_the_routine_as_it_was_do_not_stop_the_proof(old, new):
+    _, problem, proof = proved(WAITER)
+    domain = _rewritten(old, new)
+    proof = prove(domain, proof.schema)
+    assert proof, proof.reason
+    assert is_guaranteed(domain, proof.schema, problem)
 
 
-def test_a_derived_precondition_is_refused_by_name():
-    text = WAITER.domain.replace("(:predicates", "(:predicates (ok)")
-    text = text.replace("(on ?c ?r) (free))", "(on ?c ?r) (ok))", 1)
-    text = text.replace("(:action go", "(:derived (ok) (free)) (:action go")
-    assert "derived predicates" in prove(domain_of(text), proved(WAITER)[2].schema).reason
+@pytest.mark.parametrize(
+    ("old", "more", "reason"),
+    [
+        ("(in ?r) (on ?c ?r)", "(ok)", "take uses derived predicates (ok)"),
+        ("(not (held ?c))", "(increase (tips) (/ 1 (rate)))", "serve uses division by an amount"),
+        ("(not (held ?c))", "(when (in ?r) (increase (tips) 1))", "serve uses numbers in a cond"),
+        ("(not (held ?c))", "(when (> (tips) 1) (free))", "serve uses numbers in a conditional"),
+    ],
+)
+def test_what_the_proof_cannot_take_is_refused_with_its_operator(old, more, reason):
+    proof = prove(_rewritten(old, f"{old} {more}"), proved(WAITER)[2].schema)
+    assert reason in refusal(proof)
+
+
+def test_contradictory_hypotheses_are_told_from_possible_ones():
+    domain, _, proof = proved(WAITER)
+    guarantee = proof.schema.guarantee
+    method = next(each for each in guarantee.methods if each.steps)
+    absurd = replace(guarantee, clauses=(*guarantee.clauses, Clause(method.needs)))
+    questions = [
+        Question(domain.concrete, g, Obligation(RUNS, method)) for g in (guarantee, absurd)
+    ]
+    assert [deciding.is_possible(each, deciding.Deadline()) for each in questions] == [True, False]
+
+
+def test_a_guarantee_whose_hypotheses_have_no_model_is_refused(monkeypatch):
+    domain, _, proof = proved(WAITER)
+    monkeypatch.setattr(search, "is_possible", lambda *_: False)
+    assert "rule out every goal" in refusal(prove(domain, proof.schema))
 
 
 @pytest.mark.parametrize(
@@ -235,5 +255,18 @@ def test_goals_in_a_cycle_are_not_guaranteed():
 def test_a_sentence_leaves_out_an_option_that_only_asks_more():
     clauses = proved(SHOWN["turtle"])[2].schema.guarantee.clauses
     clause = next(each for each in clauses if each.goal and each.goal.atom.name == "seen")
-    assert len(clause.options) == 4  # docked or not, located or not
-    assert sentence_of(clause).endswith("either (undocked) holds; or (docked) holds.")
+    first = clause.options[0]
+    more = first._replace(claims=(*first.claims, Claim(HOLDS, Atom("located"))))
+    longer = clause._replace(options=(*clause.options, more))
+    assert sentence_of(longer) == sentence_of(clause)
+    assert "located" not in sentence_of(longer)
+
+
+def test_alternatives_are_a_list_with_what_they_share_said_once():
+    def case(*names):
+        return Case((), tuple(Claim(HOLDS, Atom(name)) for name in names))
+
+    options = tuple(case("shared", f"left{n}", f"right{n}") for n in range(4))
+    text = sentence_of(Clause(case("premise"), options))
+    assert text.count("(shared)") == 1
+    assert [line.count("(left") for line in text.splitlines()] == [0, 1, 1, 1, 1]

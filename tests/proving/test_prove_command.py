@@ -6,12 +6,13 @@ import sys
 from dataclasses import replace
 
 import pytest
-from proofs import CUPS, ONE_WAY, SERVED, SHOWN, START, Shown, problem_text, proved, write
+from proofs import ADVICE, CUPS, SERVED, SHOWN, START, Shown, problem_text, proved, write
 
 from ebpd.errors import InternalError
 from ebpd.guarantees import following as last_resort
 from ebpd.model.atoms import Atom
 from ebpd.planning import solver
+from ebpd.planning.attempt import Attempt
 from ebpd.query.effort import Deadline
 from ebpd.scope.library import Library
 from ebpd.syntax import files
@@ -44,7 +45,9 @@ def using(run, command, domain, problem, *options, schemata="proved"):
 def test_it_prints_sentences_and_formulas_and_writes_certificates(run, waiter, tmp_path):
     text = run("prove", waiter, "plain", "-o", "proved").out
     assert "For each ?cup, there is at most one ?room for which (on ?cup ?room) is a goal." in text
-    assert "(forall (?cup - cup ?room - room ?room2 - room)" in text
+    formula = "(forall (?cup - cup ?room - room ?room2 - room)"
+    assert formula not in text
+    assert formula in run("prove", waiter, "plain", "-o", "proved", "--formulas").out
     outcome = run("prove", waiter, "plain", "-o", "proved", "--certificate", "smt", "--json")
     (result,) = outcome.json["results"]
     assert (result["proved"], result["file"], len(result["conditions"])) == (
@@ -63,6 +66,26 @@ def test_files_of_an_earlier_proof_are_named_and_kept(run, waiter, tmp_path):
     (earlier := tmp_path / "smt/demo/999-runs.smt2").write_text("(check-sat)")
     assert "no part of this proof: 999-runs.smt2" in run(*arguments).err
     assert earlier.exists()
+
+
+def test_the_first_line_says_if_the_demonstration_is_left_out(run, tmp_path):
+    """In the odd one a cup is wanted in two rooms, which the guarantee has to rule out."""
+    odd = WAITER._replace(
+        problem=problem_text(CUPS, START, "(on tea hall) (on tea study) (on milk study)").replace(
+            "(free)", "(free) (on tea study)"
+        )
+    )
+    said = {}
+    for name, shown in {"plain": WAITER, "odd": odd}.items():
+        (folder := tmp_path / name).mkdir()
+        command = "prove", learned(run, shown, folder), folder / "plain", "-o", folder / "out"
+        (folder / "demo.pddl").unlink()
+        said[name] = run(*command).out, run(*command, "--json").json["results"][0]["left_out"]
+    assert ("demonstration" in said["plain"][0], said["plain"][1]) == (False, None)
+    text, why = said["odd"]
+    assert "but it leaves out its own demonstration" in text.splitlines()[0]
+    assert "The demonstration fails this." in text
+    assert "Not so for" in why
 
 
 def test_it_never_writes_over_its_input(run, waiter, tmp_path):
@@ -91,9 +114,14 @@ def test_with_no_proof_it_exits_1_and_writes_only_a_counterexample(run, tmp_path
 
 
 def test_a_refusal_writes_nothing(run, tmp_path):
-    domain = learned(run, ONE_WAY, tmp_path)
+    domain = learned(run, WAITER, tmp_path)
+    text = WAITER.domain.replace("(:predicates", "(:predicates (ok)")
+    text = text.replace("(in ?r) (held ?c)", "(in ?r) (held ?c) (ok)")
+    domain.write_text(text.replace("(:action go", "(:derived (ok) (not (free))) (:action go"))
     outcome = run("prove", domain, tmp_path / "plain", "-o", tmp_path / "out")
-    assert (outcome.code, "no way back" in " ".join(outcome.out.split())) == (1, True)
+    said = " ".join(outcome.out.split())
+    assert (outcome.code, "derived predicates (ok)" in said) == (1, True)
+    assert ADVICE.search(said)
     assert not (tmp_path / "out").exists()
 
 
@@ -154,7 +182,7 @@ def test_a_slip_in_a_stored_guarantee_is_named_with_its_place(
 
 def test_the_proved_strategy_is_the_last_resort(monkeypatch):
     domain, problem, proof = proved(WAITER)
-    monkeypatch.setattr(solver, "follow", lambda *_: (None, "is stuck", 0))
+    monkeypatch.setattr(solver, "follow", lambda *_: Attempt(None, "is stuck", 0))
     planner = solver.Solver(Library(domain, [proof.schema]))
     result = planner.solve(problem, Deadline())
     assert (len(result.plan), result.guaranteed) == (7, True)
