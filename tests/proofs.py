@@ -24,9 +24,7 @@ from ebpd.syntax import files
 from ebpd.validating.validation import validate
 
 MOST_LINES = 40  # that `prove` prints for one schema
-ADVICE = re.compile(
-    r"; (show|write|learn|merge|plan with|for a proof|the schema can still)\b[^;]*$"
-)
+ADVICE = re.compile(r"; (show|write|learn|for a proof|the schema can still)\b[^;]*$")
 
 
 def action(name, parameters, needs, gives):
