@@ -9,7 +9,7 @@ from ebpd.checking.audit_files import Failures, write_draw, write_failures
 from ebpd.checking.check_report import CheckReport
 from ebpd.checking.guarantee_checks import check_guarantee, draws_from
 from ebpd.checking.scope_checks import check_embeddings, check_scope, compare_scopes
-from ebpd.errors import InputError
+from ebpd.errors import InputError, warn
 from ebpd.model.atoms import fresh
 from ebpd.model.hierarchy import PlanningDomain
 from ebpd.model.problem import Problem
@@ -44,8 +44,8 @@ def check(
     stems: set[str] = set()
     for schema, scope in zip(schemata, scopes, strict=True):
         stem = fresh(file_name(schema.name), stems)
-        if audit and scope.member:
-            result = auditing.audit(domain, schema, members, seed)
+        result = _audited(domain, schema, members, seed) if audit and scope.member else None
+        if result is not None:
             files = write_failures(result, save_in, stem, inputs) if save_in else Failures(None, {})
             audits.append((result, files))
         if schema.guarantee:
@@ -58,3 +58,16 @@ def check(
     return CheckReport(
         scopes, pairs, chosen.name, tuple(problems), tuple(cases), tuple(audits), tuple(guarantees)
     )
+
+
+def _audited(
+    domain: PlanningDomain, schema: Schema, members: int, seed: int
+) -> auditing.Audit | None:
+    """A guarantee can be audited in domains where a scope cannot."""
+    try:
+        return auditing.audit(domain, schema, members, seed)
+    except InputError as error:
+        if not schema.guarantee:
+            raise
+        warn(schema.source, f"only its guarantee is audited: {error}")
+        return None

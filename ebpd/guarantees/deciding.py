@@ -10,6 +10,7 @@ from ebpd.model.guarantee import Clause, Guarantee
 from ebpd.query.effort import Deadline
 
 _WORK = 2_000_000  # Z3's `rlimit` for one question: under a second
+_HASTE = 4  # how many times less it gets for a question that could only add a method
 _UNIVERSES = (0, 6, 12, 18)  # the sizes in which a model is looked for; at first, any
 
 
@@ -21,10 +22,10 @@ class Decision(NamedTuple):
     used: frozenset[Clause] = frozenset()
 
 
-def solver_for(text: str, deadline: Deadline) -> z3.Solver:
+def solver_for(text: str, deadline: Deadline, hasty: bool = False) -> z3.Solver:
     """It has a context of its own, so that no earlier question can sway it."""
     solver = z3.SimpleSolver(ctx=z3.Context())
-    solver.set("rlimit", _WORK)
+    solver.set("rlimit", _WORK // _HASTE if hasty else _WORK)
     solver.from_string(text)
     if deadline.seconds is not None:
         solver.set("timeout", min(int(1000 * _left(deadline)) + 1, 2**31))
@@ -41,20 +42,22 @@ def checked(solver: z3.Solver, assumed: list[z3.BoolRef], deadline: Deadline) ->
     return result
 
 
-def decide(question: Question, guarantee: Guarantee, deadline: Deadline) -> Decision:
+def decide(
+    question: Question, guarantee: Guarantee, deadline: Deadline, hasty: bool = False
+) -> Decision:
     names = {f"clause-{number}": clause for number, clause in enumerate(guarantee.clauses)}
     for conclusion in dict.fromkeys((question.stronger, "")):
-        solver = solver_for(question.text(assumed=True, conclusion=conclusion), deadline)
+        solver = solver_for(question.text(assumed=True, conclusion=conclusion), deadline, hasty)
         result = checked(solver, [z3.Bool(name, solver.ctx) for name in names], deadline)
         if result == z3.unsat:
             return Decision(True, used=frozenset(names[str(each)] for each in solver.unsat_core()))
     return Decision(False, result == z3.sat)
 
 
-def is_possible(question: Question, deadline: Deadline) -> bool:
+def is_possible(question: Question, deadline: Deadline, hasty: bool = False) -> bool:
     """Z3 finds a model of the question's hypotheses, so they are no contradiction."""
     constants = sorted(question.script.domain.constants)
-    for size in _UNIVERSES:
+    for size in _UNIVERSES[: 1 if hasty else None]:
         things = [*constants, *(f"?:thing{number}" for number in range(size))]
         more = "\n".join(question.script.universe(things)) if size else ""
         result = checked(

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from ebpd.guarantees import smt
 from ebpd.guarantees.smt import Encoder, State
-from ebpd.guarantees.transitions import Course, onward
+from ebpd.guarantees.transitions import Unrolling, onward
 from ebpd.model.atoms import Atom, Literal, Terms, is_variable, shape
 from ebpd.model.domain import Domain
 from ebpd.model.guarantee import HOLDS, Case, Claim, Clause, Guarantee, ProvedMethod
@@ -121,37 +121,37 @@ class Question:
         ]
         return "\n".join([*lines, more or "(check-sat)", ""])
 
-    def _course(self, method: ProvedMethod) -> Course:
-        course = Course(self.script, self._guarantee.one_way)
+    def _unrolled(self, method: ProvedMethod) -> Unrolling:
+        steps = Unrolling(self.script, self._guarantee.one_way)
         for action in method.actions:
-            course.take(action)
-        return course
+            steps.take(action)
+        return steps
 
     def _after(self, method: ProvedMethod) -> str:
-        course, (kind, _, clause) = self._course(method), self._obligation
+        steps, (kind, _, clause) = self._unrolled(method), self._obligation
         if self._guarantee.one_way:
             self._given += self._is_nearest(*method.trips)
         if clause:
-            return self._kept(clause, course.state)
+            return self._kept(clause, steps.state)
         if kind == SPARES:
-            return smt.every(self._spared(course.state))
+            return smt.every(self._spared(steps.state))
         if kind == RUNS:
-            return smt.every(course.needed)
-        return self.script.claim(Claim.holds(self._goal), course.state)
+            return smt.every(steps.needed)
+        return self.script.claim(Claim.holds(self._goal), steps.state)
 
     def _crossed(self, crossing: ProvedMethod) -> str:
-        script, course = self.script, self._course(crossing)
+        script, steps = self.script, self._unrolled(crossing)
         here, there = crossing.needs.claims[0].atom, crossing.goal.atom
         if self._obligation.kind == LEAVES:
             every_map = script.roads.values()
-            return smt.every(self._stays_open(roads, course.state) for roads in every_map)
+            return smt.every(self._stays_open(roads, steps.state) for roads in every_map)
         fact = smt.general(shape(here))
         stays = smt.every(
             [script.claim(Claim(HOLDS, fact)), f"(not {smt.equal(fact.args, here.args)})"]
         )
         moved = smt.some([smt.equal(fact.args, there.args), stays])
-        same = f"(= {script.claim(Claim(HOLDS, fact), course.state)} {moved})"
-        return smt.every([*course.needed, smt.quantified("forall", fact.args, same)])
+        same = f"(= {script.claim(Claim(HOLDS, fact), steps.state)} {moved})"
+        return smt.every([*steps.needed, smt.quantified("forall", fact.args, same)])
 
     def _stays_open(self, roads: list[Road], state: State) -> str:
         """Between any two places, if there was a crossing there still is."""

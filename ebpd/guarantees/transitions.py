@@ -26,7 +26,7 @@ def onward(road: Road, first: Atom, second: Atom) -> Claim:
     return Claim(ONWARD, Atom(first.name, (*first.args, second.args[road.place])))
 
 
-class Course:
+class Unrolling:
     """Steps taken from the start. `needed` is what each asks of the state before it."""
 
     def __init__(self, script: Encoder, one_way: bool = False) -> None:

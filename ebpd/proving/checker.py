@@ -27,7 +27,7 @@ class Checker:
         self._used: dict[object, frozenset[Clause]] = {}
         self.asked = 0
 
-    def failures(self, guarantee: Guarantee) -> Iterator[Failure]:
+    def failures(self, guarantee: Guarantee, hasty: bool = False) -> Iterator[Failure]:
         """A proof stands for as long as the clauses that it used do."""
         domain, clauses = self._domain, set(guarantee.clauses)
         setting = repr(
@@ -43,7 +43,9 @@ class Checker:
             key = obligation, setting, guarantee.methods if of_all else ()
             if not (key in self._used and self._used[key] <= clauses):
                 self.asked += 1
-                answer = decide(Question(domain, guarantee, obligation), guarantee, self._deadline)
+                answer = decide(
+                    Question(domain, guarantee, obligation), guarantee, self._deadline, hasty
+                )
                 if answer.proved:
                     self._used[key] = answer.used
                 else:

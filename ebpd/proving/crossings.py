@@ -8,7 +8,7 @@ from ebpd.model.guarantee import Case, Claim, ProvedMethod
 from ebpd.proving.drafts import covers, types_in
 from ebpd.proving.material import Material
 from ebpd.proving.plain import written
-from ebpd.proving.rehearsal import Run
+from ebpd.proving.rehearsal import Enactment
 from ebpd.proving.weakest import Regression, Ways
 from ebpd.semantics.steps import Instance
 from ebpd.semantics.travel import changed_by, swaps
@@ -65,7 +65,7 @@ def _ending(material: Material, last: Operator, there: Atom, place: int) -> Iter
         o for o in material.usable if not any(s and a.name == there.name for a, s in o.changes)
     ]
     types = types_in(material.domain, [use])
-    start = Run(
+    start = Enactment(
         {here.args[place]: types[there.args[place]], **types},
         frozenset((*material.task, *there.args)),
     )

@@ -7,7 +7,7 @@ from ebpd.model.atoms import Literal, Terms, shape
 from ebpd.model.domain import Operator
 from ebpd.model.guarantee import Claim, Trip
 from ebpd.proving.drafts import Draft, types_in
-from ebpd.proving.rehearsal import Rehearsal, Run
+from ebpd.proving.rehearsal import Enactment, Rehearsal
 from ebpd.proving.weakest import Regression
 from ebpd.semantics.steps import Instance
 from ebpd.semantics.travel import gates_to
@@ -26,7 +26,7 @@ class Inserter:
         """The run with and without each preparation, the likeliest first."""
         rehearsal = self._rehearsal
         fixed = frozenset((*self._task, *goal.atom.args, *(t for c in also for t in c.atom.args)))
-        runs = rehearsal.runs(uses, Run(types_in(rehearsal.domain, uses), fixed))
+        runs = rehearsal.runs(uses, Enactment(types_in(rehearsal.domain, uses), fixed))
         for run in runs:
             whole = list((self._tidied(run, goal) if tidy else run).uses)
             if draft := Regression(rehearsal.ways, self._task, whole).draft(goal, also):
@@ -45,10 +45,10 @@ class Inserter:
                 actions = tuple(each for each in draft.method.actions if each != arrive.head)
                 yield draft._replace(method=draft.method._replace(actions=actions))
 
-    def _tidied(self, run: Run, goal: Literal) -> Run:
+    def _tidied(self, run: Enactment, goal: Literal) -> Enactment:
         """The run, followed by the helpers that give back most of what it has used up."""
 
-        def untidiness(each: Run) -> tuple[int, ...]:
+        def untidiness(each: Enactment) -> tuple[int, ...]:
             return len(self._owed(each)), len(each.uses), len(each.assumed)
 
         best, runs, idle = run, [run], 0
@@ -66,7 +66,7 @@ class Inserter:
                 break
         return best
 
-    def _back(self, run: Run, spent: Literal, goal: Literal) -> Iterator[Run]:
+    def _back(self, run: Enactment, spent: Literal, goal: Literal) -> Iterator[Enactment]:
         """Giving back must keep the goal, and ask nothing new of the goal's own objects."""
         own, strict = set(goal.atom.args) - set(self._task), self._strict
         for longer in strict.helped(run, spent, (), (), strict.setting(spent.atom)):
@@ -76,7 +76,7 @@ class Inserter:
             if longer.now.get(goal.atom) == goal.positive and not narrows:
                 yield longer
 
-    def _owed(self, run: Run) -> list[Literal]:
+    def _owed(self, run: Enactment) -> list[Literal]:
         """What it has used up, but for a place or a level where any would have done."""
 
         def is_idle(spent: Literal) -> bool:

@@ -26,7 +26,7 @@ _Chain = tuple[Literal, ...]  # the needs that helpers are under way for
 
 
 @dataclass(frozen=True)
-class Run:
+class Enactment:
     """`assumed` is what it asks of the start, and `now` what is so after its `uses`.
 
     Terms that are not `fixed` may yet be bound to others. `doubts` counts the assumptions of a
@@ -54,12 +54,12 @@ class Run:
     def open_in(self, fact: Atom) -> set[str]:
         return {term for term in fact.args if is_variable(term)} - self.fixed
 
-    def linked(self, link: Mapping[str, str]) -> "Run":
+    def linked(self, link: Mapping[str, str]) -> "Enactment":
         binding = {name: link.get(term, term) for name, term in self.binding.items()}
         types = {b: self.types[a] & self.types.get(b, self.types[a]) for a, b in link.items()}
         return replace(self, binding={**binding, **link}, types=self.types | types)
 
-    def assuming(self, literal: Literal) -> "Run":
+    def assuming(self, literal: Literal) -> "Enactment":
         own, fixed = dict([literal]), self.fixed.union(literal.atom.args)
         return replace(self, assumed={**self.assumed, **own}, now={**self.now, **own}, fixed=fixed)
 
@@ -82,7 +82,7 @@ class Rehearsal:
     strict: bool = False
     eager: bool = True  # an unlikely need is helped as well as assumed
 
-    def runs(self, uses: list[Instance], start: Run) -> list[Run]:
+    def runs(self, uses: list[Instance], start: Enactment) -> list[Enactment]:
         """The ways to take the steps, the likeliest first."""
         runs = [start]
         for number, use in enumerate(uses):
@@ -97,12 +97,12 @@ class Rehearsal:
 
     def helped(
         self,
-        run: Run,
+        run: Enactment,
         wanted: Literal,
         later: Sequence[Instance],
         chain: _Chain,
         helpers: Iterable[Operator],
-    ) -> Iterator[Run]:
+    ) -> Iterator[Enactment]:
         """The run, and then a helper that makes the literal true."""
         if len(chain) >= _DEEPEST or wanted in chain:
             return
@@ -117,13 +117,13 @@ class Rehearsal:
 
     def _with(
         self,
-        run: Run,
+        run: Enactment,
         helper: Operator,
         own: Atom,
         wanted: Atom,
         later: Sequence[Instance],
         chain: _Chain,
-    ) -> Iterator[Run]:
+    ) -> Iterator[Enactment]:
         """The run, and then the helper with its `own` atom as the wanted one."""
         taken = {*run.types, *run.fixed}
         use = Instance(helper, {name: fresh(name, taken) for name in helper.variables})
@@ -133,7 +133,7 @@ class Rehearsal:
             start = self._agreed(replace(run, types=types).linked(link), use, later)
             yield from self._take(start, use, later, chain)
 
-    def _agreed(self, run: Run, helper: Instance, later: Sequence[Instance]) -> Run:
+    def _agreed(self, run: Enactment, helper: Instance, later: Sequence[Instance]) -> Enactment:
         """A helper's robot is that of the step that it helps, and so are that robot's parts."""
         steps, use = [each.bind(run.binding) for each in later], helper.bind(run.binding)
         context = [*run.uses, *steps]
@@ -148,7 +148,9 @@ class Rehearsal:
         linker.agree(self.evidence)
         return run.linked(linker.binding)
 
-    def _take(self, run: Run, use: Instance, later: Sequence[Instance], chain: _Chain) -> list[Run]:
+    def _take(
+        self, run: Enactment, use: Instance, later: Sequence[Instance], chain: _Chain
+    ) -> list[Enactment]:
         """One need's helper may undo another, so they are all gone through twice."""
         changing = [each for each in use.conditions if self._changes(each.atom)]
         trips = self.ways.trips([*run.uses, use], use)
@@ -169,7 +171,7 @@ class Rehearsal:
             runs = _best(new for old in runs for new in self._meet(old, need, steps, chain, first))
         return [new for old in runs if (new := self._applied(old, use.bind(old.binding)))]
 
-    def _refilled(self, run: Run, steps: list[Instance]) -> Iterator[Run]:
+    def _refilled(self, run: Enactment, steps: list[Instance]) -> Iterator[Enactment]:
         """Before a step that needs some of an amount and uses it up, a helper sets it anew."""
         use = steps[0].bind(run.binding)
         compared = {term for need in use.conditions for term in terms_compared(need.atom)}
@@ -183,8 +185,8 @@ class Rehearsal:
         return fact.name in self.domain.fluents and not isinstance(fact.name, Template)
 
     def _meet(
-        self, run: Run, need: Literal, steps: Sequence[Instance], chain: _Chain, first: bool
-    ) -> Iterator[Run]:
+        self, run: Enactment, need: Literal, steps: Sequence[Instance], chain: _Chain, first: bool
+    ) -> Iterator[Enactment]:
         """`steps` are the one that has the need, and those that are yet to come."""
         need, rest = need.bind(run.binding), [each.bind(run.binding) for each in steps]
         (fact, positive), everything = need, [*run.uses, *rest]
@@ -217,13 +219,13 @@ class Rehearsal:
 
     def _travel(
         self,
-        run: Run,
+        run: Enactment,
         fact: Atom,
         steps: Sequence[Instance],
         chain: _Chain,
         first: bool,
-    ) -> Iterator[Run]:
-        """A mover that cannot move stays where it is, if any place will do."""
+    ) -> Iterator[Enactment]:
+        """A mover that cannot move, or is needed where it is, stays if any place will do."""
         roads = self.ways.roads[shape(fact)]
         gates = [Literal(g.atom, g.positive) for g in gates_to(roads, fact) if g.tag == HOLDS]
         mover = roads[0].mover(fact.args)
@@ -232,7 +234,8 @@ class Rehearsal:
             for a, so in run.now.items()
             if so and shape(a) == shape(fact) and roads[0].mover(a.args) == mover
         ]
-        if any(run.now.get(gate.atom) == (not gate.positive) for gate in gates):
+        needed = any(Literal(each) in steps[0].bind(run.binding).conditions for each in here)
+        if needed or any(run.now.get(gate.atom) == (not gate.positive) for gate in gates):
             for place in here:
                 if (link := matching(fact, place, run.open_in(fact), run.types)) is not None:
                     yield run.linked(link)
@@ -249,7 +252,7 @@ class Rehearsal:
             yield replace(each, now={**left, **{a: False for a in here if a in left}, fact: True})
 
     def _links(
-        self, run: Run, fact: Atom, steps: list[Instance], lone: set[str]
+        self, run: Enactment, fact: Atom, steps: list[Instance], lone: set[str]
     ) -> Iterator[dict[str, str]]:
         """A step takes what earlier ones gave, the only fact that there can be, or a free hand."""
         free = run.open_in(fact)
@@ -267,20 +270,20 @@ class Rehearsal:
                 if new or spare or self.mutexes.exclude(fact, known):
                     yield link
 
-    def _is_excluded(self, run: Run, fact: Atom) -> bool:
+    def _is_excluded(self, run: Enactment, fact: Atom) -> bool:
         return any(so and self.mutexes.exclude(fact, known) for known, so in run.assumed.items())
 
-    def _is_double(self, run: Run, fact: Atom) -> bool:
+    def _is_double(self, run: Enactment, fact: Atom) -> bool:
         """It would ask for one more of what the run has asked for already, such as a hand."""
         free, had = run.open_in(fact), (atom for atom, so in run.assumed.items() if so)
         return bool(free) and any(matching(fact, atom, free, run.types) for atom in had)
 
-    def _assumed(self, run: Run, need: Literal) -> Run:
+    def _assumed(self, run: Enactment, need: Literal) -> Enactment:
         doubts = run.doubts + (need.positive and self.is_unseen(need.atom))
         doubles = run.doubles + (need.positive and self._is_double(run, need.atom))
         return replace(run.assuming(need), doubts=doubts, doubles=doubles)
 
-    def _applied(self, run: Run, use: Instance) -> Run | None:
+    def _applied(self, run: Enactment, use: Instance) -> Enactment | None:
         for need in use.conditions:
             if need.atom not in run.now and not self._changes(need.atom):
                 if need.positive and self.strict and self._is_second(run, need.atom):
@@ -294,7 +297,7 @@ class Rehearsal:
         fixed = run.fixed.union(use.args)
         return replace(run, uses=(*run.uses, use), now=now | dict(use.changes), fixed=fixed)
 
-    def _is_second(self, run: Run, fact: Atom) -> bool:
+    def _is_second(self, run: Enactment, fact: Atom) -> bool:
         """With it, a static relation would have two values for an object, as none had."""
         pairs = [a.args for a, so in run.assumed.items() if so and shape(a) == (fact.name, 2)]
         keys = [key for tag, name, key in self.evidence.keys if (tag, name) == (STATIC, fact.name)]
@@ -307,5 +310,5 @@ def _lone(facts: list[Atom], steps: Sequence[Instance]) -> set[str]:
     return set(facts[0].args) - {term for atom in others for term in atom.args}
 
 
-def _best(runs: Iterable[Run]) -> list[Run]:
+def _best(runs: Iterable[Enactment]) -> list[Enactment]:
     return sorted(runs, key=lambda run: run.cost)[:_BEAM]

@@ -154,12 +154,15 @@ class Search:
     def _widened(self, guarantee: Guarantee, spares: list[Clause]) -> Guarantee:
         """Drop the spare clauses that the proof does without: all at once, or each half in turn."""
         batches = [[clause for clause in spares if clause in guarantee.clauses]]
+        failed: set[Guarantee] = set()  # to refute takes Z3 far longer than to prove
         while batches:
             wider = _without(guarantee, *(batch := batches.pop()))
-            if not any(self._checker.failures(wider)):
-                guarantee = wider
-            else:
+            hopeless = any(set(wider.clauses) <= set(each.clauses) for each in failed)
+            if hopeless or any(self._checker.failures(wider)):
+                failed.add(wider)
                 batches += _halves(batch)
+            else:
+                guarantee = wider
         return guarantee
 
     def _extended(
@@ -192,7 +195,11 @@ class Search:
         """It differs only by more options for its goals, is short to read, and is proved."""
         same = (new.parameters, new.forms) == (old.parameters, old.forms)
         short = len(laid_out(replace(new, stages=tuple(self._stager.stages)))) <= _MOST_LINES
-        return same and short and not (self._is_incoherent(new) or any(self._checker.failures(new)))
+        return (
+            same
+            and short
+            and not (self._is_incoherent(new) or any(self._checker.failures(new, hasty=True)))
+        )
 
     def _is_incoherent(self, guarantee: Guarantee) -> bool:
         return any(incoherences(self._domain, self._hierarchy, self._schema, guarantee))
@@ -200,7 +207,8 @@ class Search:
     def _is_hollow(self, guarantee: Guarantee, methods: Sequence[ProvedMethod] = ()) -> str:
         """The goal of some obligation for whose hypotheses Z3 finds no model, if there is one.
 
-        A method's obligations all have the hypotheses of its first.
+        A method's obligations all have the hypotheses of its first. Given `methods`, it asks only
+        of those, and in haste.
         """
         asked = [Obligation(RUNS, method) for method in methods or guarantee.methods]
         if not methods:
@@ -209,7 +217,9 @@ class Search:
                 Obligation(APPLIES, None, c) for c in guarantee.clauses if c.goal and c.options
             ]
         for each in asked:
-            if not is_possible(Question(self._domain, guarantee, each), self._deadline):
+            if not is_possible(
+                Question(self._domain, guarantee, each), self._deadline, bool(methods)
+            ):
                 goal = each.method.goal if each.method else each.clause and each.clause.goal
                 return f"every goal {goal}"
         return ""

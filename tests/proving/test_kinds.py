@@ -7,7 +7,6 @@ import pytest
 from proof_kinds import KINDS, proved_kind, swapped
 from proofs import MOST_LINES, cvc5_says, domain_of, is_guaranteed, verdicts
 
-from ebpd.checking.guarantee_checks import draws_from
 from ebpd.cli.proof_report import proof_lines
 from ebpd.guarantees.guaranteed import is_void, why_not
 from ebpd.learning.storage import checked_text
@@ -122,19 +121,7 @@ def test_the_proof_needs_the_order_that_static_facts_give():
     assert "some method applies" in prove_again(domain, schema).failed
 
 
-_NO_AUDIT = pytest.mark.xfail(strict=True, reason="the audit refuses a domain beyond STRIPS")
-_BEYOND_STRIPS = ("weighed", "or", "forall", "when", "ordered")
-
-
-@pytest.mark.parametrize("name", _BEYOND_STRIPS)
-def test_problems_that_are_drawn_for_the_audit_get_plans(name):
-    domain, _, proof = proved_kind(name)
-    assert [draw.failure for draw in draws_from(domain, proof.schema, 20, 0)] == [""] * 20
-
-
-@pytest.mark.parametrize(
-    "name", [pytest.param(name, marks=[_NO_AUDIT] * (name in _BEYOND_STRIPS)) for name in KINDS]
-)
+@pytest.mark.parametrize("name", KINDS)
 def test_the_audit_draws_guaranteed_problems(name, run, tmp_path):
     domain, _, proof = proved_kind(name)
     (pddl := tmp_path / "domain.pddl").write_text(KINDS[name].shown.domain)

@@ -176,11 +176,7 @@ def _rewritten(old, new):
     ("old", "new"),
     [
         ("(in ?r) (held ?c)", "(in ?r) (or (held ?c) (free))"),
-        pytest.param(
-            "(in ?r) (held ?c)",
-            "(in ?r) (held ?c) (exists (?s - room) (in ?s))",
-            marks=pytest.mark.xfail(strict=True, reason="an `exists` that travel makes true"),
-        ),
+        ("(in ?r) (held ?c)", "(in ?r) (held ?c) (exists (?s - room) (in ?s))"),
         ("(not (held ?c)) (free)", "(not (held ?c)) (when (held ?c) (free))"),
         ("(not (held ?c)) (free)", "(not (held ?c)) (free)"),  # no operator reads what is derived
     ],
