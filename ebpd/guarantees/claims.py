@@ -5,7 +5,7 @@ from functools import cached_property, partial
 from itertools import chain
 from operator import itemgetter
 
-from ebpd.guarantees.ranges import Ranges
+from ebpd.guarantees.ranges import BatteryRanges
 from ebpd.guarantees.regions import Regions
 from ebpd.guarantees.routes import Routes
 from ebpd.model.atoms import (
@@ -91,7 +91,7 @@ class Claims:
         self.regions, self._reached = {}, {}
         for predicate, roads in roads_of(self.state.domain, guarantee).items():
             metered = any(road.meter for road in roads)
-            kind = Ranges if metered else Routes if guarantee.one_way else Regions
+            kind = BatteryRanges if metered else Routes if guarantee.one_way else Regions
             self.regions[predicate] = kind(roads, self)
 
     def want(self, goals: Collection[Literal]) -> None:

@@ -56,7 +56,7 @@ class _Range(NamedTuple):
         return place in self.needed and (level, False) >= self.needed[place][0]
 
 
-class Ranges(Regions):
+class BatteryRanges(Regions):
     """A mover goes nowhere unless it is in one place, which its base leads back to."""
 
     def __init__(self, roads: list[Road], asked: Asked) -> None:

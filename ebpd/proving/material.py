@@ -47,6 +47,7 @@ class Material:
     def __init__(self, domain: Domain, hierarchy: Hierarchy, schema: Schema) -> None:
         self.domain, self.task = domain, schema.task.args
         self.evidence = Evidence(schema, hierarchy)
+        self._formulas = [goal for each in schema.demonstrations for goal in each.goal_formulas]
         self.concretizer = Concretizer(domain, hierarchy, schema)
         followed = domain
         if not is_strips(domain):
@@ -136,6 +137,13 @@ class Material:
                     "the schema states no purposes, and its steps do not fall into one routine "
                     "for each goal; learn it again from its experience"
                 )
+
+    def not_of_facts(self) -> RefusalError:
+        like = f" such as {self._formulas[0]}" if self._formulas else ""
+        return RefusalError(
+            f"the demonstration has a goal{like} with a choice or a comparison, which prove does "
+            "not take; show one whose goals are facts"
+        )
 
     def is_unseen(self, fact: Atom) -> bool:
         """It is of a kind that the demonstration had neither at the start nor as a goal."""

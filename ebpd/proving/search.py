@@ -243,10 +243,7 @@ class Search:
             )
             if (name, goal.positive) not in served and not lasts:
                 if name not in self._domain.predicates_named and not self._hierarchy.predicates:
-                    raise RefusalError(
-                        "the demonstration's goal has a choice or a comparison, which prove does "
-                        "not take; show one whose goals are facts"
-                    )
+                    raise self._material.not_of_facts()
                 raise RefusalError(
                     f"no routine serves goals like {goal}, which the demonstration had; show one "
                     "in which such a goal is met by steps of its own, and merge it"

@@ -29,6 +29,7 @@ from ebpd.proving.runs import Course
 from ebpd.semantics.regression import last_effects, net_effects, preconditions
 from ebpd.semantics.steps import Instance
 from ebpd.semantics.travel import changed_by
+from ebpd.semantics.trends import is_trend
 
 # Proves a stage's methods. If the stage is optional, it gives None instead of refusing.
 Prove = Callable[[Repertoire, bool], Guarantee | None]
@@ -58,6 +59,8 @@ class Stager:
         undone = self._take_apart(routines)
         for routine in routines if not undone else ():
             if routine.goal and routine.role != CLEARING and not routine.runs:
+                if is_trend(routine.goal):
+                    raise self._material.not_of_facts()
                 raise RefusalError(
                     f"the routine {routine} takes {routine.goal} only part of the way; show a "
                     "demonstration that meets one goal at a time, from start to end"

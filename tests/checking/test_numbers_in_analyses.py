@@ -43,10 +43,10 @@ def test_a_scope_with_a_numeric_goal_is_refused(errands, analysis):
         ANALYSES[analysis](errands, schema)
 
 
-def test_no_proof_uses_a_numeric_operator(tmp_path):
+def test_a_routine_that_only_raises_an_amount_has_no_proof(tmp_path):
     proof = ebpd.prove(*garden.learned(tmp_path))
     assert not proof
-    assert "numeric fluents, which prove does not take" in proof.reason
+    assert "a comparison, which prove does not take; show" in proof.reason
 
 
 def test_a_demonstration_with_a_numeric_goal_has_no_proof(errands):

@@ -196,7 +196,7 @@ def test_learn_stores_the_guarantee_and_plan_reports_it(run, tmp_path):
 
 
 def test_with_no_proof_learn_stores_the_plain_schema_and_exits_1(run, shared, tmp_path):
-    home = shared / "data/pddl/spanner"
+    home = shared / "data/pddl/driverlog"
     domain, problem, plan = home / "domain.pddl", home / "demos/demo.pddl", home / "demos/demo.plan"
     code, out, _ = run("learn", domain, "--demo", problem, plan, "--prove", "-o", tmp_path)
     assert (code, "no proof: " in out) == (1, True)

@@ -22,6 +22,7 @@ def test_a_stored_schema_opens_whole_and_plans(run, path):
     """Its domain is a bundled one, or is in a folder of its name with a problem."""
 
     def facts(text):
+        text = re.sub(";.*", "", text)  # the comments only put the conditions into words
         return sorted(re.findall(r"\((?!:format)[^()]*\)", " ".join(text.split())))
 
     home = path.with_suffix("")
