@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from tempfile import mkdtemp
 from typing import Any, NamedTuple, TypeVar
+from zlib import crc32
 
 from benchmarks.processes import ROOT, MeasurementError, Run, side_by_side, timed
 
@@ -106,7 +107,8 @@ class Bench:
         """The folder of this checkout's schemata for the subject, learned on first use."""
         if not subject.lesson:
             return self.checkout / "domains" / subject.domain / "schemata"
-        folder = self.folder / "schemata" / subject.name
+        own = crc32(repr((subject.domain, subject.lesson)).encode())  # names recur between sets
+        folder = self.folder / "schemata" / f"{subject.name}-{own:08x}"
         if not folder.is_dir():
             options = ["--engine", "native", "-o", folder]
             self.command("learn", subject.domain, *subject.lesson, *options, once=True).expect()

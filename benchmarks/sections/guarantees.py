@@ -58,15 +58,16 @@ class _Found(NamedTuple):
 
 
 def measure(bench: Bench, report: Report) -> None:
-    table = report.table(
-        f"U is {peers.unit(bench):.1f} s. Of several schemata, the slowest proof and the longest "
-        "guarantee are given.",
+    peers.unit(bench)  # now, while nothing else runs
+    table = report.details(
+        "Of several schemata, the slowest proof and the longest guarantee are given.",
         *("domain", "proved", "U", "lines", "problems", "guaranteed", "test / read"),
     )
     wanted = [each for each in _subjects(bench, report) if bench.wants(each[1].name)]
     found = side_by_side(partial(_row, bench, report), [subject for _, subject in wanted])
     for row in (each.cells for each in found if each.cells):
         table.add(*row)
+    _summary(report, [(group, one) for (group, _), one in zip(wanted, found, strict=True)])
     for group, least in () if bench.only else _WANTED.items():
         covered = sum(
             one.covered for (own, _), one in zip(wanted, found, strict=True) if own == group
@@ -81,7 +82,7 @@ def measure(bench: Bench, report: Report) -> None:
             if bench.wants(one.name):
                 with report.trying(label := f"{one.name}, {size:,} {one.unit}"):
                     table.add(label, *_large(bench, report, label, one, size))
-    table = report.table(
+    table = report.details(
         "CPU seconds to test a guarantee with stages, which are played through, on generated "
         "problems. Growth is between the last two sizes, over that of n log n.",
         *("domain", "stages", *(f"size {bench.size(size):,}" for size in _SIZES), "growth"),
@@ -95,6 +96,24 @@ def measure(bench: Bench, report: Report) -> None:
                     table.add(
                         subject.name, stages, *_growth(bench, report, subject, domain, schema)
                     )
+
+
+def _summary(report: Report, found: list[tuple[str, _Found]]) -> None:
+    table = report.table(
+        "A domain is covered if 9 in 10 of its problems are guaranteed. U and lines are the most.",
+        *("domains", "covered", "U", "lines", "problems", "guaranteed", "not covered"),
+    )
+    for group in dict.fromkeys(group for group, one in found if group and one.cells):
+        own = [one for each, one in found if each == group and one.cells]
+        _, _, units, lines, problems, sure, _ = (
+            [each for each in column if isinstance(each, int | float)]
+            for column in zip(*(one.cells for one in own), strict=True)
+        )
+        left = [str(one.cells[0]) for one in own if not one.covered]
+        table.add(
+            *(group, f"{len(own) - len(left)} of {len(own)}", max(units), max(lines, default=None)),
+            *(sum(problems), sum(sure), ", ".join(left)),
+        )
 
 
 def _subjects(bench: Bench, report: Report) -> Iterator[tuple[str, Subject]]:

@@ -131,9 +131,10 @@ class Runner:
         moves = self._moves
         if not (moves.interleaves or self._jobs) and moves.subgoals.none_open.facts:
             moves.subgoals.expand(self._jobs)
-        if self._step(moves.first, self._quick[0]) or moves.subgoals.expand(self._jobs):
+        step = self._shared_step if self._shift.workers else self._step
+        if step(moves.first, self._quick[0]) or moves.subgoals.expand(self._jobs):
             return True
-        if self._step(moves.deferred, self._quick[1]):
+        if step(moves.deferred, self._quick[1]):
             return True
         if self.world.domain.quantities or not _first_step(moves.first.possible):
             return False  # revision takes back facts alone
@@ -142,12 +143,10 @@ class Runner:
         self._settle()
         return revised
 
-    def _step(self, tier: Tier, quick: list[_Quick]) -> bool:
-        if not (self._shift.workers and tier.quick):
-            return bool(self._step_by(tier, quick, None))
-        return self._shift.take_turn(partial(self._step_by, tier, quick))
+    def _shared_step(self, tier: Tier, quick: list[_Quick]) -> bool:
+        return bool(tier.quick) and self._shift.take_turn(partial(self._step, tier, quick))
 
-    def _step_by(self, tier: Tier, quick: list[_Quick], turn: Turn | None) -> bool | None:
+    def _step(self, tier: Tier, quick: list[_Quick], turn: Turn | None = None) -> bool | None:
         """Take one of the tier's steps, or insert the actions after which one can be taken."""
         for bounded in (self._repeats, False):
             for needed, first, take in quick:
