@@ -154,11 +154,10 @@ class Runner:
                     return True
             if not any(map(_gave_up, tier.quick)):
                 break
-        step = _first_step(tier.possible)
-        approached = (
-            self._refiner.approach(partial(_first_step, tier.ready), step, turn) if step else False
-        )
-        if approached:
+        if not (step := _first_step(tier.possible)):
+            return False
+        probe, is_only = partial(_first_step, tier.ready), partial(_has_one_step, tier.possible)
+        if approached := self._refiner.approach(probe, step, is_only, turn):
             self._settle()
         return approached
 
@@ -249,3 +248,8 @@ def _first_step(moves: list[Move]) -> GroundAction | None:
         if (row := move.query.first()) is not None:
             return move.op, row[move.parts.step]
     return None
+
+
+def _has_one_step(moves: list[Move]) -> bool:
+    open_ = [move.query for move in moves if move.query.first() is not None]
+    return len(open_) == 1 and open_[0].has_just_one()

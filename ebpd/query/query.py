@@ -117,6 +117,13 @@ class Query:
             raise ExhaustedError
         return list(found)
 
+    def has_just_one(self) -> bool:
+        """Whether a little work shows that there is exactly one row."""
+        found: dict[Terms, None] = {}
+        spent = self._matcher.run(found, 2, _COSTLY_FAILURE, ())
+        self._effort.spent += spent
+        return len(found) == 1 and spent <= _COSTLY_FAILURE
+
     def failing(self, givens: Iterable[Terms]) -> Iterator[Terms]:
         """Those of many inputs that have no row."""
         if not all(self.needed):

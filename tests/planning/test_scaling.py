@@ -1,5 +1,7 @@
 """Planning is linear in the work that it counts: facts examined and states evaluated."""
 
+import subprocess
+import sys
 from pathlib import Path
 
 import courier
@@ -10,6 +12,7 @@ import ebpd
 from benchmarks.generators import GENERATORS, lamps_plan
 from ebpd import bundled, generators
 from ebpd.planning import planner
+from ebpd.planning.refining import refinement
 from ebpd.syntax.printing.printer import to_text
 
 
@@ -72,3 +75,14 @@ def test_a_step_that_joins_interchangeable_objects_routes_only_those_it_takes(wo
     schema = ebpd.learn(domain, tmp_path / "demo.pddl", tmp_path / "demo.plan", engine="native")
     small, large = (work(domain, GENERATORS["lamps"](n), schema) for n in (20, 200))
     assert large <= 12 * small
+
+
+@pytest.mark.parametrize("name", ["lift", "doors"])
+def test_a_journey_to_one_room_does_not_search_the_whole_building(work, shared, monkeypatch, name):
+    home = shared / "everyday" / name
+    domain = ebpd.load(home / "domain.pddl")
+    schema = ebpd.learn(domain, home / "demo.pddl", home / "demo.plan", engine="native")
+    text = subprocess.check_output([sys.executable, home / "make.py", "400", "2"], text=True)
+    straight = work(domain, text, schema)
+    monkeypatch.setattr(refinement, "_FEW_OBJECTS", 10**6)
+    assert 2 * straight < work(domain, text, schema)

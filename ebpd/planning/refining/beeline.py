@@ -4,7 +4,7 @@ A relaxed graph lists every place that a mover could be in, for each step anew. 
 where a move leads anywhere, or where each of many robots has its own place to get to.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
@@ -43,9 +43,10 @@ class Beeline:
         self._world, self._agenda = world, agenda
         self._ends: dict[object, dict[str, list[str]]] = {}
 
-    def go_for(self, step: GroundAction, probe: Probe) -> bool:
+    def go_for(self, step: GroundAction, probe: Probe, is_only: Callable[[], bool]) -> bool:
         """Meet the step's goal if that is for a mover to be somewhere, or else make the step ready
-        if moves that lead anywhere suffice. If neither is done, the world is as it was."""
+        if none is nearer: it `is_only` one, or moves that lead anywhere suffice. If neither is
+        done, the world is as it was."""
         world, (op, args), start = self._world, step, len(self._world.history)
         binding = dict(zip(op.operator.variables, args, strict=True))
         places = [each for each in op.operator.changes or op.operator.conditions if each.positive]
@@ -61,7 +62,7 @@ class Beeline:
             done = self._travel(goals[0], _DEEPEST) and len(world.history) > start
         else:
             free = all(is_free(op.operator, atom.name) for op, atom, _ in found)
-            done = free and self._prepare(step, _DEEPEST) and bool(probe())
+            done = (free or is_only()) and self._prepare(step, _DEEPEST) and bool(probe())
         if not done:
             world.rewind(start)
         return done

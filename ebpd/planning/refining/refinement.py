@@ -1,5 +1,6 @@
 """Inserting dropped operators: the shortest way, deletes ignored, to the nearest next step."""
 
+from collections.abc import Callable
 from functools import cached_property
 
 from ebpd.model.atoms import Terms
@@ -7,6 +8,7 @@ from ebpd.planning.agenda import Agenda
 from ebpd.planning.operators import GroundAction
 from ebpd.planning.refining.beeline import Beeline
 from ebpd.planning.refining.fleet import FEW_MOVERS, Fleet, mover_sorts
+from ebpd.planning.refining.focus import Focus
 from ebpd.planning.refining.relaxation import UNREACHABLE, Probe, RelaxedGraph, Route, obstacles
 from ebpd.planning.shift import Turn
 from ebpd.planning.world import World
@@ -26,7 +28,10 @@ class Refiner:
         self._fleet = (
             Fleet(world, agenda, movers, sorts) if sharing or len(movers) > FEW_MOVERS else None
         )
-        self._beeline = Beeline(world, agenda) if len(world.objects) > _FEW_OBJECTS else None
+        self._alone = len(movers) <= 1  # with more, a search shares the work better
+        large = len(world.objects) > _FEW_OBJECTS
+        self._beeline = Beeline(world, agenda) if large else None
+        self._focus = Focus(world, agenda) if large else None
 
     @cached_property
     def _everyone(self) -> list[RelaxedGraph]:
@@ -40,14 +45,20 @@ class Refiner:
             for frees in [True] * bool(obstacles(world)) + [False]
         ]
 
-    def approach(self, probe: Probe, step: GroundAction, turn: Turn | None = None) -> bool | None:
+    def approach(
+        self,
+        probe: Probe,
+        step: GroundAction,
+        is_only: Callable[[], bool] = lambda: False,
+        turn: Turn | None = None,
+    ) -> bool | None:
         """Act until `probe` finds a step. If that fails, the world is as it was.
 
-        `step` is one that may be reached, in case it takes several movers. In a `turn` only
+        `step` is one that may be reached, and `is_only` says that no other may. In a `turn` only
         its worker moves, with what it takes along; None says that its horizon ended the search.
         """
         world, start, partners = self._world, len(self._world.history), step[1]
-        if self._beeline and self._beeline.go_for(step, probe):
+        if self._beeline and self._beeline.go_for(step, probe, lambda: self._alone and is_only()):
             return True
         shortest, setbacks = UNREACHABLE, 0
         while setbacks < _SETBACKS:
@@ -59,6 +70,8 @@ class Refiner:
                     return None
             elif self._fleet:
                 route = self._fleet.route(probe, partners).actions
+            if self._focus and not (route or turn):
+                route = self._focus.route(probe, partners)
             for graph in () if route or turn else self._everyone:
                 route = route or graph.route(probe).actions
             for op, args in route:
